@@ -1,0 +1,1 @@
+"""The exercise format, its formula language, variants, figures and the bank."""

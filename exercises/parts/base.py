@@ -1,0 +1,114 @@
+"""The contract of an answer kind, on the exercise's side.
+
+A `PartSpec` is what an author writes under `parts:`. For each variant it builds a `Part`: what is shown,
+and the key. `pruefstand.grading` reads and marks answers to it, and `templates/parts/` renders it.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any, ClassVar, Literal, Protocol, TypeAlias, TypeVar
+
+from exercises.fields import Points, SolutionText, Spec, TaskText
+from solvers.text import Text
+
+T = TypeVar("T")
+
+Value: TypeAlias = float | bool | str
+# Typed text or one option; several options; or one option for each row.
+Answer: TypeAlias = str | Sequence[str] | Mapping[str, str]
+Path: TypeAlias = tuple[str | int, ...]
+
+
+class Kind(StrEnum):
+    QUANTITY = "quantity"
+    TRUE_FALSE = "true-false"
+    CHOICE = "choice"
+    TABLE = "table"
+    MATCHING = "matching"
+    SHORT_ANSWER = "short-answer"
+    FORMULA = "formula"
+    DESIGNATION = "designation"
+    DRAWING = "drawing"
+
+
+@dataclass(frozen=True, slots=True)
+class Option:
+    """Something to pick. `id` goes to the browser, so it must say nothing about the key."""
+
+    id: str
+    label: Text
+
+
+@dataclass(frozen=True, kw_only=True)
+class Part(ABC):
+    """One question of one variant. Its texts are Markdown; `Variant.fill` puts the values in."""
+
+    kind: ClassVar[Kind]
+    # The template under `templates/parts/` that shows its input.
+    widget: ClassVar[str]
+
+    name: str
+    label: Text
+    points: float
+    intro: Text = Text()  # noqa: RUF009
+    explanation: Text = Text()  # noqa: RUF009
+    figure: str = ""
+
+    @abstractmethod
+    def model_answer(self, lang: str) -> Answer:
+        """An answer that earns full marks, as a student would send it."""
+
+    @abstractmethod
+    def describe(self, answer: Answer, lang: str) -> str:
+        """Any answer as a person reads it, in Markdown: the labels picked, or the text typed, escaped."""
+
+    def solution(self, lang: str) -> str:
+        """The key for the worked solution, in Markdown."""
+        return self.describe(self.model_answer(lang), lang)
+
+
+@dataclass(frozen=True, slots=True)
+class FormulaUse:
+    """A formula inside a spec, to be checked when the exercise loads. A number must fit `unit`."""
+
+    path: Path
+    source: str
+    type: Literal["number", "bool", "text"]
+    unit: str = ""
+
+
+class Context(Protocol):
+    """What a spec may ask of the variant that it is built for. Its chance follows from the seed."""
+
+    def evaluate(self, source: str) -> Value:
+        """The value, in SI, of a formula that the spec listed in `formulas`."""
+
+    def pick(self, items: Sequence[T]) -> T:
+        """One of the items; the first in the original variant."""
+
+    def shuffled(self, items: Sequence[T]) -> list[T]: ...
+
+
+class PartSpec(Spec, ABC):
+    """The keys that every entry of `parts:` has. A subclass adds `kind: Literal[…]` and its own."""
+
+    label: TaskText = Text()
+    points: Points = 1
+    intro: TaskText = Text()
+    explanation: SolutionText = Text()
+    figure: str = ""
+    # The asked step that this part follows. Without it, the part comes after all steps.
+    after: str = ""
+
+    def formulas(self) -> Iterator[FormulaUse]:
+        yield from ()
+
+    @abstractmethod
+    def build(self, name: str, context: Context) -> Part: ...
+
+    def common(self, name: str) -> dict[str, Any]:
+        """The arguments that every `Part` takes."""
+        shared = ("label", "points", "intro", "explanation", "figure")
+        return {"name": name} | {field: getattr(self, field) for field in shared}

@@ -1,0 +1,1 @@
+"""The platform: marking, the command line and the web application."""

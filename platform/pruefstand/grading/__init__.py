@@ -1,0 +1,1 @@
+"""Reads and marks answers. It needs no database and no Django settings."""

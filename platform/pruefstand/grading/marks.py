@@ -1,0 +1,90 @@
+"""What marking returns, and the contract of an answer kind on the marking side."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Generic, TypeVar
+
+from exercises.parts.base import Answer, Part
+
+PartT = TypeVar("PartT", bound=Part)
+ReadT = TypeVar("ReadT")
+
+MAX_ANSWER_LENGTH = 500
+
+
+class Status(StrEnum):
+    CORRECT = "correct"
+    FOLLOW_THROUGH = "follow-through"
+    PARTIAL = "partial"
+    WRONG = "wrong"
+    UNANSWERED = "unanswered"
+    INVALID = "invalid"
+    REVIEW = "review"
+
+
+class Unreadable(Exception):
+    """An answer cannot be read. `choices` are texts that would settle an ambiguous one."""
+
+    def __init__(self, reason: str, choices: tuple[str, ...] = ()) -> None:
+        super().__init__(reason)
+        self.reason = reason
+        self.choices = choices
+
+
+@dataclass(frozen=True, slots=True)
+class Preview:
+    """How an answer was read. It is made without the key, so it cannot hint at it."""
+
+    text: str = ""
+    latex: str = ""
+    readable: bool = True
+    choices: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    """A judgement of one answer. `credit` is the share of the part's points, from 0 to 1."""
+
+    status: Status
+    credit: float = 0.0
+    # Markdown, in which anything that the student typed is escaped.
+    feedback: str = ""
+    # A stable name of the slip that was recognised, for statistics: `F_R.1`, `sign`.
+    diagnosis: str = ""
+    # For a part with rows or fields: which of them are right.
+    details: Mapping[str, bool] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Marker(Generic[PartT, ReadT]):
+    """Reads and marks one class of part. `read` never sees a blank answer, and raises `Unreadable`."""
+
+    part: type[PartT]
+    read: Callable[[PartT, Answer, str], ReadT]
+    mark: Callable[[PartT, ReadT, str], Mark]
+    preview: Callable[[PartT, ReadT, str], Preview] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class PartResult:
+    status: Status
+    points: float
+    max_points: float
+    feedback: str = ""
+    diagnosis: str = ""
+    details: Mapping[str, bool] = field(default_factory=dict)
+    choices: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """`points` can exceed the sum of the parts', since minus points stop at zero for their set."""
+
+    points: float
+    max_points: float
+    parts: Mapping[str, PartResult]
+
+    @property
+    def needs_review(self) -> bool:
+        return any(part.status == Status.REVIEW for part in self.parts.values())
