@@ -1,0 +1,40 @@
+"""What goes into a figure and what comes out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from exercises.notation import Symbol
+from exercises.units import Unit
+
+
+class FigureError(ValueError):
+    """A figure is unknown, or cannot be drawn from these givens."""
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A visible given. `value` is in `unit`, and `text` is how the task prints it."""
+
+    value: float | bool | str
+    unit: Unit
+    symbol: Symbol | None
+    text: str
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A finished drawing. `anchors` are points in the coordinates of `view_box`: x, y, width, height."""
+
+    svg: str
+    description: str
+    view_box: tuple[float, float, float, float]
+    problems: tuple[str, ...] = ()
+    anchors: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+
+    @property
+    def width(self) -> float:
+        return self.view_box[2]
+
+    @property
+    def height(self) -> float:
+        return self.view_box[3]
