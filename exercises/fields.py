@@ -1,10 +1,12 @@
 """Field types that the sections of an exercise file share."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator, StringConstraints
 
+from exercises.problems import Path
 from solvers.text import LANGUAGES, Text
 
 MAX_TEXT_LENGTH = 20_000
@@ -17,8 +19,11 @@ class Spec(BaseModel):
 
 
 @dataclass(frozen=True, slots=True)
-class Revealing(Text):
-    """A text that is shown only with the solution, and so may name the values of steps."""
+class AuthorText(Text):
+    # Written once for both languages.
+    untranslated: bool = False
+    # Shown only with the solution, and so free to name the values of steps.
+    revealing: bool = False
 
 
 def _words(raw: Any) -> str:
@@ -29,21 +34,40 @@ def _words(raw: Any) -> str:
     return str(raw).strip()
 
 
-def _task_text(raw: Any) -> Text:
+def _task_text(raw: Any) -> AuthorText:
     if isinstance(raw, Text):
-        return raw
+        return AuthorText(raw.de, raw.en)
     if not isinstance(raw, dict):
-        return Text.same(_words(raw))
+        return AuthorText(_words(raw), _words(raw), untranslated=True)
     if strange := [key for key in raw if key not in LANGUAGES]:
         raise ValueError(f"'{strange[0]}' is not de or en; a text with a comma needs quotes inside {{…}}")
-    return Text(**{lang: _words(words) for lang, words in raw.items()})
+    return AuthorText(_words(raw.get("de", "")), _words(raw.get("en", "")))
 
 
-def _solution_text(raw: Any) -> Text:
-    text = _task_text(raw)
-    return Revealing(text.de, text.en)
+def _solution_text(raw: Any) -> AuthorText:
+    return replace(_task_text(raw), revealing=True)
 
 
+def _formula_source(raw: Any) -> str:
+    """YAML reads the formulas `0` and `true` as values."""
+    if not isinstance(raw, str | int | float):
+        raise ValueError("expected a formula; put it in quotes")
+    return str(raw).lower() if isinstance(raw, bool) else str(raw)
+
+
+def texts_in(value: Any, path: Path = ()) -> Iterator[tuple[Path, AuthorText]]:
+    """Every text that an author wrote anywhere inside a spec."""
+    if isinstance(value, AuthorText):
+        yield path, value
+    elif isinstance(value, BaseModel | dict):
+        for key, inner in dict(value).items():
+            yield from texts_in(inner, (*path, key))
+    elif isinstance(value, list | tuple):
+        for index, inner in enumerate(value):
+            yield from texts_in(inner, (*path, index))
+
+
+FormulaSource = Annotated[str, PlainValidator(_formula_source)]
 TaskText = Annotated[Text, PlainValidator(_task_text)]
 SolutionText = Annotated[Text, PlainValidator(_solution_text)]
 Points = Annotated[float, Field(gt=0, le=1000)]

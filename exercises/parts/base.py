@@ -8,9 +8,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any, ClassVar, Literal, Protocol, TypeAlias, TypeVar
+from typing import Any, ClassVar, Protocol, TypeAlias, TypeVar
 
 from exercises.fields import Points, SolutionText, Spec, TaskText
+from exercises.problems import Path
 from solvers.text import Text
 
 T = TypeVar("T")
@@ -18,7 +19,6 @@ T = TypeVar("T")
 Value: TypeAlias = float | bool | str
 # Typed text or one option; several options; or one option for each row.
 Answer: TypeAlias = str | Sequence[str] | Mapping[str, str]
-Path: TypeAlias = tuple[str | int, ...]
 
 
 class Kind(StrEnum):
@@ -75,7 +75,7 @@ class FormulaUse:
 
     path: Path
     source: str
-    type: Literal["number", "bool", "text"]
+    type: type[float] | type[bool] | type[str]
     unit: str = ""
 
 
@@ -112,3 +112,8 @@ class PartSpec(Spec, ABC):
         """The arguments that every `Part` takes."""
         shared = ("label", "points", "intro", "explanation", "figure")
         return {"name": name} | {field: getattr(self, field) for field in shared}
+
+
+def labels_of(options: Sequence[Option], answer: Answer, lang: str) -> str:
+    picked = [answer] if isinstance(answer, str) else list(answer)
+    return "; ".join(option.label[lang] for option in options if option.id in picked)

@@ -1,1 +1,17 @@
 """Reads and marks answers. It needs no database and no Django settings."""
+
+from pruefstand.grading.marking import Policy, check_quantity, grade, is_blank, preview
+from pruefstand.grading.marks import MAX_ANSWER_LENGTH, PartResult, Preview, Result, Status
+
+__all__ = [
+    "MAX_ANSWER_LENGTH",
+    "PartResult",
+    "Policy",
+    "Preview",
+    "Result",
+    "Status",
+    "check_quantity",
+    "grade",
+    "is_blank",
+    "preview",
+]

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import Generic, TypeVar
 
 from exercises.parts.base import Answer, Part
+from solvers.text import Text
 
 PartT = TypeVar("PartT", bound=Part)
 ReadT = TypeVar("ReadT")
@@ -32,6 +33,18 @@ class Unreadable(Exception):
         self.choices = choices
 
 
+_NOT_TEXT = Text("Hier wird ein Text erwartet.", "A text is expected here.")
+_TOO_LONG = Text("Eine Antwort hat höchstens {limit} Zeichen.", "An answer has at most {limit} characters.")
+
+
+def typed_text(answer: Answer, lang: str, limit: int = MAX_ANSWER_LENGTH) -> str:
+    if not isinstance(answer, str):
+        raise Unreadable(_NOT_TEXT[lang])
+    if len(answer) > limit:
+        raise Unreadable(_TOO_LONG.format(lang, limit=limit))
+    return answer
+
+
 @dataclass(frozen=True, slots=True)
 class Preview:
     """How an answer was read. It is made without the key, so it cannot hint at it."""
@@ -55,6 +68,14 @@ class Mark:
     # For a part with rows or fields: which of them are right.
     details: Mapping[str, bool] = field(default_factory=dict)
 
+    @classmethod
+    def of_credit(
+        cls, credit: float, feedback: str = "", details: Mapping[str, bool] | None = None
+    ) -> "Mark":
+        credit = round(credit, 9)
+        status = Status.CORRECT if credit >= 1 else Status.PARTIAL if credit > 0 else Status.WRONG
+        return cls(status, credit, feedback, details=details or {})
+
 
 @dataclass(frozen=True, slots=True)
 class Marker(Generic[PartT, ReadT]):
@@ -71,6 +92,7 @@ class PartResult:
     status: Status
     points: float
     max_points: float
+    # Markdown. It never holds the key.
     feedback: str = ""
     diagnosis: str = ""
     details: Mapping[str, bool] = field(default_factory=dict)

@@ -1,0 +1,105 @@
+"""Turns a checked tree into nested closures over plain SI floats."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from typing import Any, TypeAlias
+
+from exercises.formula.functions import FUNCTIONS
+from exercises.formula.tree import PI, Call, Constant, Name, Node, Number, Operation, Undefined
+from solvers.registry import find_solver
+from solvers.rounding import at_least, at_most, same
+
+Evaluator: TypeAlias = Callable[[Mapping[str, Any]], Any]
+
+
+def _equal(a: Any, b: Any) -> bool:
+    return a == b if isinstance(a, str | bool) else same(a, b)
+
+
+def _add(a: float, b: float) -> float:
+    """Terms that cancel leave exactly zero, not the noise of their last bits."""
+    total = a + b
+    return 0.0 if abs(total) < 1e-13 * abs(a) else total
+
+
+OPERATORS: dict[str, Callable[..., Any]] = {
+    "+": _add,
+    "-": lambda a, b: _add(a, -b),
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "neg": operator.neg,
+    "not": operator.not_,
+    "<": lambda a, b: not at_least(a, b),
+    ">": lambda a, b: not at_most(a, b),
+    "<=": at_most,
+    ">=": at_least,
+    "==": _equal,
+    "!=": lambda a, b: not _equal(a, b),
+}
+
+
+def evaluator(root: Node) -> Evaluator:
+    """A function of the named values that returns a finite value or raises `Undefined`."""
+    compute = _closure(root)
+
+    def evaluate(values: Mapping[str, Any]) -> Any:
+        try:
+            result = compute(values)
+        except Undefined:
+            raise
+        except ZeroDivisionError as error:
+            raise Undefined("division by zero") from error
+        except (ArithmeticError, ValueError) as error:
+            raise Undefined(str(error)) from error
+        if isinstance(result, str | bool):
+            return result
+        if not math.isfinite(result):
+            raise Undefined("the result is too large")
+        return float(result)
+
+    return evaluate
+
+
+def _closure(node: Node) -> Evaluator:
+    match node:
+        case Number(value, unit):
+            return _fixed(value * unit.factor)
+        case Constant(constant):
+            return _fixed(constant)
+        case Name(name):
+            return _fixed(math.pi) if name == PI else operator.itemgetter(name)
+        case Operation("if" | "and" | "or"):
+            return _lazy(node)
+        case Operation(sign, operands):
+            return _applied(OPERATORS[sign], operands)
+        case Call(function, operands):
+            solver = find_solver(function)
+            return _applied(solver.function if solver else FUNCTIONS[function].compute, operands)
+    raise AssertionError(node)
+
+
+def _fixed(value: Any) -> Evaluator:
+    return lambda _values: value
+
+
+def _lazy(node: Operation) -> Evaluator:
+    """The branch that is not taken may be undefined."""
+    first, second, *rest = map(_closure, node.operands)
+    if node.operator == "and":
+        return lambda values: first(values) and second(values)
+    if node.operator == "or":
+        return lambda values: first(values) or second(values)
+    otherwise = rest[0]
+    return lambda values: second(values) if first(values) else otherwise(values)
+
+
+def _applied(function: Callable[..., Any], operands: tuple[Node, ...]) -> Evaluator:
+    closures = [_closure(operand) for operand in operands]
+    match closures:
+        case [only]:
+            return lambda values: function(only(values))
+        case [left, right]:
+            return lambda values: function(left(values), right(values))
+    return lambda values: function(*[closure(values) for closure in closures])

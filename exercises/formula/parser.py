@@ -1,0 +1,156 @@
+"""Turns the text of a formula into its tree."""
+
+import math
+import re
+from functools import cache, lru_cache
+from typing import Any
+
+from lark import Lark, Token, Transformer, UnexpectedInput, v_args
+
+from exercises.formula.tree import Call, Constant, FormulaError, Name, Node, Number, Operation, walk
+from exercises.units import UnitError, parse_unit
+from solvers.text import Text
+
+MAX_LENGTH = 1000
+MAX_DEPTH = 40
+KEYWORDS = frozenset({"if", "else", "and", "or", "not", "true", "false", "True", "False"})
+
+_GRAMMAR = r"""
+?start: either | either "if" either "else" start -> conditional
+?either: both | either "or" both -> either
+?both: negation | both "and" negation -> both
+?negation: comparison | "not" negation -> negation
+?comparison: sum (COMPARISON sum)*
+?sum: product | sum (PLUS | MINUS) product -> binary
+?product: signed | product (TIMES | OVER) signed -> binary
+?signed: power | MINUS signed -> negative | PLUS signed -> positive
+?power: atom | atom ("^" | "**") signed -> power
+?atom: NUMBER [UNIT] -> number
+     | TEXT -> text
+     | ("true" | "True") -> true
+     | ("false" | "False") -> false
+     | NAME -> name
+     | NAME "(" (start ("," start)*)? ")" -> call
+     | "(" start ")"
+
+COMPARISON: "<=" | ">=" | "==" | "!=" | "<" | ">"
+PLUS: "+"
+MINUS: "-"
+TIMES: "*"
+OVER: "/"
+NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?/
+UNIT: /\[[^\]]*\]/
+TEXT: /'[^']*'|"[^"]*"/
+NAME: /[A-Za-z][A-Za-z0-9_]*(\.[A-Za-z][A-Za-z0-9_]*)?/
+%ignore /\s+/
+"""
+
+_SIGNS = str.maketrans({"−": "-", "–": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "²": "^2", "³": "^3"})
+
+
+@v_args(inline=True)
+class _Builder(Transformer[Token, Node]):
+    def conditional(self, then: Node, condition: Node, otherwise: Node) -> Node:
+        return Operation("if", (condition, then, otherwise))
+
+    def either(self, left: Node, right: Node) -> Node:
+        return Operation("or", (left, right))
+
+    def both(self, left: Node, right: Node) -> Node:
+        return Operation("and", (left, right))
+
+    def negation(self, operand: Node) -> Node:
+        return Operation("not", (operand,))
+
+    def comparison(self, *chain: Any) -> Node:
+        links = [Operation(str(chain[i]), (chain[i - 1], chain[i + 1])) for i in range(1, len(chain), 2)]
+        whole = links[0]
+        for link in links[1:]:
+            whole = Operation("and", (whole, link))
+        return whole
+
+    def binary(self, left: Node, operator: Token, right: Node) -> Node:
+        return Operation(str(operator), (left, right))
+
+    def negative(self, _sign: Token, operand: Node) -> Node:
+        return Operation("neg", (operand,))
+
+    def positive(self, _sign: Token, operand: Node) -> Node:
+        return operand
+
+    def power(self, base: Node, exponent: Node) -> Node:
+        return Operation("^", (base, exponent))
+
+    def number(self, digits: Token, unit: Token | None) -> Node:
+        if not math.isfinite(float(digits)):
+            raise _syntax(f"Die Zahl {digits} ist zu groß.", f"The number {digits} is too large.")
+        try:
+            return Number(float(digits), parse_unit(unit[1:-1] if unit else ""))
+        except UnitError as error:
+            raise _syntax(f"Die Einheit {unit} ist unbekannt.", f"The unit {unit} is unknown.") from error
+
+    def text(self, quoted: Token) -> Node:
+        return Constant(quoted[1:-1])
+
+    def true(self) -> Node:
+        return Constant(True)
+
+    def false(self) -> Node:
+        return Constant(False)
+
+    def name(self, name: Token) -> Node:
+        return Name(str(name))
+
+    def call(self, function: Token, *operands: Node) -> Node:
+        return Call(str(function), operands)
+
+
+@cache
+def _parser() -> Lark:
+    return Lark(_GRAMMAR, parser="lalr", lexer="basic", transformer=_Builder())
+
+
+@lru_cache(maxsize=8192)
+def parse(source: str) -> Node:
+    if len(source) > MAX_LENGTH:
+        raise _syntax(
+            f"Eine Formel hat höchstens {MAX_LENGTH} Zeichen.",
+            f"A formula has at most {MAX_LENGTH} characters.",
+        )
+    source = source.translate(_SIGNS)
+    try:
+        tree: Any = _parser().parse(source)
+    except UnexpectedInput as error:
+        raise _explain(source, error) from error
+    # Chained comparisons share their operands, so nesting them would double the work at each level.
+    for count, (_, depth) in enumerate(walk(tree)):
+        if depth > MAX_DEPTH or count > 2 * MAX_LENGTH:
+            raise _syntax(
+                f"Die Formel ist tiefer als {MAX_DEPTH} Ebenen verschachtelt. Teilen Sie sie in Schritte.",
+                f"The formula is nested deeper than {MAX_DEPTH} levels. Split it into steps.",
+            )
+    node: Node = tree
+    return node
+
+
+def _explain(source: str, error: UnexpectedInput) -> FormulaError:
+    if source.count("(") != source.count(")"):
+        return _syntax("Die Klammern gehen nicht auf.", "The brackets do not match.")
+    if getattr(getattr(error, "token", None), "type", "") == "$END":
+        return _syntax("Die Formel ist unvollständig.", "The formula is incomplete.")
+    position = error.pos_in_stream or 0
+    before, rest = source[:position], source[position : position + 12]
+    if re.search(r"\d$", before) and re.match(r",\d", rest):
+        return _syntax("Formeln brauchen einen Dezimalpunkt: 0.5.", "Formulas need a decimal point: 0.5.")
+    if re.search(r"[\w)]\s*$", before) and re.match(r"[\w(%]", rest):
+        return _syntax(
+            f"Vor „{rest}“ fehlt ein Rechenzeichen. Schreiben Sie 2 * F, und Einheiten als 16 [mm].",
+            f"An operator is missing before '{rest}'. Write 2 * F, and units as 16 [mm].",
+        )
+    return _syntax(
+        f"Die Formel ist ab „{rest}“ nicht lesbar.", f"The formula cannot be read from '{rest}' on."
+    )
+
+
+def _syntax(de: str, en: str) -> FormulaError:
+    return FormulaError("syntax", Text(de, en))

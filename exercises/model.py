@@ -1,0 +1,191 @@
+"""An exercise and its variants."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, TypeVar
+
+from exercises.chance import Chance
+from exercises.draws import MAX_TRIES, Draw, draw, replay
+from exercises.figures import Figure, Shown, draw_figure
+from exercises.formula import Formula
+from exercises.graph import Condition, Given, Recalculation, Step
+from exercises.parts.base import Answer, Part, Value
+from exercises.parts.steps import step_part
+from exercises.problems import ExerciseError
+from exercises.richtext import escape_markdown, fill_placeholders
+from exercises.schema import ExerciseSpec
+from exercises.source import Source
+from solvers.declare import Table
+from solvers.text import Text
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Exercise:
+    """`givens` and `steps` keep the order of the file; `plan` is the order to compute in."""
+
+    source: Source
+    spec: ExerciseSpec
+    givens: Mapping[str, Given]
+    steps: Mapping[str, Step]
+    plan: Sequence[Given | Step | Condition]
+    tables: Sequence[Table]
+    # The formulas of each entry of `parts:`, by their source text.
+    part_formulas: Mapping[str, Mapping[str, Formula]]
+
+    def __repr__(self) -> str:
+        return f"<Exercise {self.id}>"
+
+    @property
+    def id(self) -> str:
+        return self.spec.id
+
+    @property
+    def topic(self) -> str:
+        return self.spec.topic
+
+    @property
+    def title(self) -> Text:
+        return self.spec.title
+
+    @property
+    def text(self) -> Text:
+        return self.spec.text
+
+    @cached_property
+    def quantities(self) -> Mapping[str, Given | Step]:
+        return {**self.givens, **self.steps}
+
+    @cached_property
+    def asked_steps(self) -> Sequence[Step]:
+        """Each comes after those that it is computed from."""
+        return [node for node in self.plan if isinstance(node, Step) and node.spec.points]
+
+    @cached_property
+    def max_points(self) -> float:
+        steps = sum(step.spec.points or 0 for step in self.asked_steps)
+        return steps + sum(part.points for part in self.spec.parts.values())
+
+    def draws(self, seed: int) -> Iterator[Draw]:
+        """The tries for one seed, up to and including the first that is accepted."""
+        chance = Chance(self.id, seed)
+        for _ in range(MAX_TRIES):
+            yield (attempt := draw(self.plan, chance))
+            if attempt.accepted:
+                return
+
+    def variant(self, seed: int) -> "Variant":
+        *_, last = self.draws(seed)
+        if last.broken:
+            message = Text(
+                f"Keine von {MAX_TRIES} Ziehungen erfüllt alle Bedingungen.",
+                f"None of {MAX_TRIES} draws meets all conditions.",
+            )
+            raise ExerciseError([self.source.problem("rare-condition", message, last.broken.path, seed)])
+        return self.variant_of(last, seed)
+
+    def original(self) -> "Variant":
+        known = {name: spec.original for name, spec in self.spec.givens.items() if spec.original is not None}
+        return self.restore(None, known)
+
+    def restore(self, seed: int | None, givens: Mapping[str, Value]) -> "Variant":
+        """The variant that had this seed and these `Variant.givens`, whatever a new draw would give."""
+        return self.variant_of(replay(self.plan, givens), seed)
+
+    def variant_of(self, drawn: Draw, seed: int | None) -> "Variant":
+        if drawn.fault:
+            path, cause = drawn.fault
+            message = Text(f"Ein Wert ist nicht berechenbar: {cause}.", f"A value is out of range: {cause}.")
+            raise ExerciseError([self.source.problem("out-of-range", message, path, seed)])
+        return Variant(self, seed, drawn.givens, drawn.si)
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    """One set of numbers. `seed` (None for the original) and `givens` are all that must be stored."""
+
+    exercise: Exercise
+    seed: int | None
+    givens: Mapping[str, Value]
+    si: Mapping[str, Value]
+
+    @cached_property
+    def values(self) -> Mapping[str, Value]:
+        """Every given and step, in its declared unit."""
+        steps = {name: step.from_si(self.si[name]) for name, step in self.exercise.steps.items()}
+        return {**self.givens, **steps}
+
+    @cached_property
+    def parts(self) -> Mapping[str, Part]:
+        """What is asked, in the order of the page."""
+        spec = self.exercise.spec
+        listed = list(spec.parts)
+        if spec.shuffle and self.seed is not None:
+            listed = Chance(spec.id, self.seed, "order").shuffled(listed)
+        parts: dict[str, Part] = {}
+        for name in (*spec.steps, ""):
+            if name and spec.steps[name].points:
+                parts[name] = step_part(self.exercise.steps[name], self.si[name])
+            parts |= {
+                other: self.build_part(other, self.si) for other in listed if spec.parts[other].after == name
+            }
+        return parts
+
+    def build_part(self, name: str, values: Mapping[str, Any]) -> Part:
+        """An entry of `parts:` with its key computed from `values`. It looks the same for any values."""
+        return self.exercise.spec.parts[name].build(name, _PartContext(self, name, values))
+
+    def recalculated(self, replaced: Mapping[str, Value]) -> Recalculation:
+        return Recalculation(self.exercise.steps, self.si, replaced)
+
+    def model_answers(self, lang: str) -> dict[str, Answer]:
+        return {name: part.model_answer(lang) for name, part in self.parts.items()}
+
+    def shown(self, name: str, lang: str) -> Shown:
+        quantity = self.exercise.quantities[name]
+        return Shown(
+            self.values[name], quantity.unit, quantity.symbol(lang), quantity.format(self.si[name], lang)
+        )
+
+    def visible_givens(self, lang: str) -> dict[str, Shown]:
+        return {
+            name: self.shown(name, lang)
+            for name, given in self.exercise.givens.items()
+            if not given.spec.hidden
+        }
+
+    def fill(self, text: Text | str, lang: str) -> str:
+        """One of the exercise's texts as Markdown, with this variant's values in place of `{name}`."""
+
+        def value(name: str) -> str:
+            quantity = self.exercise.quantities[name]
+            words = quantity.format(self.si[name], lang)
+            return words if quantity.spec.options else escape_markdown(words)
+
+        return fill_placeholders(text if isinstance(text, str) else text[lang], value)
+
+    def figure(self, name: str, lang: str) -> Figure:
+        return draw_figure(name, self.visible_givens(lang), lang)
+
+    def figures(self, lang: str) -> list[Figure]:
+        return [self.figure(name, lang) for name in self.exercise.spec.figure]
+
+
+class _PartContext:
+    def __init__(self, variant: Variant, name: str, values: Mapping[str, Any]) -> None:
+        self._formulas = variant.exercise.part_formulas[name]
+        self._values = values
+        self._is_original = variant.seed is None
+        self._chance = Chance(variant.exercise.id, variant.seed, name)
+
+    def evaluate(self, source: str) -> Value:
+        value: Value = self._formulas[source].evaluate(self._values)
+        return value
+
+    def pick(self, items: Sequence[T]) -> T:
+        return items[0] if self._is_original else self._chance.pick(items)
+
+    def shuffled(self, items: Sequence[T]) -> list[T]:
+        return self._chance.shuffled(items)

@@ -1,0 +1,58 @@
+"""Single and multiple choice."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from exercises.fields import FormulaSource, Spec, TaskText
+from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec, labels_of
+from solvers.text import Text
+
+
+@dataclass(frozen=True, kw_only=True)
+class ChoicePart(Part):
+    """In a single choice, any of the `right` options earns the points."""
+
+    kind = Kind.CHOICE
+    widget = "choice"
+
+    options: tuple[Option, ...]
+    multiple: bool
+    right: tuple[str, ...]
+    hints: Mapping[str, Text]
+
+    def model_answer(self, lang: str) -> Answer:
+        return list(self.right) if self.multiple else "".join(self.right[:1])
+
+    def describe(self, answer: Answer, lang: str) -> str:
+        return labels_of(self.options, answer, lang)
+
+
+class OptionSpec(Spec):
+    label: TaskText
+    right: FormulaSource = "false"
+    hint: TaskText = Text()
+
+
+class ChoiceSpec(PartSpec):
+    kind: Literal["choice"]
+    options: Annotated[list[OptionSpec], Field(min_length=2, max_length=40)]
+    multiple: bool = False
+    shuffle: bool = True
+
+    def formulas(self) -> Iterator[FormulaUse]:
+        for index, option in enumerate(self.options):
+            yield FormulaUse(("options", index, "right"), option.right, bool)
+
+    def build(self, name: str, context: Context) -> ChoicePart:
+        shown = context.shuffled(self.options) if self.shuffle else self.options
+        by_id = {str(position): option for position, option in enumerate(shown, start=1)}
+        return ChoicePart(
+            **self.common(name),
+            options=tuple(Option(key, option.label) for key, option in by_id.items()),
+            multiple=self.multiple,
+            right=tuple(key for key, option in by_id.items() if context.evaluate(option.right)),
+            hints={key: option.hint for key, option in by_id.items() if option.hint},
+        )

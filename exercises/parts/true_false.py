@@ -1,0 +1,51 @@
+"""A claim to be ticked true or false, in one of several wordings."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from exercises.fields import FormulaSource, SolutionText, Spec, TaskText
+from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec, labels_of
+from solvers.text import Text
+
+
+@dataclass(frozen=True, kw_only=True)
+class TrueFalsePart(Part):
+    """Its label is the claim."""
+
+    kind = Kind.TRUE_FALSE
+    widget = "true_false"
+    options = (Option("true", Text("wahr", "true")), Option("false", Text("falsch", "false")))
+
+    key: bool
+
+    def model_answer(self, lang: str) -> Answer:
+        return str(self.key).lower()
+
+    def describe(self, answer: Answer, lang: str) -> str:
+        return labels_of(self.options, answer, lang)
+
+
+class WordingSpec(Spec):
+    claim: TaskText
+    key: FormulaSource
+    explanation: SolutionText = Text()
+
+
+class TrueFalseSpec(PartSpec):
+    kind: Literal["true-false"]
+    wordings: Annotated[list[WordingSpec], Field(min_length=1, max_length=40)]
+
+    def formulas(self) -> Iterator[FormulaUse]:
+        for index, wording in enumerate(self.wordings):
+            yield FormulaUse(("wordings", index, "key"), wording.key, bool)
+
+    def build(self, name: str, context: Context) -> TrueFalsePart:
+        wording = context.pick(self.wordings)
+        texts: dict[str, Any] = {
+            "label": wording.claim,
+            "explanation": wording.explanation or self.explanation,
+        }
+        return TrueFalsePart(**self.common(name) | texts, key=bool(context.evaluate(wording.key)))

@@ -1,0 +1,45 @@
+"""Checks the names that an exercise uses outside its formulas: values in texts, tables and steps."""
+
+from collections.abc import Collection, Iterator
+
+from exercises.fields import texts_in
+from exercises.formula.dimensions import unknown_name
+from exercises.problems import Path, Problem
+from exercises.richtext import placeholders
+from exercises.schema import ExerciseSpec
+from exercises.source import Source
+from solvers.registry import chapters, find_table
+from solvers.text import LANGUAGES, Text
+
+
+def reference_problems(source: Source, spec: ExerciseSpec) -> Iterator[Problem]:
+    def unknown(name: str, known: Collection[str], path: Path) -> Iterator[Problem]:
+        if name and name not in known:
+            yield source.problem("unknown-name", unknown_name(name, list(known)).message, path)
+
+    values = [*spec.givens, *spec.steps]
+    secret = {*spec.steps, *(name for name, given in spec.givens.items() if given.hidden)}
+    for path, text in texts_in(spec):
+        for name in dict.fromkeys(name for lang in LANGUAGES for name in placeholders(text[lang])):
+            yield from unknown(name, values, path)
+            if name in secret and not text.revealing:
+                message = Text(
+                    f"Dieser Text würde {name} verraten. Erlaubt sind hier nur sichtbare Angaben.",
+                    f"This text would give {name} away. Before the solution, only visible givens may be named.",
+                )
+                yield source.problem("not-shown", message, path)
+    for name, given in spec.givens.items():
+        yield from unknown(given.hand_over, spec.steps, ("givens", name, "hand_over"))
+    for name, part in spec.parts.items():
+        yield from unknown(part.after, spec.steps, ("parts", name, "after"))
+    for index, name in enumerate(spec.tables):
+        if find_table(name) is None:
+            yield from unknown(
+                name, [key for chapter in chapters() for key in chapter.tables], ("tables", index)
+            )
+    if not spec.parts and not any(step.points for step in spec.steps.values()):
+        message = Text(
+            "Die Aufgabe fragt nichts: Geben Sie einem Schritt Punkte.",
+            "Nothing is asked: give a step points.",
+        )
+        yield source.problem("format", message, ("steps",))

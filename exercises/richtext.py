@@ -1,0 +1,77 @@
+"""An author's Markdown and LaTeX as safe HTML."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import cache, lru_cache
+from html import escape
+from typing import Any
+
+import nh3
+from latex2mathml.converter import convert
+from markdown_it import MarkdownIt
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+_MAX_LATEX_LENGTH = 6000
+# Macros could expand without bound.
+_DEFINITION = re.compile(r"\\(?:(?:re)?new(?:command|environment)|def|let|DeclareMathOperator)(?![A-Za-z])")
+_MATHML_TAGS = {
+    *("math", "mrow", "mi", "mn", "mo", "mtext", "mspace", "mfrac", "msqrt", "mroot", "msub", "msup"),
+    *("msubsup", "mover", "munder", "munderover", "mtable", "mtr", "mtd", "mstyle", "mpadded", "mphantom"),
+}
+_MATHML_ATTRIBUTES = {
+    *("display", "displaystyle", "scriptlevel", "mathvariant", "stretchy", "fence", "form", "accent"),
+    *("width", "lspace", "rspace", "minsize", "maxsize", "linethickness", "columnalign", "movablelimits"),
+}
+# Maths and escaped signs are matched first, so that LaTeX's braces are never taken for a placeholder.
+_PLACEHOLDER = re.compile(r"\\.|\$\$.+?\$\$|\$.+?\$|\{([A-Za-z][A-Za-z0-9_]*)\}", re.DOTALL)
+
+
+def placeholders(markdown: str) -> Iterator[str]:
+    return (match[1] for match in _PLACEHOLDER.finditer(markdown) if match[1])
+
+
+def fill_placeholders(markdown: str, value: Callable[[str], str]) -> str:
+    return _PLACEHOLDER.sub(lambda match: value(match[1]) if match[1] else match[0], markdown)
+
+
+def escape_markdown(text: str) -> str:
+    """Text that shows exactly as typed when it is rendered as Markdown."""
+    return re.sub(r"([\\`*_{}\[\]<>#+\-!|$~&=]|(?<=\d)[.)](?=\s|$))", r"\\\1", " ".join(text.splitlines()))
+
+
+@lru_cache(maxsize=8192)
+def math_html(latex: str, display: bool = False) -> str:
+    """MathML. LaTeX that cannot be typeset is shown as it was written."""
+    if len(latex) > _MAX_LATEX_LENGTH or _DEFINITION.search(latex):
+        return f"<code>{escape(latex)}</code>"
+    try:
+        mathml = convert(latex, display="block" if display else "inline")
+    except Exception:  # The converter's errors have no common base class.
+        return f"<code>{escape(latex)}</code>"
+    # The converter lets HTML inside \text{} through.
+    return nh3.clean(mathml, tags=_MATHML_TAGS, attributes={"*": _MATHML_ATTRIBUTES})
+
+
+@cache
+def _markdown() -> MarkdownIt:
+    # Images are off, since they would make the browser call other hosts.
+    markdown = MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
+    markdown.use(dollarmath_plugin, allow_labels=False, double_inline=True)
+    for rule in ("math_inline", "math_inline_double", "math_block"):
+        markdown.add_render_rule(rule, _render_math)
+    return markdown
+
+
+def _render_math(_renderer: Any, tokens: Any, index: int, _options: Any, _env: Any) -> str:
+    return math_html(tokens[index].content.strip(), tokens[index].type != "math_inline")
+
+
+@lru_cache(maxsize=8192)
+def block_html(markdown: str) -> str:
+    return str(_markdown().render(markdown))
+
+
+@lru_cache(maxsize=8192)
+def inline_html(markdown: str) -> str:
+    """For labels and hints: no paragraph around it."""
+    return str(_markdown().renderInline(markdown))

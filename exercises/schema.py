@@ -1,0 +1,111 @@
+"""The exercise file, key by key."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    StrictBool,
+    StrictFloat,
+    StrictStr,
+    model_validator,
+)
+
+from exercises.fields import FormulaSource, Name, Points, SolutionText, Spec, TaskText
+from exercises.parts import AnyPartSpec
+from exercises.tolerance import parse_tolerance
+from exercises.units import parse_unit
+from solvers.text import Text
+
+MAX_ENTRIES = 300
+
+
+def _known_unit(text: str) -> str:
+    return parse_unit(text).text
+
+
+def _listed(raw: object) -> object:
+    return raw if isinstance(raw, list) else [raw]
+
+
+UnitText = Annotated[str, AfterValidator(_known_unit)]
+Digits = Annotated[int, Field(ge=1, le=10)]
+Scalar = StrictBool | StrictFloat | StrictStr
+Words = Annotated[list[str], BeforeValidator(_listed)]
+
+
+class QuantitySpec(Spec):
+    """What givens and steps share."""
+
+    unit: UnitText = ""
+    label: TaskText = Text()
+    symbol: TaskText | None = None
+    options: dict[str, TaskText] = {}
+    digits: Digits | None = None
+    hidden: bool = False
+
+
+class GivenSpec(QuantitySpec):
+    original: Scalar | None = None
+    range: tuple[StrictFloat | StrictStr, StrictFloat | StrictStr] | None = None
+    step: Annotated[float, Field(gt=0)] | None = None
+    one_of: Annotated[list[Scalar], Field(min_length=1, max_length=1000)] | None = None
+    formula: FormulaSource | None = None
+    hand_over: str = ""
+
+    @model_validator(mode="after")
+    def _one_way_to_a_value(self) -> Self:
+        ways = sum(way is not None for way in (self.range, self.one_of, self.formula))
+        if ways > 1 or (ways == 0 and self.original is None):
+            raise ValueError("a given needs one of range, one_of and formula, or only its original value")
+        if self.range and not (self.step or self.digits):
+            raise ValueError("a range needs a step or digits, so that the values are round")
+        examples = [*(self.one_of or []), *([] if self.original is None else [self.original])]
+        types = {type(example) for example in examples} | ({float} if self.range or self.unit else set())
+        if len(types) > 1:
+            raise ValueError("numbers and texts are mixed; write numbers with a decimal point and no unit")
+        return self
+
+
+class MistakeSpec(Spec):
+    formula: FormulaSource
+    hint: TaskText
+
+
+class StepSpec(QuantitySpec):
+    formula: FormulaSource
+    points: Points | None = None
+    intro: TaskText = Text()
+    note: SolutionText = Text()
+    tolerance: Words = ["1 %"]
+    accept: Annotated[list[FormulaSource], BeforeValidator(_listed), Field(max_length=20)] = []
+    mistakes: Annotated[list[MistakeSpec], Field(max_length=20)] = []
+    range: tuple[float | None, float | None] = (None, None)
+    margin: Annotated[str, Field(pattern=r"^(0|\d{1,2}(\.\d+)? ?%)$")] | None = None
+    angular: bool = False
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        parse_tolerance(self.tolerance, parse_unit(self.unit))
+        if self.hidden and self.points:
+            raise ValueError("a hidden step cannot have points")
+        if self.angular and self.unit != "1/s":
+            raise ValueError("an angular frequency has the unit 1/s")
+        return self
+
+
+class ExerciseSpec(Spec):
+    format: Literal[1]
+    id: Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$", max_length=80)]
+    topic: Annotated[str, Field(min_length=1, max_length=60)]
+    title: TaskText
+    text: TaskText = Text()
+    figure: Words = []
+    tables: Words = []
+    givens: Annotated[dict[Name, GivenSpec], Field(max_length=MAX_ENTRIES)] = {}
+    steps: Annotated[dict[Name, StepSpec], Field(max_length=MAX_ENTRIES)] = {}
+    require: Annotated[list[FormulaSource], Field(max_length=MAX_ENTRIES)] = []
+    parts: Annotated[dict[Name, AnyPartSpec], Field(max_length=MAX_ENTRIES)] = {}
+    minus_points: bool = False
+    shuffle: bool = False

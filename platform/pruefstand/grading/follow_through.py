@@ -1,0 +1,156 @@
+"""Follow-through: what a step comes to on the student's own earlier answers."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from exercises.formula import Undefined
+from exercises.formula.evaluation import Evaluator
+from exercises.graph import Step
+from exercises.model import Variant
+from exercises.parts.base import Value
+from pruefstand.grading.marks import Status
+
+Replaced = dict[str, Value]
+
+# A value further off than this is no slip in a calculation, unless it is off by a power of ten.
+_MAX_FACTOR = 1e4
+_MAX_POWER_OF_TEN = 12
+_MAX_LEFT_OUT = 3
+
+
+@dataclass
+class OwnWork:
+    """The answers that later steps may build on, in SI, recorded in the order of the calculation."""
+
+    variant: Variant
+    right: Replaced = field(default_factory=dict)
+    slipped: Replaced = field(default_factory=dict)
+    # The slipped answers that were themselves a follow-through.
+    followed: set[str] = field(default_factory=set)
+
+    def record(self, step: Step, value: Value, status: Status) -> None:
+        if status == Status.CORRECT:
+            self.right[step.name] = value
+        elif status == Status.FOLLOW_THROUGH:
+            self.slipped[step.name] = value
+            self.followed.add(step.name)
+        elif step.is_possible(value) and _is_credible(value, self.variant.si[step.name]):
+            self.slipped[step.name] = value
+
+    def trace(self, names: Iterable[str]) -> tuple[list[str], list[Step]]:
+        """Going back from these names: the nearest own answers, and the steps without one on the way."""
+        steps = self.variant.exercise.steps
+        waiting = list(dict.fromkeys(names))
+        answered, passed = [], []
+        for name in waiting:
+            if name in self.right or name in self.slipped:
+                answered.append(name)
+            elif step := steps.get(name):
+                passed.append(step)
+                waiting += [used for used in step.inputs if used not in waiting]
+        return answered, passed
+
+    def routes(self, names: Iterable[str], without: str = "") -> Iterator[tuple[Status, Replaced]]:
+        """The ways in which she may have come to these names, the most favourable first.
+
+        She may have gone on with what she typed, or with the unrounded value in her calculator, and one
+        answer may have been mistyped without harm to the rest.
+        """
+        yield Status.CORRECT, {}
+        steps = self.variant.exercise.steps
+        names = [name for name in names if name in steps and name != without]
+        earlier = set(names).union(*(steps[name].ancestors for name in names)) - {without}
+        right = {name: value for name, value in self.right.items() if name in earlier}
+        if right:
+            yield Status.CORRECT, right
+        slipped = {name: value for name, value in self.slipped.items() if name in earlier}
+        if not slipped:
+            return
+        yield Status.FOLLOW_THROUGH, right | slipped
+        first_slips = {name: value for name, value in slipped.items() if name not in self.followed}
+        if first_slips and first_slips != right | slipped:
+            yield Status.FOLLOW_THROUGH, first_slips
+        nearest = [name for name in self.trace(names)[0] if name in slipped]
+        for left_out in nearest[:_MAX_LEFT_OUT] if len(slipped) > 1 else ():
+            yield Status.FOLLOW_THROUGH, right | {name: slipped[name] for name in slipped if name != left_out}
+
+    def result(self, compute: Evaluator, replaced: Replaced) -> Value | None:
+        try:
+            value: Value = compute(self.variant.recalculated(replaced) if replaced else self.variant.si)
+        except Undefined:
+            return None
+        return value
+
+    def judge(self, step: Step, value: Value) -> Status:
+        """Correct, follow-through or wrong."""
+        reference = self.variant.si[step.name]
+        if step.matches(value, reference) or self._is_borderline(step, value):
+            return Status.CORRECT
+        formulas = (step.formula, *step.accepted)
+        used = [name for formula in formulas for name in formula.names]
+        for status, replaced in self.routes(used, without=step.name):
+            for formula in formulas:
+                expected = self.result(formula.evaluate, replaced)
+                if expected is None or not step.matches(value, expected):
+                    continue
+                if status == Status.CORRECT:
+                    return status
+                if step.is_possible(expected) and not self._is_trivial(
+                    step, formula.evaluate, replaced, value
+                ):
+                    return status
+        return Status.WRONG
+
+    def _is_borderline(self, step: Step, value: Value) -> bool:
+        """Within the tolerance of its limit, a verdict can rightly go either way."""
+        steps = self.variant.exercise.steps
+        return _is_picked(step, value) and value in step.nearby_results(self.variant.si, steps, 0)
+
+    def _is_trivial(self, step: Step, compute: Evaluator, replaced: Replaced, value: Value) -> bool:
+        """Whether the answer needs no method: a slipped value is just copied, left out or taken as 1.
+
+        Where the same holds for the right value, the step is that simple for everyone, and it counts.
+        """
+        if _is_picked(step, value):
+            return False
+        steps, si = self.variant.exercise.steps, self.variant.si
+        expected = self.result(compute, replaced)
+        for name in replaced.keys() & self.slipped.keys():
+            own = replaced[name]
+            if isinstance(own, str | bool):
+                continue
+            is_copy = steps[name].sort == step.sort and _shows_nothing(step, value, expected, own)
+            if is_copy and not step.matches(si[name], si[step.name]):
+                return True
+            for neutral in (own * 1e-9, steps[name].unit.factor):
+                shortcut = self.result(compute, replaced | {name: neutral})
+                if shortcut is None or not _shows_nothing(step, value, expected, shortcut):
+                    continue
+                with_right_value = self.result(compute, replaced | {name: si[name]})
+                if with_right_value is not None and not step.matches(shortcut, with_right_value):
+                    return True
+        return False
+
+
+def _is_picked(step: Step, value: Value) -> bool:
+    return isinstance(value, bool) or bool(step.spec.options)
+
+
+def _shows_nothing(step: Step, value: Value, expected: Value | None, shortcut: Value | None) -> bool:
+    """Whether the answer cannot be told from the shortcut's result."""
+    if not (isinstance(value, float) and isinstance(expected, float) and isinstance(shortcut, float)):
+        return expected == shortcut
+    if abs(expected - shortcut) <= step.tolerance.band(expected) / 10:
+        return True
+    return step.matches(shortcut, expected) and abs(value - shortcut) < abs(value - expected)
+
+
+def _is_credible(value: Value, reference: Value) -> bool:
+    if isinstance(value, str | bool) or isinstance(reference, str | bool):
+        return True
+    if value == 0 or reference == 0:
+        return value != 0
+    decades = abs(math.log10(abs(value)) - math.log10(abs(reference)))
+    is_power_of_ten = abs(decades - round(decades)) < 0.01 and round(decades) <= _MAX_POWER_OF_TEN
+    return decades <= math.log10(_MAX_FACTOR) or is_power_of_ten

@@ -1,0 +1,11 @@
+"""The marker of every kind that an exercise can list under `parts:`."""
+
+from typing import Any
+
+from pruefstand.grading.kinds import choice, true_false
+from pruefstand.grading.marks import Marker
+
+MARKERS: tuple[Marker[Any, Any], ...] = (
+    choice.MARKER,
+    true_false.MARKER,
+)

@@ -1,0 +1,181 @@
+"""Marks all answers to a variant, and turns the marks into points."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from exercises.formula import Undefined
+from exercises.model import Variant
+from exercises.parts.base import Answer, Kind, Part
+from exercises.parts.steps import QuantityPart, SizePart, StepPart
+from exercises.richtext import escape_markdown
+from exercises.tolerance import Tolerance, parse_tolerance
+from exercises.units import parse_unit
+from pruefstand.grading.diagnosis import diagnose, usual_slip, wrong
+from pruefstand.grading.follow_through import OwnWork
+from pruefstand.grading.kinds import MARKERS
+from pruefstand.grading.marks import Mark, Marker, PartResult, Preview, Result, Status, Unreadable, typed_text
+from pruefstand.grading.reading import describe_reading, read_quantity
+from pruefstand.grading.step_answers import read_step_answer, tidy_size
+from solvers.text import Text
+
+_MARKERS: dict[type[Part], Marker[Any, Any]] = {marker.part: marker for marker in MARKERS}
+_NOT_AN_ANSWER = Text("Diese Antwort ist nicht lesbar.", "This answer cannot be read.")
+_FEEDBACK = {
+    Status.CORRECT: Text("Richtig.", "Correct."),
+    Status.FOLLOW_THROUGH: Text(
+        "Folgerichtig: Der Rechenweg stimmt, der Fehler liegt in einem früheren Ergebnis.",
+        "Follow-through: the method is right, and the error lies in an earlier result.",
+    ),
+    Status.PARTIAL: Text("Das stimmt zum Teil.", "This is partly right."),
+    Status.WRONG: Text("Das stimmt nicht.", "This is not right."),
+    Status.UNANSWERED: Text("Nicht beantwortet.", "Not answered."),
+    Status.REVIEW: Text("Darüber muss ein Mensch entscheiden.", "A person must decide this."),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Policy:
+    """How marks become points."""
+
+    follow_through_credit: float = 1.0
+    # None leaves it to the exercise.
+    minus_points: bool | None = None
+    # At an exam's end nothing can be retyped, so a person decides on what is unreadable.
+    final: bool = False
+
+
+_PRACTICE = Policy()
+
+
+def grade(
+    variant: Variant, answers: Mapping[str, Any], lang: str = "de", policy: Policy = _PRACTICE
+) -> Result:
+    """Answers are raw, by part name. A missing one is unanswered, and one to no part is ignored."""
+    parts, work = variant.parts, OwnWork(variant)
+    minus_points = variant.exercise.spec.minus_points if policy.minus_points is None else policy.minus_points
+    results: dict[str, PartResult] = {}
+    for name in (*(step.name for step in variant.exercise.asked_steps), *variant.exercise.spec.parts):
+        part = parts[name]
+        try:
+            mark = _mark(work, part, answers.get(name), lang)
+        except Unreadable as error:
+            results[name] = _unreadable(error, part.points, policy)
+            continue
+        credit = mark.credit * (policy.follow_through_credit if mark.status == Status.FOLLOW_THROUGH else 1)
+        if minus_points and part.kind == Kind.TRUE_FALSE and mark.status == Status.WRONG:
+            credit = -1.0
+        mark = replace(mark, feedback=variant.fill(mark.feedback, lang)) if mark.feedback else mark
+        results[name] = _result(mark, credit, part.points, lang)
+    claims = sum(results[name].points for name, part in parts.items() if part.kind == Kind.TRUE_FALSE)
+    total = sum(result.points for result in results.values()) - min(claims, 0)
+    return Result(
+        round(total, 6), round(variant.exercise.max_points, 6), {name: results[name] for name in parts}
+    )
+
+
+def check_quantity(
+    text: str, expected: float, unit: str, lang: str = "de", tolerance: float | str = 0.01
+) -> PartResult:
+    """Mark one typed quantity, worth one point. `tolerance` is a share, or a text such as `0.02 mm`."""
+    declared = parse_unit(unit)
+    band = parse_tolerance(tolerance, declared) if isinstance(tolerance, str) else Tolerance(tolerance)
+    try:
+        reading = read_quantity(typed_text(text, lang), declared, lang)
+    except Unreadable as error:
+        return _unreadable(error, 1.0, _PRACTICE)
+    reference = expected * declared.factor
+    mark = Mark(Status.CORRECT, 1.0)
+    if not band.accepts(reading.value, reference):
+        mark = wrong(usual_slip(reading.value, reference, band, reading.digits), lang)
+    return _result(mark, mark.credit, 1.0, lang)
+
+
+def preview(part: Part, answer: Any, lang: str) -> Preview:
+    """How an answer is read, for the line under its field."""
+    if is_blank(answer):
+        return Preview()
+    try:
+        answer = _as_answer(answer, lang)
+        if not isinstance(part, StepPart):
+            marker = _MARKERS[type(part)]
+            read = marker.read(part, answer, lang)
+            return marker.preview(part, read, lang) if marker.preview else Preview()
+        reading = read_step_answer(part, answer, lang).reading
+    except Unreadable as error:
+        return Preview(error.reason, readable=False, choices=error.choices)
+    if reading and isinstance(part, QuantityPart):
+        return Preview(describe_reading(reading, part.unit, lang))
+    # From the text alone: the key's own spelling would show that it is right.
+    return Preview(tidy_size(answer)) if isinstance(part, SizePart) else Preview()
+
+
+def is_blank(answer: Any) -> bool:
+    if isinstance(answer, str):
+        return not answer.strip()
+    if isinstance(answer, Mapping | list | tuple):
+        entries = answer.values() if isinstance(answer, Mapping) else answer
+        return all(entry is None or (isinstance(entry, str) and not entry.strip()) for entry in entries)
+    return answer is None
+
+
+def _as_answer(raw: Any, lang: str) -> Answer:
+    """Programs send `True` for a verdict and `4` for a count; those are answers too."""
+    if isinstance(raw, str):
+        return raw
+    if isinstance(raw, bool):
+        return str(raw).lower()
+    if isinstance(raw, int | float) and abs(raw) < 1e300:
+        return f"{raw:.15g}".replace(".", "," if lang.startswith("de") else ".")
+    if isinstance(raw, Mapping) and all(isinstance(entry, str) for entry in (*raw, *raw.values())):
+        return raw
+    if isinstance(raw, list | tuple) and all(isinstance(entry, str) for entry in raw):
+        return raw
+    raise Unreadable(_NOT_AN_ANSWER[lang])
+
+
+def _mark(work: OwnWork, part: Part, raw: Any, lang: str) -> Mark:
+    if is_blank(raw):
+        return Mark(Status.UNANSWERED)
+    answer = _as_answer(raw, lang)
+    if not isinstance(part, StepPart):
+        return _mark_listed(work, part, answer, lang)
+    value, reading = read_step_answer(part, answer, lang)
+    status = work.judge(part.step, value)
+    mark = Mark(status, 1.0)
+    if status == Status.WRONG:
+        mark = diagnose(work, part.step, value, reading.digits if reading else None, lang)
+    work.record(part.step, value, status)
+    return mark
+
+
+def _mark_listed(work: OwnWork, part: Part, answer: Answer, lang: str) -> Mark:
+    """A key that rests on steps is computed again from her own answers, and the better mark counts."""
+    marker = _MARKERS[type(part)]
+    read = marker.read(part, answer, lang)
+    best = marker.mark(part, read, lang)
+    formulas = work.variant.exercise.part_formulas[part.name].values()
+    for status, replaced in work.routes(name for formula in formulas for name in formula.names):
+        if best.status == Status.CORRECT:
+            break
+        if not replaced:
+            continue
+        try:
+            own = marker.mark(
+                work.variant.build_part(part.name, work.variant.recalculated(replaced)), read, lang
+            )
+        except Undefined:
+            continue
+        if own.credit > best.credit:
+            best = replace(own, status=status, feedback="") if own.status == Status.CORRECT else own
+    return best
+
+
+def _result(mark: Mark, credit: float, points: float, lang: str) -> PartResult:
+    feedback = mark.feedback or _FEEDBACK[mark.status][lang]
+    return PartResult(mark.status, round(credit * points, 6), points, feedback, mark.diagnosis, mark.details)
+
+
+def _unreadable(error: Unreadable, points: float, policy: Policy) -> PartResult:
+    status = Status.REVIEW if policy.final else Status.INVALID
+    return PartResult(status, 0.0, points, escape_markdown(error.reason), choices=error.choices)

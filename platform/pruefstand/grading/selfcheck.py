@@ -1,0 +1,256 @@
+"""Checks an exercise on many variants, as its author should before anyone sits it."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from exercises.fields import texts_in
+from exercises.figures import FigureError
+from exercises.formula import Undefined
+from exercises.graph import Condition, Mistake, Step
+from exercises.model import Exercise, Variant
+from exercises.parts.base import Answer, Value
+from exercises.parts.steps import step_part
+from exercises.problems import ExerciseError, Path, Problem
+from pruefstand.grading.diagnosis import mistaken_result
+from pruefstand.grading.follow_through import OwnWork
+from pruefstand.grading.marking import grade
+from pruefstand.grading.marks import Status
+from solvers.rounding import same, significant
+from solvers.text import LANGUAGES, Text
+
+VARIANTS = 1000
+MIN_ACCEPTANCE = 0.02
+USUAL_DIGITS = 4
+_FIGURES_DRAWN = 3
+# Judging the conditions on fewer draws than this would raise false alarms.
+_ENOUGH_DRAWS = 2000
+
+
+@dataclass(frozen=True)
+class CheckReport:
+    problems: Sequence[Problem]
+    variants: Sequence[Variant]
+    # The share of all draws that met the conditions.
+    acceptance: float
+
+
+def check_exercise(exercise: Exercise, count: int = VARIANTS) -> CheckReport:
+    """Draws the seeds 1 to `count`. Each problem is reported once, with the first seed that shows it."""
+    return _Check(exercise).run(count)
+
+
+def rounded_answers(variant: Variant, lang: str) -> dict[str, Answer]:
+    """The answers of a student who rounds every step as the task allows, and goes on with what she wrote."""
+    return variant.model_answers(lang) | _as_typed(variant, _rounded_values(variant), lang)
+
+
+def _rounded_values(variant: Variant) -> dict[str, Value]:
+    values = dict(variant.si)
+    for step in variant.exercise.plan:
+        if isinstance(step, Step) and not step.spec.hidden:
+            value = step.formula.evaluate(values)
+            if isinstance(value, float) and not step.tolerance.exact:
+                value = (
+                    significant(value / step.unit.factor, step.spec.digits or USUAL_DIGITS) * step.unit.factor
+                )
+            values[step.name] = value
+    return values
+
+
+def _as_typed(variant: Variant, values: dict[str, Value], lang: str) -> dict[str, Answer]:
+    return {
+        step.name: step_part(step, values[step.name]).model_answer(lang)
+        for step in variant.exercise.asked_steps
+    }
+
+
+class _Check:
+    def __init__(self, exercise: Exercise) -> None:
+        self.exercise = exercise
+        self.found: dict[tuple[str, Path], Problem] = {}
+        self.tries = 0
+        self.rejections: Counter[tuple[Path, str]] = Counter()
+        self.watched = {
+            m.id: (m, self.first_answers(m)) for step in exercise.steps.values() for m in step.mistakes
+        }
+        self.noticed: set[str] = set()
+
+    def report(self, code: str, path: Path, de: str, en: str, variant: Variant | None = None) -> None:
+        if (code, path) not in self.found:
+            seed = variant.seed if variant else None
+            if variant:
+                de += " (Originalwerte)" if seed is None else f" (Variante {seed})"
+                en += " (original numbers)" if seed is None else f" (seed {seed})"
+            self.found[code, path] = self.exercise.source.problem(code, Text(de, en), path, seed)
+
+    def adopt(self, error: ExerciseError) -> None:
+        for problem in error.problems:
+            self.found.setdefault((problem.code, problem.path), problem)
+
+    def run(self, count: int) -> CheckReport:
+        self.translations()
+        self.hidden_givens()
+        variants = list(self.variants(count))
+        try:
+            original = [self.exercise.original()]
+        except ExerciseError as error:
+            self.adopt(error)
+            original = []
+        for index, variant in enumerate((*original, *variants)):
+            try:
+                self.answers(variant, LANGUAGES[index % len(LANGUAGES)])
+                self.mistakes(variant)
+                if index < _FIGURES_DRAWN:
+                    self.figures(variant)
+            except Undefined as error:
+                de, en = f"Ein Wert ist nicht berechenbar: {error}.", f"A value is out of range: {error}."
+                self.report("out-of-range", ("parts",), de, en, variant)
+        for mistake, _ in self.watched.values():
+            if variants and mistake.id not in self.noticed:
+                de = f"Der Fehler bei {mistake.step} führt in keiner Variante aus der Toleranz einer Antwort."
+                en = f"The mistake in {mistake.step} takes no answer outside its tolerance in any variant."
+                self.report("mistake-in-tolerance", mistake.path, de, en)
+        problems = sorted(self.found.values(), key=lambda problem: problem.line)
+        return CheckReport(problems, variants, len(variants) / max(self.tries, 1))
+
+    def variants(self, count: int) -> Iterator[Variant]:
+        accepted = 0
+        for seed in range(1, count + 1):
+            for drawn in self.exercise.draws(seed):
+                self.tries += 1
+                if drawn.broken:
+                    self.count_rejection(drawn.broken)
+                    continue
+                try:
+                    yield self.exercise.variant_of(drawn, seed)
+                    accepted += 1
+                except ExerciseError as error:
+                    self.adopt(error)
+            if self.tries >= _ENOUGH_DRAWS and accepted < MIN_ACCEPTANCE * self.tries:
+                self.rare_condition(accepted)
+                return
+
+    def count_rejection(self, condition: Condition) -> None:
+        self.rejections[condition.path, condition.description] += 1
+
+    def rare_condition(self, accepted: int) -> None:
+        for (path, rule), rejected in self.rejections.most_common(1):
+            de = f"Nur {accepted} von {self.tries} Ziehungen passen; {rejected} scheitern an „{rule}“."
+            en = f"Rarely met: {accepted} of {self.tries} draws pass, and {rejected} fail at '{rule}'."
+            self.report("rare-condition", path, de, en)
+
+    def translations(self) -> None:
+        texts = [(path, text) for path, text in texts_in(self.exercise.spec) if text and path[-1] != "symbol"]
+        used = [
+            lang
+            for lang in LANGUAGES
+            if any(getattr(text, lang) and not text.untranslated for _, text in texts)
+        ]
+        for path, text in texts:
+            missing = [lang for lang in used if not getattr(text, lang)]
+            if (
+                text.untranslated
+                and len(used) > 1
+                and re.search(r"[a-zäöü]{4}", re.sub(r"\$.*?\$|\{.*?\}", "", text.de))
+            ):
+                missing = used
+            if missing:
+                de = f"Übersetzung fehlt: {path[-1]} braucht einen Text für {' und '.join(missing)}."
+                en = f"Missing translation: {path[-1]} needs a text for {' and '.join(missing)}."
+                self.report("missing-translation", path, de, en)
+
+    def hidden_givens(self) -> None:
+        exercise = self.exercise
+        needed = {name for step in exercise.asked_steps for name in (step.name, *step.ancestors)}
+        for step in (step for step in exercise.steps.values() if step.name in needed):
+            for name in step.inputs:
+                if exercise.quantities[name].spec.hidden:
+                    de = f"{step.name} führt zu einer Antwort, braucht aber den verborgenen Wert {name}."
+                    en = f"{step.name} leads to an answer, but needs the hidden value {name}."
+                    self.report("not-shown", (*step.path, "formula"), de, en)
+
+    def answers(self, variant: Variant, lang: str) -> None:
+        model = variant.model_answers(lang)
+        for name in self.short_of_full_marks(variant, model, lang):
+            de = f"Die Musterantwort zu {name} erhält nicht die volle Punktzahl."
+            self.report(
+                "model-answer",
+                self.path_of(name),
+                de,
+                f"The model answer to {name} does not earn full marks.",
+                variant,
+            )
+        rounded = _rounded_values(variant)
+        asked = self.exercise.asked_steps
+        if not all(step.matches(rounded[step.name], variant.si[step.name]) for step in asked):
+            for name in self.short_of_full_marks(variant, model | _as_typed(variant, rounded, lang), lang):
+                de = f"Erlaubtes Runden kostet Punkte bei {name}. Setzen Sie digits bei den Schritten davor."
+                en = f"Rounding as allowed loses marks at {name}. Set digits on the steps before it."
+                self.report("rounding", self.path_of(name), de, en, variant)
+        for step in asked:
+            if (
+                step.is_number
+                and variant.si[step.name] == 0
+                and step.tolerance.relative
+                and not step.tolerance.absolute
+            ):
+                de = f"{step.name} kann null sein und braucht darum eine absolute Toleranz."
+                self.report(
+                    "zero-reference",
+                    step.path,
+                    de,
+                    f"{step.name} can be zero, so it needs an absolute tolerance.",
+                    variant,
+                )
+
+    def short_of_full_marks(self, variant: Variant, answers: dict[str, Answer], lang: str) -> list[str]:
+        return [
+            name
+            for name, part in grade(variant, answers, lang).parts.items()
+            if part.status != Status.CORRECT
+        ]
+
+    def path_of(self, name: str) -> Path:
+        return ("steps" if name in self.exercise.steps else "parts", name)
+
+    def first_answers(self, mistake: Mistake) -> list[Step]:
+        """The asked steps in which a mistake first shows."""
+        if self.exercise.steps[mistake.step].spec.points:
+            return [self.exercise.steps[mistake.step]]
+        reached, first = {mistake.step}, []
+        for step in self.exercise.plan:
+            if isinstance(step, Step) and not reached.isdisjoint(step.inputs):
+                if step.spec.points:
+                    first.append(step)
+                else:
+                    reached.add(step.name)
+        return first
+
+    def mistakes(self, variant: Variant) -> None:
+        work = OwnWork(variant)
+        for mistake, steps in self.watched.values():
+            results = [
+                (step, value)
+                for step in steps
+                if (value := mistaken_result(work, step, mistake, {})) is not None
+            ]
+            if any(work.judge(step, value) == Status.WRONG for step, value in results):
+                self.noticed.add(mistake.id)
+                continue
+            for step, value in results:
+                if isinstance(value, float) and not same(value, float(variant.si[step.name])):
+                    de = f"Der Fehler bei {mistake.step} liegt innerhalb der Toleranz von {step.name}."
+                    en = f"The mistake in {mistake.step} falls inside the tolerance of {step.name}."
+                    self.report("mistake-in-tolerance", mistake.path, de, en, variant)
+
+    def figures(self, variant: Variant) -> None:
+        names = [*self.exercise.spec.figure, *(part.figure for part in variant.parts.values() if part.figure)]
+        for name in names:
+            try:
+                variant.figure(name, "de")
+            except FigureError as error:
+                self.report(
+                    "figure", ("figure",), f"Abbildung {name}: {error}", f"Figure {name}: {error}", variant
+                )

@@ -1,0 +1,86 @@
+"""`pruefstand exercises`: lists, shows and checks exercises. It needs no database."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+
+from exercises.bank import load_bank
+from exercises.loader import load_file
+from exercises.plain_text import variant_as_text
+from exercises.problems import ExerciseError, with_suggestion
+from pruefstand.grading.selfcheck import VARIANTS, check_exercise
+from solvers.text import LANGUAGES, Text
+
+
+class Command(BaseCommand):
+    help = "List the bank, print a variant with its solution, or check exercises."
+    requires_system_checks = ()
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        actions = parser.add_subparsers(dest="action", required=True)
+        listing = actions.add_parser("list", help="List the bank.")
+        listing.add_argument("--topic", help="Only this topic.")
+        showing = actions.add_parser("show", help="Print a variant with its worked solution.")
+        showing.add_argument("exercise", metavar="ID_OR_FILE")
+        showing.add_argument("--seed", type=int, help="Default: the original numbers.")
+        for action in (listing, showing):
+            action.add_argument("--lang", choices=LANGUAGES, default="en")
+        checking = actions.add_parser("check", help="Check exercises on many variants.")
+        checking.add_argument("exercises", nargs="*", metavar="ID_FILE_OR_FOLDER", help="Default: the bank.")
+        checking.add_argument("--variants", type=int, default=VARIANTS, help="Default: %(default)s.")
+
+    def handle(self, *args: Any, action: str, **options: Any) -> None:
+        try:
+            getattr(self, f"handle_{action}")(**options)
+        except ExerciseError as error:
+            raise CommandError(str(error)) from error
+
+    def handle_list(self, topic: str | None, lang: str, **_: Any) -> None:
+        for exercise in load_bank().values():
+            if topic in (None, exercise.topic):
+                self.stdout.write(
+                    f"{exercise.id:<42} {exercise.topic:<9} {exercise.max_points:>5g}  {exercise.title[lang]}"
+                )
+
+    def handle_show(self, exercise: str, seed: int | None, lang: str, **_: Any) -> None:
+        for path in _files([exercise]):
+            loaded = load_file(path)
+            self.stdout.write(
+                variant_as_text(loaded.original() if seed is None else loaded.variant(seed), lang)
+            )
+
+    def handle_check(self, exercises: list[str], variants: int, **_: Any) -> None:
+        if variants < 1:
+            raise CommandError("--variants must be at least 1.")
+        paths = list(_files(exercises or list(load_bank())))
+        failed = sum(not self.passes(path, variants) for path in paths)
+        if failed:
+            raise CommandError(f"{failed} of {len(paths)} exercises have problems.")
+        self.stdout.write(f"{len(paths)} checked on {variants} variants each: no problems.")
+
+    def passes(self, path: Path, variants: int) -> bool:
+        try:
+            exercise = load_file(path)
+        except ExerciseError as error:
+            self.stdout.write(str(error))
+            return False
+        report = check_exercise(exercise, variants)
+        for problem in report.problems:
+            self.stdout.write(str(problem))
+        if not report.problems:
+            self.stdout.write(f"ok  {exercise.id} ({report.acceptance:.0%} of draws accepted)")
+        return not report.problems
+
+
+def _files(names: list[str]) -> Iterator[Path]:
+    bank = load_bank()
+    for name in names:
+        path = bank.files.get(name, Path(name))
+        found = sorted([*path.rglob("*.yaml"), *path.rglob("*.yml")]) if path.is_dir() else [path]
+        if not found or not path.exists():
+            raise CommandError(
+                with_suggestion(Text.same(f"No exercise found at '{name}'."), name, bank)["en"]
+            )
+        yield from found
