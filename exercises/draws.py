@@ -57,12 +57,13 @@ def draw(plan: Sequence[Given | Step | Condition], chance: Chance) -> Draw:
 
 
 def replay(plan: Sequence[Given | Step | Condition], known: Mapping[str, Value]) -> Draw:
-    """The graph on known givens, without conditions. A missing given is derived or takes a middle value."""
+    """The graph on known values, without conditions. A missing given is derived or takes a middle value."""
     result = Draw()
     for node in plan:
         try:
             if isinstance(node, Step):
-                result.si[node.name] = node.compute(result.si)
+                pinned = known.get(node.name)
+                result.si[node.name] = node.compute(result.si) if pinned is None else node.to_si(pinned)
             elif isinstance(node, Given):
                 value = known[node.name] if node.name in known else _drawn(node, result.si, _MIDDLE)
                 result.givens[node.name] = value

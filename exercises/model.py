@@ -87,11 +87,13 @@ class Exercise:
         return self.variant_of(last, seed)
 
     def original(self) -> "Variant":
-        known = {name: spec.original for name, spec in self.spec.givens.items() if spec.original is not None}
-        return self.restore(None, known)
+        return self.restore(None, {})
 
     def restore(self, seed: int | None, givens: Mapping[str, Value]) -> "Variant":
         """The variant that had this seed and these `Variant.givens`, whatever a new draw would give."""
+        if seed is None:
+            originals = {name: quantity.spec.original for name, quantity in self.quantities.items()}
+            givens = {name: value for name, value in originals.items() if value is not None} | dict(givens)
         return self.variant_of(replay(self.plan, givens), seed)
 
     def variant_of(self, drawn: Draw, seed: int | None) -> "Variant":
@@ -149,11 +151,12 @@ class Variant:
             self.values[name], quantity.unit, quantity.symbol(lang), quantity.format(self.si[name], lang)
         )
 
-    def visible_givens(self, lang: str) -> dict[str, Shown]:
+    def visible_givens(self, lang: str, *, in_figure: bool = False) -> dict[str, Shown]:
+        """Those listed under the task, and on request those that only a figure shows."""
         return {
             name: self.shown(name, lang)
-            for name, given in self.exercise.givens.items()
-            if not given.spec.hidden
+            for name, spec in self.exercise.spec.givens.items()
+            if not spec.hidden and (in_figure or not spec.in_figure)
         }
 
     def fill(self, text: Text | str, lang: str) -> str:
@@ -167,7 +170,7 @@ class Variant:
         return fill_placeholders(text if isinstance(text, str) else text[lang], value)
 
     def figure(self, name: str, lang: str) -> Figure:
-        return draw_figure(name, self.visible_givens(lang), lang)
+        return draw_figure(name, self.visible_givens(lang, in_figure=True), lang)
 
     def figures(self, lang: str) -> list[Figure]:
         return [self.figure(name, lang) for name in self.exercise.spec.figure]

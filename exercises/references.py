@@ -24,8 +24,8 @@ def reference_problems(source: Source, spec: ExerciseSpec) -> Iterator[Problem]:
             yield from unknown(name, values, path)
             if name in secret and not text.revealing:
                 message = Text(
-                    f"Dieser Text würde {name} verraten. Erlaubt sind hier nur sichtbare Angaben.",
-                    f"This text would give {name} away. Before the solution, only visible givens may be named.",
+                    f"Dieser Text würde {name} verraten. Nennen Sie hier nur sichtbare Angaben.",
+                    f"This text would give {name} away. Name only visible givens here.",
                 )
                 yield source.problem("not-shown", message, path)
     for name, given in spec.givens.items():

@@ -53,6 +53,7 @@ class GivenSpec(QuantitySpec):
     one_of: Annotated[list[Scalar], Field(min_length=1, max_length=1000)] | None = None
     formula: FormulaSource | None = None
     hand_over: str = ""
+    in_figure: bool = False
 
     @model_validator(mode="after")
     def _one_way_to_a_value(self) -> Self:
@@ -75,6 +76,7 @@ class MistakeSpec(Spec):
 
 class StepSpec(QuantitySpec):
     formula: FormulaSource
+    original: StrictFloat | None = None
     points: Points | None = None
     intro: TaskText = Text()
     note: SolutionText = Text()
