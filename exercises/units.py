@@ -75,6 +75,7 @@ SYMBOLS: dict[str, tuple[float, Dimension]] = {
     for root, factor, dimension, prefixes in _ROOTS
     for prefix in ("", *prefixes.split())
 }
+ANGLES = frozenset({"rad", "mrad", "deg"})
 
 
 class UnitError(ValueError):
@@ -83,15 +84,24 @@ class UnitError(ValueError):
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """`text` is the spelling in exercise files (`N/mm^2`), `display` the one for readers (`N/mm²`)."""
+    """`text` is the spelling in exercise files (`N/mm^2`), `display` the one for readers (`N/mm²`).
+
+    `angle_power` tells apart what the dimension cannot: it is 1 for `rad/s` and 0 for `1/s`.
+    """
 
     text: str
     factor: float
     dimension: Dimension
     display: str
+    angle_power: float = 0
+
+    def __hash__(self) -> int:
+        # Units are cache keys, and hashing the dimension's fractions costs more than reading an answer.
+        return hash(self.text)
 
 
 _MAX_LENGTH = 40
+_MAX_FACTOR = 1e100
 _FACTOR = re.compile(r"([A-Za-z%]+)(?:\^(-?[1-9]))?")
 _SUPERSCRIPTS = str.maketrans("-123456789", "⁻¹²³⁴⁵⁶⁷⁸⁹")
 _RESPELT = {"µ": "u", "μ": "u", "·": "*", "²": "^2", "³": "^3", "⁴": "^4", "°": "deg", "Ω": "Ohm", " ": "*"}
@@ -105,32 +115,43 @@ def parse_unit(text: str) -> Unit:
         raise UnitError(f"a unit has at most {_MAX_LENGTH} characters")
     spelt = re.sub(r"\s*([*/·])\s*", r"\1", text.strip()).translate(str.maketrans(_RESPELT))
     spelt = _JOINED.sub(r"\1*\2", spelt)
-    if root := re.fullmatch(r"sqrt\((.+)\)", spelt):
+    if root := re.fullmatch(r"sqrt\((.*[A-Za-z%].*)\)", spelt):
         inner = parse_unit(root[1])
-        return Unit(spelt, inner.factor**0.5, inner.dimension ** Fraction(1, 2), f"√({inner.display})")
-    above, slash, below = spelt.partition("/")
-    if "*" in below and not re.fullmatch(r"\(.+\)", below):
-        raise UnitError(f"the unit '{text}' is ambiguous: put its denominator in brackets")
-    factor, dimension = (1.0, PLAIN) if above == "1" or not spelt else _product(above, text)
-    if slash:
-        divisor, below_dimension = _product(below.removeprefix("(").removesuffix(")"), text)
-        factor, dimension = factor / divisor, dimension / below_dimension
+        dimension = inner.dimension ** Fraction(1, 2)
+        return Unit(spelt, inner.factor**0.5, dimension, f"√({inner.display})", inner.angle_power / 2)
     spelt = "" if spelt == "1" else spelt
-    return Unit(spelt, factor, dimension, _display(spelt))
-
-
-def _product(text: str, whole: str) -> tuple[float, Dimension]:
+    powers = _powers(spelt, text)
     factor, dimension = 1.0, PLAIN
+    for symbol, power in powers:
+        factor *= SYMBOLS[symbol][0] ** power
+        dimension *= SYMBOLS[symbol][1] ** power
+        if not 1 / _MAX_FACTOR < factor < _MAX_FACTOR:
+            raise UnitError(f"the unit '{text}' is too large or too small to compute with")
+    angle_power = sum(power for symbol, power in powers if symbol in ANGLES)
+    return Unit(spelt, factor, dimension, display_spelling(spelt), angle_power)
+
+
+def _powers(spelt: str, whole: str) -> list[tuple[str, int]]:
+    above, slash, below = spelt.partition("/")
+    if bracketed := re.fullmatch(r"\((.+)\)", below):
+        below = bracketed[1]
+    elif "*" in below:
+        raise UnitError(f"the unit '{whole}' is ambiguous: put its denominator in brackets")
+    powers = [] if above == "1" or not spelt else _product(above, 1, whole)
+    return powers + _product(below, -1, whole) if slash else powers
+
+
+def _product(text: str, sign: int, whole: str) -> list[tuple[str, int]]:
+    powers = []
     for piece in text.split("*"):
         match = _FACTOR.fullmatch(piece)
         if not match or match[1] not in SYMBOLS:
             raise UnitError(f"unknown unit '{whole}': write units like N, kN, N*m, N/mm^2, 1/min, deg or %")
-        power = int(match[2] or 1)
-        factor *= SYMBOLS[match[1]][0] ** power
-        dimension *= SYMBOLS[match[1]][1] ** power
-    return factor, dimension
+        powers.append((match[1], sign * int(match[2] or 1)))
+    return powers
 
 
-def _display(text: str) -> str:
+def display_spelling(text: str) -> str:
+    """`um*deg^2` as `µm·°²`."""
     text = re.sub(r"\^(-?\d)", lambda match: match[1].translate(_SUPERSCRIPTS), text)
     return re.sub(r"\bu(?=\w)", "µ", text).replace("*", "·").replace("deg", "°").replace("Ohm", "Ω")

@@ -1,0 +1,129 @@
+"""From typed text to a `Reading`, and back to the line that says how it was read."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import islice, product
+
+from exercises.notation import ALL_DIGITS, format_quantity
+from exercises.units import Unit
+from pruefstand.grading.marks import MAX_ANSWER_LENGTH, Unreadable
+from pruefstand.grading.reading import reasons
+from pruefstand.grading.reading.amounts import typed_unit
+from pruefstand.grading.reading.expression import evaluate
+from pruefstand.grading.reading.kinds import si_factor
+from pruefstand.grading.reading.labels import value_spans
+from pruefstand.grading.reading.numerals import both_meanings, in_range, is_ambiguous
+from pruefstand.grading.reading.reasons import Refusal
+from pruefstand.grading.reading.tidy import clean, plain_signs
+from pruefstand.grading.reading.tokens import Token, require_number, tokenize
+from pruefstand.grading.reading.vocabulary import Powers
+from solvers.rounding import same
+
+_UNITS_THAT_MAY_BE_LEFT_OUT = ("deg", "%")
+_MAX_SPELLINGS = 8
+_SHOWN_DIGITS = 6
+# Nearly every answer is one short number and one short unit.
+_ORDINARY = re.compile(
+    r"(-?)([0-9]{1,15}(?:[.,][0-9]{1,15})?)( 1/[a-zK]{1,3}| ?[A-Za-zµ°%][A-Za-z²³/·*]{0,9}(?:\^[234])?|)"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """`value` is in SI, and `number` in the typed `unit`. `digits` is None after arithmetic."""
+
+    value: float
+    number: float
+    unit: str
+    digits: int | None
+
+
+def read_quantity(text: str, unit: Unit, lang: str) -> Reading:
+    """Read an answer to a step declared in `unit`, or raise `Unreadable` with a reason in `lang`."""
+    ordinary = _ORDINARY.fullmatch(text)
+    if ordinary and not is_ambiguous(ordinary[2], lang) and (one := _one(ordinary[3], unit)):
+        numeral = ordinary[2].replace(",", ".")
+        number = float(ordinary[1] + numeral) + 0.0
+        return Reading(number * one.value, number, one.unit, len(numeral.replace(".", "").lstrip("0")) or 1)
+    try:
+        return _read(text, unit, lang)
+    except Refusal as refusal:
+        raise Unreadable(refusal.worded(lang)) from None
+
+
+def describe_reading(reading: Reading, unit: Unit, lang: str) -> str:
+    """`5,82 kN = 5820 N`, or just `5820 N` where the typed unit is the declared one."""
+    digits = min(max(reading.digits or 0, _SHOWN_DIGITS), ALL_DIGITS)
+    typed = format_quantity(reading.number, replace(unit, display=reading.unit), lang, digits)
+    if reading.unit == unit.display:
+        return typed
+    return f"{typed} = {format_quantity(reading.value / unit.factor, unit, lang, digits)}"
+
+
+@lru_cache(maxsize=4096)
+def _one(suffix: str, unit: Unit) -> Reading | None:
+    """The reading of 1 with `suffix`, if that is a fitting unit and nothing more."""
+    try:
+        one = _read("1" + suffix, unit, "en")
+    except Refusal:
+        return None
+    return one if (one.number, one.digits) == (1, 1) else None
+
+
+def _read(text: str, unit: Unit, lang: str) -> Reading:
+    if len(text) > MAX_ANSWER_LENGTH:
+        raise Refusal(reasons.TOO_LONG, limit=str(MAX_ANSWER_LENGTH))
+    cleaned = clean(text)
+    plain = plain_signs(cleaned)
+    spans = value_spans(plain, cleaned)
+    require_number(plain, *spans[0])
+    tokens = [token for span in spans for token in tokenize(plain, *span)]
+    reading = _read_any_case(tokens, unit)
+    # Asked last, so that either choice can then be read.
+    if unclear := [token for token in tokens if token.kind == "number" and is_ambiguous(token.text, lang)]:
+        raise _offer_both(cleaned, unclear, lang)
+    return reading
+
+
+def _read_any_case(tokens: list[Token], unit: Unit) -> Reading:
+    """Tries each unit that a word in the wrong case can mean, and keeps the one that fits."""
+    words = {token.text: token.meanings for token in tokens if token.kind == "unit"}
+    readings, refusals = [], []
+    for chosen in islice(product(*words.values()), _MAX_SPELLINGS):
+        try:
+            readings.append(_read_tokens(tokens, dict(zip(words, chosen, strict=True)), unit))
+        except Refusal as refusal:
+            refusals.append(refusal)
+    if not readings:
+        raise refusals[0]
+    if len(readings) == 1:
+        return readings[0]
+    # Only mega and milli are left: "mpa" is MPa where N/mm² is asked for, and "Mpa" is MPa anywhere.
+    likely = [one for one in readings if same(one.value, one.number * unit.factor)]
+    likely = likely or [one for one in readings if one.unit[0] == "M" and any(w[0] == "M" for w in words)]
+    if len(likely) != 1 and any(one.value != readings[0].value for one in readings):
+        raise Refusal(reasons.AMBIGUOUS_CASE, one=readings[0].unit, other=readings[-1].unit)
+    return (likely or readings)[0]
+
+
+def _read_tokens(tokens: list[Token], words: dict[str, Powers], unit: Unit) -> Reading:
+    amount = evaluate(tokens, words)
+    powers = amount.powers
+    if not words and unit.text in _UNITS_THAT_MAY_BE_LEFT_OUT:
+        powers = ((unit.display, 1),)
+    number = amount.number + 0.0
+    value = in_range(number * si_factor(powers, unit), may_be_zero=not number)
+    in_range(value / unit.factor, may_be_zero=not number)
+    return Reading(value, number, typed_unit(powers).display, amount.digits)
+
+
+def _offer_both(text: str, unclear: list[Token], lang: str) -> Unreadable:
+    choices = [text, text]
+    for token in sorted(unclear, key=lambda token: -token.start):
+        end = token.start + len(token.text)
+        for side, numeral in enumerate(both_meanings(token.text)):
+            choices[side] = choices[side][: token.start] + numeral + choices[side][end:]
+    grouped, decimal = both_meanings(unclear[0].text)
+    reason = reasons.AMBIGUOUS_NUMBER.format(lang, number=unclear[0].text, grouped=grouped, decimal=decimal)
+    return Unreadable(reason, tuple(choices))

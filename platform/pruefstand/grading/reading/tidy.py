@@ -1,0 +1,83 @@
+"""Removes what keyboards, phones and pasting add to an answer: invisible marks, look-alikes and LaTeX."""
+
+import re
+import unicodedata
+
+# Full-width forms, letter-like signs, squared units and mathematical alphabets. NFKC on the whole text
+# would turn 10² into 102.
+_STYLED = re.compile("[\uff01-\uff5e\u2103\u210e\u2113\u3380-\u33df\U0001d400-\U0001d7ff]")
+_NOT_ASCII = re.compile(r"[^ -~]")
+_INVISIBLE_TIMES = "\u2062"
+_VARIATION_SELECTORS = "\ufe0e\ufe0f"
+
+_LOOK_ALIKES = {
+    "-": "−–—‐‑‒―﹣➖",
+    "+": "➕",
+    "*": "·⋅∙•×✕✖⨯∗・",
+    "/": "÷⁄∕➗",
+    "^": "ˆ",
+    "°": "º˚∘ᵒ",
+    "'": "’‘′´`ʼ",
+    '"': "″”“",
+    ",": "‚٫",
+    ":": "∶",
+    "=": "≈≙≅≃≊≔≡≐≒∼~⇒→⟹⟶",
+    "≥": "⩾≧",
+    "≤": "⩽≦",
+    "µ": "μ",
+    "⁻": "¯ˉ",
+    "(": "[{",
+    ")": "]}",
+}
+_PLAIN_SIGNS = str.maketrans({sign: plain for plain, signs in _LOOK_ALIKES.items() for sign in signs})
+
+_COMMANDS = {
+    "cdot": "·", "times": "×", "div": "/", "pi": "π", "sqrt": "√", "pm": "±", "permil": "‰",
+    "mu": "µ", "upmu": "µ", "textmu": "µ", "Omega": "Ω", "circ": "°", "degree": "°", "textdegree": "°",
+    "approx": "≈", "sim": "≈", "Rightarrow": "⇒", "ge": "≥", "geq": "≥", "le": "≤", "leq": "≤",
+    "left": "", "right": "", "rm": "", "displaystyle": "", "quad": " ", "qquad": " ",
+}
+_FLAT = r"\{([^{}]*)\}"
+# Each rewrites groups with no group inside, so repeating them works from the inside out.
+_GROUPS = (
+    (re.compile(rf"\\[dt]?frac{_FLAT}{_FLAT}"), r"((\1)/(\2))"),
+    (re.compile(rf"\\(?:SI|qty){_FLAT}{_FLAT}"), r"\1 \2"),
+    (re.compile(rf"\\(?:text(?:rm|bf|it)?|math(?:rm|bf|it)|mbox|boxed|si|unit|num){_FLAT}"), r"\1"),
+    (re.compile(rf"(?<!frac)(?<!\\SI)(?<!\\qty)(?<!\}}){_FLAT}"), r"(\1)"),
+)
+
+
+def clean(text: str) -> str:
+    """The text as the student saw it, with single plain spaces. It is fit to be shown again."""
+    if not text.isascii():
+        text = _STYLED.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
+        text = unicodedata.normalize("NFC", _NOT_ASCII.sub(_visible, text))
+    if "\\" in text or "{" in text or "$" in text:
+        text = _without_latex(text)
+    return " ".join(text.split())
+
+
+def plain_signs(text: str) -> str:
+    """One spelling for each sign. Every character keeps its position."""
+    return text.translate(_PLAIN_SIGNS)
+
+
+def _visible(match: re.Match[str]) -> str:
+    sign = match[0]
+    if sign == _INVISIBLE_TIMES:
+        return " "
+    return "" if unicodedata.category(sign) == "Cf" or sign in _VARIATION_SELECTORS else sign
+
+
+def _without_latex(text: str) -> str:
+    text = re.sub(r"\{([,.])\}", r"\1", text).replace(r"\%", "%")
+    text = re.sub(r"\$|\\[!()\[\]]|\{\}", "", text)
+    text = re.sub(r"\\[,;: ]|(?<=[\w}])~(?=[\\A-Za-z])", " ", text)
+    text = re.sub(r"\\([A-Za-z]+)", lambda command: _COMMANDS.get(command[1], command[0]), text)
+    before = None
+    while text != before:
+        before = text
+        for group, plain in _GROUPS:
+            text = group.sub(plain, text)
+    # What is left are names, as in \sigma or \kilo\newton.
+    return re.sub(r"\\(?=[A-Za-z])", " ", text).replace("^(°)", "°")
