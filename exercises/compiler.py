@@ -89,7 +89,7 @@ class _Compiler:
                     message = Text(
                         f"Der Name {name} ist schon vergeben.", f"The name {name} is already taken."
                     )
-                    self.problems.append(self.source.problem("format", message, (section, name)))
+                    raise ExerciseError([self.source.problem("format", message, (section, name))])
                 seen.add(name)
 
     def order(self) -> list[str]:

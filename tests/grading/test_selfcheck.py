@@ -1,0 +1,77 @@
+from io import StringIO
+from pathlib import Path
+
+import pytest
+from django.core.management import CommandError, call_command
+
+from exercises.loader import load_text
+from pruefstand.grading.selfcheck import check_exercise
+
+ROD_FILE = Path(__file__).parents[1] / "exercises" / "rod.yaml"
+ROD = ROD_FILE.read_text(encoding="utf-8")
+NO_RIGHT_OPTION = (
+    "parts:\n  q: {kind: choice, options: [{label: A, right: 'F > 12 [kN]'}, {label: B}]}\nrequire:"
+)
+SMALL_DIFFERENCE = (
+    "  B: {unit: mm^2, formula: 1.0001 * A}\n  gap: {unit: mm^2, formula: B - A, points: 1}\nrequire:"
+)
+
+
+def findings(text):
+    return [(problem.line, problem.code) for problem in check_exercise(load_text(text), 200).problems]
+
+
+def test_sound_exercise_passes():
+    assert findings(ROD) == []
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "finding"),
+    [
+        ("circle_area(d)", "circle_area(5 * (d - 10 [mm]))", (11, "out-of-range")),
+        ("points: 2", "points: 2, range: [0, 300]", (17, "out-of-range")),
+        ("sigma < 2 * R_e", "F > 59 [kN] and d > 15 [mm]", (20, "rare-condition")),
+        ("sigma < 2 * R_e", "F < 0", (20, "rare-condition")),
+        ("pi * d^2", "1.005 * A", (15, "mistake-in-tolerance")),
+        ("pi * d^2", "pi * d^2 / 4", (15, "mistake-in-tolerance")),
+        ("pi * d^2", "A * F / 19.9 [kN]", (15, "mistake-in-tolerance")),
+        (", en: That is no radius.", "", (16, "missing-translation")),
+        (", en: Tie rod", "", (4, "missing-translation")),
+        ("points: 2", "points: 2, label: Zugspannung", (17, "missing-translation")),
+        ("require:", NO_RIGHT_OPTION, (20, "model-answer")),
+        ("require:", SMALL_DIFFERENCE, (20, "rounding")),
+        ("require:", "  e: {unit: mm, formula: 'd - 12 [mm]', points: 1}\nrequire:", (19, "zero-reference")),
+        ("original: 12,", "original: 12, hidden: true,", (13, "not-shown")),
+        ("topic: bolts", "topic: bolts\nfigure: nothing", (4, "figure")),
+    ],
+)
+def test_finding(old, new, finding):
+    assert old in ROD
+    assert findings(ROD.replace(old, new)) == [finding]
+
+
+def test_condition_may_guard_a_solvers_range():
+    guarded = ROD.replace("circle_area(d)", "circle_area(5 * (d - 10 [mm]))").replace("pi * d^2", "2 * A")
+    assert findings(guarded + "  - d > 11 [mm]") == []
+
+
+def run(*arguments):
+    output = StringIO()
+    call_command("exercises", *arguments, stdout=output)
+    return output.getvalue()
+
+
+def test_command_lists_shows_and_checks():
+    assert "Umlenkrolle" in run("list", "--topic", "bolts", "--lang", "de")
+    assert "5820.2\u00a0N" in run("show", "bolt-pulley-bracket")
+    assert "on 1000 variants each: no problems" in run("check", str(ROD_FILE))
+
+
+def test_command_fails_with_file_and_line(tmp_path):
+    (tmp_path / "bad.yaml").write_text(ROD.replace("F / A,", "F / B,"), encoding="utf-8")
+    output = StringIO()
+    with pytest.raises(CommandError, match="1 of 1"):
+        call_command("exercises", "check", str(tmp_path), stdout=output)
+    assert f"{tmp_path / 'bad.yaml'}:17: unknown-name" in output.getvalue()
+    with pytest.raises(CommandError, match="Did you mean bolt-pulley-bracket"):
+        run("check", "bolt-puley-bracket")
