@@ -5,9 +5,13 @@ from typing import Annotated
 from pydantic import Field
 
 from exercises.parts.choice import ChoiceSpec
+from exercises.parts.designation import DesignationSpec
+from exercises.parts.formula import FormulaSpec
+from exercises.parts.short_answer import ShortAnswerSpec
+from exercises.parts.table import MatchingSpec, TableSpec
 from exercises.parts.true_false import TrueFalseSpec
 
 AnyPartSpec = Annotated[
-    ChoiceSpec | TrueFalseSpec,
+    ChoiceSpec | TrueFalseSpec | TableSpec | MatchingSpec | FormulaSpec | DesignationSpec | ShortAnswerSpec,
     Field(discriminator="kind"),
 ]

@@ -8,7 +8,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any, ClassVar, Protocol, TypeAlias, TypeVar
+from typing import Annotated, Any, ClassVar, Protocol, TypeAlias, TypeVar
+
+from pydantic import BeforeValidator
 
 from exercises.fields import Points, SolutionText, Spec, TaskText
 from exercises.problems import Path
@@ -19,6 +21,8 @@ T = TypeVar("T")
 Value: TypeAlias = float | bool | str
 # Typed text or one option; several options; or one option for each row.
 Answer: TypeAlias = str | Sequence[str] | Mapping[str, str]
+# A list of texts, of which a single one may be written bare.
+Words = Annotated[list[str], BeforeValidator(lambda raw: raw if isinstance(raw, list) else [raw])]
 
 
 class Kind(StrEnum):

@@ -2,10 +2,12 @@
 
 from typing import Any
 
-from pruefstand.grading.kinds import choice, true_false
+from pruefstand.grading.kinds import choice, table, true_false
 from pruefstand.grading.marks import Marker
 
 MARKERS: tuple[Marker[Any, Any], ...] = (
     choice.MARKER,
     true_false.MARKER,
+    table.TABLE_MARKER,
+    table.MATCHING_MARKER,
 )

@@ -1,0 +1,140 @@
+"""A formula to be typed in given symbols."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from exercises.fields import FormulaSource, Name, Spec, TaskText
+from exercises.formula import FormulaError, compile_formula
+from exercises.formula.functions import FUNCTIONS
+from exercises.formula.latex import formula_latex, symbol_latex
+from exercises.formula.parser import KEYWORDS, parse
+from exercises.formula.tree import PI, Call, Constant, Number, Operation, walk
+from exercises.notation import Symbol
+from exercises.parts.base import Answer, Context, FormulaUse, Kind, Part, PartSpec, Words
+from exercises.richtext import escape_markdown
+from exercises.units import PLAIN
+from solvers.text import Text
+
+_ARITHMETIC = ("+", "-", "*", "/", "^", "neg")
+
+
+@dataclass(frozen=True, slots=True)
+class FormulaSymbol:
+    """`name` is how it can be typed. With a `formula`, it follows from the symbols before it."""
+
+    name: str
+    label: Text
+    range: tuple[float, float]
+    formula: str | None
+    also: tuple[str, ...]
+
+    @property
+    def latex(self) -> str:
+        return symbol_latex(Symbol.parse(self.name))
+
+
+@dataclass(frozen=True, kw_only=True)
+class FormulaPart(Part):
+    kind = Kind.FORMULA
+    widget = "line"
+
+    # The left side, or "".
+    symbol: str
+    symbols: tuple[FormulaSymbol, ...]
+    # In the formula language. The first is the key.
+    right: tuple[str, ...]
+    mistakes: tuple[tuple[str, Text], ...]
+
+    @property
+    def lead_latex(self) -> str:
+        """What stands before the field: `Φ =`."""
+        return f"{symbol_latex(Symbol.parse(self.symbol))} =" if self.symbol else ""
+
+    def model_answer(self, lang: str) -> Answer:
+        return self.right[0]
+
+    def describe(self, answer: Answer, lang: str) -> str:
+        return escape_markdown(str(answer))
+
+    def solution(self, lang: str) -> str:
+        return "$" + f"{self.lead_latex} {formula_latex(parse(self.right[0]), lang)}".strip() + "$"
+
+
+class SymbolSpec(Spec):
+    label: TaskText = Text()
+    range: tuple[float, float] = (0.3, 1.4)
+    formula: FormulaSource | None = None
+    also: Words = []
+
+
+class WrongFormulaSpec(Spec):
+    formula: FormulaSource
+    hint: TaskText
+
+
+class FormulaSpec(PartSpec):
+    kind: Literal["formula"]
+    symbol: Annotated[str, Field(max_length=60)] = ""
+    symbols: Annotated[dict[Name, SymbolSpec], Field(min_length=1, max_length=30)]
+    key: FormulaSource
+    accept: Annotated[list[FormulaSource], Field(max_length=20)] = []
+    mistakes: Annotated[list[WrongFormulaSpec], Field(max_length=20)] = []
+    values: Annotated[dict[Name, FormulaSource], Field(max_length=20)] = {}
+
+    @model_validator(mode="after")
+    def _formulas_can_be_probed(self) -> Self:
+        known: list[str] = []
+        for name in (*self.symbols, *self.values):
+            if name in (PI, *KEYWORDS, *FUNCTIONS, *known):
+                raise ValueError(f"the name {name} is already taken")
+            if name in self.symbols and (tie := self.symbols[name].formula) is not None:
+                _check_arithmetic(tie, known)
+            known.append(name)
+        for source in (self.key, *self.accept, *(mistake.formula for mistake in self.mistakes)):
+            _check_arithmetic(source, known)
+        return self
+
+    def formulas(self) -> Iterator[FormulaUse]:
+        for name, source in self.values.items():
+            yield FormulaUse(("values", name), source, float)
+
+    def build(self, name: str, context: Context) -> FormulaPart:
+        values = {key: float(context.evaluate(source)) for key, source in self.values.items()}
+        return FormulaPart(
+            **self.common(name),
+            symbol=self.symbol,
+            symbols=tuple(
+                FormulaSymbol(key, spec.label, spec.range, spec.formula, tuple(spec.also))
+                for key, spec in self.symbols.items()
+            ),
+            right=tuple(_with_values(source, values) for source in (self.key, *self.accept)),
+            mistakes=tuple((_with_values(wrong.formula, values), wrong.hint) for wrong in self.mistakes),
+        )
+
+
+def _with_values(source: str, values: Mapping[str, float]) -> str:
+    def number(name: re.Match[str]) -> str:
+        if (value := values.get(name[0])) is None:
+            return name[0]
+        return f"({value:.12g})" if value < 0 else f"{value:.12g}"
+
+    return re.sub(r"\b[A-Za-z]\w*", number, source)
+
+
+def _check_arithmetic(source: str, names: Collection[str]) -> None:
+    try:
+        formula = compile_formula(source, dict.fromkeys(names, PLAIN))
+    except FormulaError as error:
+        raise ValueError(f"in '{source}': {error.message['en'].rstrip('.')}") from error
+    for node, _ in walk(formula.tree):
+        if (
+            isinstance(node, Constant)
+            or (isinstance(node, Number) and node.unit.text)
+            or (isinstance(node, Operation) and node.operator not in _ARITHMETIC)
+            or (isinstance(node, Call) and node.function not in FUNCTIONS)
+        ):
+            raise ValueError(f"'{source}' may hold only symbols, plain numbers, arithmetic and functions")

@@ -1,0 +1,130 @@
+"""A few words or sentences, marked by the key ideas in them."""
+
+import re
+from dataclasses import dataclass
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from exercises.fields import SolutionText, Spec, TaskText
+from exercises.parts.base import Answer, Context, Kind, Part, PartSpec, Words
+from exercises.richtext import escape_markdown
+from solvers.text import Text
+
+MAX_PHRASE_LENGTH = 300
+
+
+@dataclass(frozen=True, slots=True)
+class Idea:
+    """Any one phrase names it, whatever the page's language."""
+
+    phrases: tuple[str, ...]
+    hint: Text
+
+
+@dataclass(frozen=True, slots=True)
+class IdeaGroup:
+    label: Text
+    cues: tuple[str, ...]
+    need: int
+    ideas: tuple[Idea, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShortAnswerPart(Part):
+    kind = Kind.SHORT_ANSWER
+    widget = "text"
+
+    groups: tuple[IdeaGroup, ...]
+    wrong: tuple[Idea, ...]
+    model: Text
+
+    @property
+    def is_essay(self) -> bool:
+        """Only a person can mark it."""
+        return not self.groups
+
+    @property
+    def max_length(self) -> int:
+        return 20_000 if self.is_essay else 2000
+
+    def model_answer(self, lang: str) -> Answer:
+        return self.model[lang]
+
+    def describe(self, answer: Answer, lang: str) -> str:
+        return escape_markdown(str(answer))
+
+
+class IdeaSpec(Spec):
+    de: Annotated[Words, Field(max_length=60)] = []
+    en: Annotated[Words, Field(max_length=60)] = []
+
+    @model_validator(mode="after")
+    def _has_words(self) -> Self:
+        phrases = (*self.de, *self.en)
+        if not phrases or not all(re.search(r"[^\W_]", phrase) for phrase in phrases):
+            raise ValueError("an idea needs phrases under de or en, each with a word in it")
+        if any(len(phrase) > MAX_PHRASE_LENGTH for phrase in phrases):
+            raise ValueError(f"a phrase has at most {MAX_PHRASE_LENGTH} characters")
+        return self
+
+    def idea(self) -> Idea:
+        return Idea((*self.de, *self.en), Text())
+
+
+class WrongIdeaSpec(IdeaSpec):
+    hint: TaskText = Text()
+
+    def idea(self) -> Idea:
+        return Idea((*self.de, *self.en), self.hint)
+
+
+Ideas = Annotated[list[IdeaSpec], Field(max_length=40)]
+Need = Annotated[int, Field(ge=1)]
+
+
+def _check_need(need: int, ideas: list[IdeaSpec]) -> None:
+    if need > len(ideas):
+        raise ValueError(f"{need} ideas are needed, but only {len(ideas)} are listed")
+
+
+class GroupSpec(Spec):
+    label: TaskText
+    cues: Annotated[Words, Field(max_length=40)] = []
+    need: Need = 1
+    ideas: Ideas
+
+    @model_validator(mode="after")
+    def _can_be_met(self) -> Self:
+        _check_need(self.need, self.ideas)
+        return self
+
+
+class ShortAnswerSpec(PartSpec):
+    kind: Literal["short-answer"]
+    need: Need = 1
+    ideas: Ideas = []
+    groups: Annotated[list[GroupSpec], Field(max_length=10)] = []
+    wrong: Annotated[list[WrongIdeaSpec], Field(max_length=40)] = []
+    model: SolutionText = Text()
+
+    @model_validator(mode="after")
+    def _can_be_met(self) -> Self:
+        if self.groups and (self.ideas or self.need > 1):
+            raise ValueError("with groups, need and ideas belong inside each group")
+        if self.ideas:
+            _check_need(self.need, self.ideas)
+        if (self.ideas or self.groups) and not self.model:
+            raise ValueError("a short answer with ideas needs a model answer under model")
+        return self
+
+    def build(self, name: str, context: Context) -> ShortAnswerPart:
+        groups = [IdeaGroup(g.label, tuple(g.cues), g.need, _ideas(g.ideas)) for g in self.groups]
+        if self.ideas:
+            groups = [IdeaGroup(Text(), (), self.need, _ideas(self.ideas))]
+        wrong = tuple(spec.idea() for spec in self.wrong)
+        return ShortAnswerPart(**self.common(name), groups=tuple(groups), wrong=wrong, model=self.model)
+
+
+def _ideas(specs: list[IdeaSpec]) -> tuple[Idea, ...]:
+    return tuple(spec.idea() for spec in specs)

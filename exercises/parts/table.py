@@ -1,0 +1,110 @@
+"""Tables and matchings: one column is picked for each row."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from exercises.fields import FormulaSource, Spec, TaskText
+from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec, Words
+from solvers.text import Text
+
+
+@dataclass(frozen=True, kw_only=True)
+class TablePart(Part):
+    """The answer is {row id: column id}."""
+
+    kind = Kind.TABLE
+    widget = "grid"
+
+    rows: tuple[Option, ...]
+    columns: tuple[Option, ...]
+    # By row: the columns that are right, and the hint for a wrong pick.
+    right: Mapping[str, tuple[str, ...]]
+    hints: Mapping[str, Text]
+
+    def model_answer(self, lang: str) -> Answer:
+        return {row: columns[0] for row, columns in self.right.items() if columns}
+
+    def describe(self, answer: Answer, lang: str) -> str:
+        picks = answer if isinstance(answer, Mapping) else {}
+        return self._listing({row: (column,) for row, column in picks.items()}, lang)
+
+    def solution(self, lang: str) -> str:
+        return self._listing(self.right, lang)
+
+    def _listing(self, picks: Mapping[str, tuple[str, ...]], lang: str) -> str:
+        def picked(row: Option) -> str:
+            labels = (column.label[lang] for column in self.columns if column.id in picks.get(row.id, ()))
+            return " / ".join(labels) or "–"
+
+        return "; ".join(f"{row.label[lang]} → {picked(row)}" for row in self.rows)
+
+
+@dataclass(frozen=True, kw_only=True)
+class MatchingPart(TablePart):
+    kind = Kind.MATCHING
+    widget = "matching"
+
+
+class RowSpec(Spec):
+    label: TaskText
+    key: Words = []
+    formula: FormulaSource | None = None
+    hint: TaskText = Text()
+
+    @model_validator(mode="after")
+    def _one_key(self) -> Self:
+        if bool(self.key) == (self.formula is not None):
+            raise ValueError("a row needs either a key or a formula")
+        return self
+
+
+class _RowsSpec(PartSpec):
+    columns: Annotated[dict[str, TaskText], Field(min_length=2, max_length=60)]
+    rows: Annotated[list[RowSpec], Field(min_length=1, max_length=60)]
+    shuffle: bool = True
+
+    @model_validator(mode="after")
+    def _keys_are_columns(self) -> Self:
+        if strange := [key for row in self.rows for key in row.key if key not in self.columns]:
+            raise ValueError(f"the key '{strange[0]}' is none of the columns {', '.join(self.columns)}")
+        return self
+
+    def formulas(self) -> Iterator[FormulaUse]:
+        for index, row in enumerate(self.rows):
+            if row.formula is not None:
+                yield FormulaUse(("rows", index, "formula"), row.formula, str)
+
+    def _layout(self, columns: list[str], context: Context) -> dict[str, Any]:
+        """Ids are positions on the page, so they say nothing about the key."""
+        ids = {column: f"c{position}" for position, column in enumerate(columns, start=1)}
+        shown = context.shuffled(self.rows) if self.shuffle else self.rows
+        rows = {f"r{position}": row for position, row in enumerate(shown, start=1)}
+
+        def right(row: RowSpec) -> tuple[str, ...]:
+            keys = row.key if row.formula is None else [str(context.evaluate(row.formula))]
+            return tuple(ids[key] for key in keys if key in ids)
+
+        return {
+            "rows": tuple(Option(key, row.label) for key, row in rows.items()),
+            "columns": tuple(Option(key, self.columns[column]) for column, key in ids.items()),
+            "right": {key: right(row) for key, row in rows.items()},
+            "hints": {key: row.hint for key, row in rows.items() if row.hint},
+        }
+
+
+class TableSpec(_RowsSpec):
+    kind: Literal["table"]
+
+    def build(self, name: str, context: Context) -> TablePart:
+        return TablePart(**self.common(name), **self._layout(list(self.columns), context))
+
+
+class MatchingSpec(_RowsSpec):
+    kind: Literal["matching"]
+
+    def build(self, name: str, context: Context) -> MatchingPart:
+        columns = context.shuffled(list(self.columns))
+        return MatchingPart(**self.common(name), **self._layout(columns, context))
