@@ -11,6 +11,8 @@ from solvers.quantities import (
     Moment,
     SecondMoment,
     SectionModulus,
+    SignedForce,
+    SignedMoment,
     SignedStress,
     Stress,
 )
@@ -22,12 +24,17 @@ GLOSSARY = {
     "d": Text("Durchmesser", "diameter"),
     "d_a": Text("Außendurchmesser", "outer diameter"),
     "d_i": Text("Innendurchmesser", "inner diameter"),
+    "A": Text("Querschnittsfläche", "cross-section"),
+    "F": Text("Längskraft", "axial force"),
+    "M_b": Text("Biegemoment", "bending moment"),
+    "W_b": Text("Widerstandsmoment gegen Biegung", "section modulus in bending"),
     "M_t": Text("Torsionsmoment", "torque"),
     "sigma": Text("Normalspannung", "normal stress"),
     "tau": Text("Schubspannung", "shear stress"),
 }
 
 _GEOMETRY = Text("Kreisgeometrie", "geometry of the circle")
+_BAR = Text("Stab unter Längskraft", "bar under an axial force")
 _BEAM = Text("Elementare Biegetheorie", "elementary beam theory")
 _TORSION = Text("Torsion des Kreisquerschnitts", "torsion of a round section")
 
@@ -54,9 +61,28 @@ def torsion_modulus(d: Length) -> SectionModulus:
     return pi * d**3 / 16
 
 
+@solver(
+    "W_t",
+    Text("Widerstandsmoment einer Hohlwelle gegen Torsion", "Section modulus of a hollow shaft in torsion"),
+    method=_TORSION,
+)
+def hollow_torsion_modulus(d_a: Length, d_i: Bore) -> SectionModulus:
+    return pi * (d_a**4 - d_i**4) / (16 * d_a)
+
+
 @solver("I_p", Text("Polares Flächenmoment", "Polar second moment of area"), method=_TORSION)
 def polar_moment(d: Length) -> SecondMoment:
     return pi * d**4 / 32
+
+
+@solver("sigma_zd", Text("Zug- oder Druckspannung", "Axial stress"), method=_BAR)
+def axial_stress(F: SignedForce, A: Area) -> SignedStress:
+    return F / A
+
+
+@solver("sigma_b", Text("Biegespannung", "Bending stress"), method=_BEAM)
+def bending_stress(M_b: SignedMoment, W_b: SectionModulus) -> SignedStress:
+    return M_b / W_b
 
 
 @solver("tau_t", Text("Torsionsspannung", "Torsional stress"), method=_TORSION)
