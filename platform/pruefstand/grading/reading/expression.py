@@ -43,9 +43,14 @@ class _Parser:
         return amount
 
     def sum(self) -> Amount:
+        start = self.at
         total = self.product()
         while sign := self.take("+", "-"):
+            has_pi = not total.powers and any(token.kind == "π" for token in self.tokens[start : self.at])
             term = self.product()
+            # In π/2 - 20°, the first term is in radians and must not take the unit of the second.
+            if has_pi and any(symbol == "°" for symbol, _ in term.powers):
+                raise Refusal(reasons.UNLIKE_TERMS)
             total = amounts.add(total, term if sign.kind == "+" else replace(term, number=-term.number))
         return total
 
@@ -107,8 +112,8 @@ class _Parser:
     def atom(self) -> Amount:
         if numeral := self.take("number"):
             number, digits = read_numeral(numeral.text)
-            if numeral.text.isdigit() and self.peek().kind == "fraction":
-                return Amount(number + self.atom().number)
+            if numeral.text.isdigit() and (part := self.proper_fraction()):
+                return Amount(number + part)
             return Amount(number, digits=digits)
         if fraction := self.take("fraction"):
             return Amount(unicodedata.numeric(fraction.text))
@@ -121,6 +126,16 @@ class _Parser:
             amount = self.sum()
             self.expect(")")
             return amount
+
+    def proper_fraction(self) -> float | None:
+        """The second half of 1½ or 1 1/2."""
+        if self.peek().kind == "fraction":
+            return self.atom().number
+        above, slash, below = (self.peek(ahead).text for ahead in range(3))
+        if slash == "/" and above.isdecimal() and below.isdecimal() and 0 < int(above) < int(below) <= 64:
+            self.at += 3
+            return int(above) / int(below)
+        return None
 
     def with_unit(self, amount: Amount) -> Amount:
         if not self.unit_starts():

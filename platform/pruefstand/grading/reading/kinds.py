@@ -8,6 +8,7 @@ from pruefstand.grading.reading import reasons
 from pruefstand.grading.reading.amounts import TypedUnit, power_of, typed_unit
 from pruefstand.grading.reading.reasons import Refusal
 from pruefstand.grading.reading.vocabulary import SHARES, TURNS, Powers, meanings
+from solvers.rounding import same
 from solvers.text import Text
 
 _PER_TIME = TIME**-1
@@ -63,7 +64,7 @@ def si_factor(powers: Powers, asked: Unit) -> float:
     # Beside other units, as in 1/°C, it can only be a difference. Alone it may be a temperature.
     if typed.dimension == TEMPERATURE and any(symbol == "°C" for symbol, _ in powers):
         raise Refusal(reasons.CELSIUS)
-    if power_of(SHARES, powers) not in (0, 1) and typed.display != asked.display:
+    if power_of(SHARES, powers) not in (0, 1) and not same(typed.factor, asked.factor):
         raise _other_kind(typed, asked, Text())
     if typed.angle_power == asked.angle_power or _leaves_out_radian(powers, asked):
         return typed.factor

@@ -12,18 +12,19 @@ _BOUNDS = ("<", ">", "<=", ">=", "≤", "≥")
 _JOINER = re.compile(
     r"(?:;|\b(?:oder|or|bzw|und|and|bis|to)\b|[^0-9], |, (?=[^\W\d]\S* ?=))(?=.*[0-9])", re.I
 )
+_ARGUMENTS = re.compile(r"(?<=\w)\([^()]*\)")
 _DIGIT = re.compile(r"[0-9]")
 _STARTS_WITH_NUMBER = re.compile(r"[ (+-]*[.,]?[0-9]")
 _NAME = r"[^\W\d](?:_\([^()]*\)|[\w,'])*+"
 _HEDGES = (
     r"ca|circa|zirka|etwa|ungefähr|rund|rd|gerundet|mindestens|mind|höchstens|maximal|"
-    r"approx|approximately|about|around|roughly|at least|at most"
+    r"aufgerundet|abgerundet|rounded|approx|approximately|about|around|roughly|at least|at most"
 )
 _LEAD = re.compile(
     rf"(?: |[a-z]\)|(?:{_HEDGES})(?![a-z])[.:]*|[ø⌀∅±]|\+/-|(?!(?:pi|π) ?:){_NAME}(?: {_NAME})* ?:)*+",
     re.IGNORECASE,
 )
-_TAIL = re.compile(r"(?:[ .,;!…✓✔]|\((?:-|/)\)|(?<= )\(1\))*+$")
+_TAIL = re.compile(rf"(?:[ .,;!…✓✔]|\((?:{_HEDGES})\.?\)|\((?:-|/)\)|(?<= )\(1\))*+$")
 _UNIT_IN_LABEL = re.compile(r"(?:\[([^\[\]1-]+|1/[^\[\]]+)\]| in (\S+)) ?$")
 _BARE_NUMBER = re.compile(r"[0-9., +-]+")
 
@@ -64,5 +65,7 @@ def _bounds_a_name(relation: re.Match[str], first: re.Match[str]) -> bool:
 
 def _lists_several(text: str, relations: list[re.Match[str]]) -> bool:
     after_label = relations[0].end() if relations and not _STARTS_WITH_NUMBER.match(text) else 0
-    first_digit = _DIGIT.search(text, after_label)
-    return bool(first_digit and _JOINER.search(text, first_digit.end()))
+    # A chain may list arguments on the way: max(3 kN; 7 kN).
+    values = _ARGUMENTS.sub("0", text[after_label:])
+    first_digit = _DIGIT.search(values)
+    return bool(first_digit and _JOINER.search(values, first_digit.end()))

@@ -21,6 +21,8 @@ from pruefstand.grading.reading.vocabulary import Powers
 from solvers.rounding import same
 
 _UNITS_THAT_MAY_BE_LEFT_OUT = ("deg", "%")
+# The bare number in "92,5 % = 0,925" is not a percentage, and that in "30° = 0,52" is not in degrees.
+_CONVERTED_TO_BARE = re.compile(r"(?:^|=)[0-9., -]+[%°] ?=[0-9., -]+$")
 _MAX_SPELLINGS = 8
 _SHOWN_DIGITS = 6
 # Nearly every answer is one short number and one short unit.
@@ -79,10 +81,14 @@ def _read(text: str, unit: Unit, lang: str) -> Reading:
     spans = value_spans(plain, cleaned)
     require_number(plain, *spans[0])
     tokens = [token for span in spans for token in tokenize(plain, *span)]
+    if unit.text in _UNITS_THAT_MAY_BE_LEFT_OUT and _CONVERTED_TO_BARE.search(plain, 0, spans[0][1]):
+        raise Refusal(reasons.MISSING_UNIT, unit=unit.display)
     reading = _read_any_case(tokens, unit)
     # Asked last, so that either choice can then be read.
     if unclear := [token for token in tokens if token.kind == "number" and is_ambiguous(token.text, lang)]:
-        raise _offer_both(cleaned, unclear, lang)
+        question = _offer_both(cleaned, unclear, lang)
+        if not _overflows(question.choices[0], unit, lang):
+            raise question
     return reading
 
 
@@ -127,3 +133,12 @@ def _offer_both(text: str, unclear: list[Token], lang: str) -> Unreadable:
     grouped, decimal = both_meanings(unclear[0].text)
     reason = reasons.AMBIGUOUS_NUMBER.format(lang, number=unclear[0].text, grouped=grouped, decimal=decimal)
     return Unreadable(reason, tuple(choices))
+
+
+def _overflows(text: str, unit: Unit, lang: str) -> bool:
+    """Nobody means 5^6432 by 5^6.432, so there is nothing to ask."""
+    try:
+        _read(text, unit, lang)
+    except Refusal as refusal:
+        return refusal.reason is reasons.OUT_OF_RANGE
+    return False

@@ -32,10 +32,33 @@ _LOOK_ALIKES = {
 _PLAIN_SIGNS = str.maketrans({sign: plain for plain, signs in _LOOK_ALIKES.items() for sign in signs})
 
 _COMMANDS = {
-    "cdot": "·", "times": "×", "div": "/", "pi": "π", "sqrt": "√", "pm": "±", "permil": "‰",
-    "mu": "µ", "upmu": "µ", "textmu": "µ", "Omega": "Ω", "circ": "°", "degree": "°", "textdegree": "°",
-    "approx": "≈", "sim": "≈", "Rightarrow": "⇒", "ge": "≥", "geq": "≥", "le": "≤", "leq": "≤",
-    "left": "", "right": "", "rm": "", "displaystyle": "", "quad": " ", "qquad": " ",
+    "cdot": "·",
+    "times": "×",
+    "div": "/",
+    "pi": "π",
+    "sqrt": "√",
+    "pm": "±",
+    "permil": "‰",
+    "mu": "µ",
+    "upmu": "µ",
+    "textmu": "µ",
+    "Omega": "Ω",
+    "circ": "°",
+    "degree": "°",
+    "textdegree": "°",
+    "approx": "≈",
+    "sim": "≈",
+    "Rightarrow": "⇒",
+    "ge": "≥",
+    "geq": "≥",
+    "le": "≤",
+    "leq": "≤",
+    "left": "",
+    "right": "",
+    "rm": "",
+    "displaystyle": "",
+    "quad": " ",
+    "qquad": " ",
 }
 _FLAT = r"\{([^{}]*)\}"
 # Each rewrites groups with no group inside, so repeating them works from the inside out.
@@ -43,7 +66,7 @@ _GROUPS = (
     (re.compile(rf"\\[dt]?frac{_FLAT}{_FLAT}"), r"((\1)/(\2))"),
     (re.compile(rf"\\(?:SI|qty){_FLAT}{_FLAT}"), r"\1 \2"),
     (re.compile(rf"\\(?:text(?:rm|bf|it)?|math(?:rm|bf|it)|mbox|boxed|si|unit|num){_FLAT}"), r"\1"),
-    (re.compile(rf"(?<!frac)(?<!\\SI)(?<!\\qty)(?<!\}}){_FLAT}"), r"(\1)"),
+    (re.compile(rf"(?<![A-Za-z}}]){_FLAT}"), r"(\1)"),
 )
 
 

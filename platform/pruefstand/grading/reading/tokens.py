@@ -52,6 +52,7 @@ _TOKEN = re.compile(
       | (?P<word>(?i:{_PHRASES})(?!{_LETTER})
             | (?i:(?:{"|".join(LOOSE_PREFIXES)})[ -](?={_LETTER}))*{_LETTER}+ | '' | [°%‰'"])(?:\.(?![0-9]))?
       | (?P<fraction>[¼-¾⅐-⅞])
+      | (?P<tolerance>±|\+/-)
       | (?P<operator>\*\*|[-+*/:^()π√])
       | (?P<other>.)
     )""",
@@ -92,8 +93,10 @@ def tokenize(text: str, start: int, end: int) -> list[Token]:
             tokens.append(Token({"**": "^", ":": "/"}.get(typed, typed), typed))
         elif group == "word":
             start = _add_word(tokens, match, end)
+        elif group == "tolerance":
+            raise Refusal(reasons.COMPARISON)
         else:
-            raise Refusal(reasons.COMPARISON) if typed == "±" else Refusal(reasons.UNKNOWN_SIGN, sign=typed)
+            raise Refusal(reasons.UNKNOWN_SIGN, sign=typed)
     return [_with_metre_second(token, tokens[at + 1 : at + 4]) for at, token in enumerate(tokens)]
 
 
