@@ -86,6 +86,7 @@ class StepSpec(QuantitySpec):
     range: tuple[float | None, float | None] = (None, None)
     margin: Annotated[str, Field(pattern=r"^(0|\d{1,2}(\.\d+)? ?%)$")] | None = None
     angular: bool = False
+    millions: bool = False
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

@@ -31,6 +31,7 @@ steps:
   F_z: {unit: kN, formula: 3 * F_given, points: 1}
   z: {formula: "ceil(F_y / 0.19 [kN])", points: 1, tolerance: exact}
   omega: {unit: 1/s, formula: "50 [1/s]", points: 1, angular: true}
+  L_10: {formula: 550, points: 1, millions: true}
 parts:
   pick:
     kind: choice
@@ -144,6 +145,11 @@ def test_verdict_within_the_tolerance_of_its_limit_goes_both_ways():
     assert statuses(TIE, borderline="ja") == statuses(TIE, borderline=False) == ["correct"]
     assert statuses(TIE, is_large="nein") == ["wrong"]
     assert statuses(TIE, is_large="vielleicht") == ["invalid"]
+
+
+@pytest.mark.parametrize("typed", ["550", "550·10^6", "550 Mio. Umdrehungen"])
+def test_count_in_millions_may_be_written_out(typed):
+    assert statuses(TIE, L_10=typed) == ["correct"]
 
 
 def test_counts_are_exact_and_other_conventions_are_accepted():

@@ -13,6 +13,7 @@ from pruefstand.grading.reading import Reading, read_quantity
 from solvers.text import Text
 from solvers.threads import COARSE_PITCHES
 
+_MILLION = 1e6
 _THREAD = re.compile(r"M(\d+(?:\.\d+)?)(?:X(\d+(?:\.\d+)?))?")
 _LEAD_IN = re.compile(r"^.*[=:→⇒]|GEWÄHLT|GEWINDE|SCHRAUBE|THREAD|BOLT|\.$")
 _NO_THREAD = Text(
@@ -30,7 +31,8 @@ class StepAnswer(NamedTuple):
 def read_step_answer(part: StepPart, answer: Answer, lang: str) -> StepAnswer:
     if isinstance(part, QuantityPart):
         reading = read_quantity(typed_text(answer, lang), part.unit, lang)
-        return StepAnswer(reading.value, reading)
+        is_written_out = part.step.spec.millions and reading.value >= _MILLION
+        return StepAnswer(reading.value / _MILLION if is_written_out else reading.value, reading)
     if isinstance(part, VerdictPart):
         is_verdict = isinstance(part.key, bool)
         (pick,) = read_picks(part.options, truth_word(answer) if is_verdict else answer, lang)
