@@ -18,7 +18,8 @@ MAX_PHRASE_LENGTH = 300
 class Idea:
     """Any one phrase names it, whatever the page's language."""
 
-    phrases: tuple[str, ...]
+    de: tuple[str, ...]
+    en: tuple[str, ...]
     hint: Text
 
 
@@ -69,14 +70,14 @@ class IdeaSpec(Spec):
         return self
 
     def idea(self) -> Idea:
-        return Idea((*self.de, *self.en), Text())
+        return Idea(tuple(self.de), tuple(self.en), Text())
 
 
 class WrongIdeaSpec(IdeaSpec):
     hint: TaskText = Text()
 
     def idea(self) -> Idea:
-        return Idea((*self.de, *self.en), self.hint)
+        return Idea(tuple(self.de), tuple(self.en), self.hint)
 
 
 Ideas = Annotated[list[IdeaSpec], Field(max_length=40)]

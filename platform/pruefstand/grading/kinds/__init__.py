@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from pruefstand.grading.kinds import choice, table, true_false
+from pruefstand.grading.kinds import choice, designation, formula, short_answer, table, true_false
 from pruefstand.grading.marks import Marker
 
 MARKERS: tuple[Marker[Any, Any], ...] = (
@@ -10,4 +10,7 @@ MARKERS: tuple[Marker[Any, Any], ...] = (
     true_false.MARKER,
     table.TABLE_MARKER,
     table.MATCHING_MARKER,
+    formula.MARKER,
+    designation.MARKER,
+    short_answer.MARKER,
 )

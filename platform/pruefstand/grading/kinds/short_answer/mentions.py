@@ -1,0 +1,245 @@
+"""Finds a phrase in an answer, and whether the answer asserts or denies it."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from enum import IntEnum
+from functools import lru_cache
+from typing import NamedTuple
+
+from pruefstand.grading.kinds.short_answer.lexicon import MEASURES, Aspect, Direction, Role
+from pruefstand.grading.kinds.short_answer.likeness import Likeness, likeness, rests_of, stems
+from pruefstand.grading.kinds.short_answer.phrases import Phrase, Term
+from pruefstand.grading.kinds.short_answer.sentences import NEGATIONS, Word
+
+
+class Stance(IntEnum):
+    DENIED = 0
+    UNCLEAR = 1
+    ASSERTED = 2
+
+
+class Mention(NamedTuple):
+    stance: Stance
+    # Its terms, and the words of direction that belong to the phrase.
+    words: frozenset[Word]
+    likeness: Likeness
+
+
+class _Place(NamedTuple):
+    """Where a term stands. A compound may have been typed as two words."""
+
+    words: tuple[Word, ...]
+    likeness: Likeness
+
+
+@lru_cache(maxsize=100_000)
+def _likeness(typed: str, texts: tuple[str, ...], is_german: bool) -> Likeness:
+    return max(likeness(typed, text, compounds=is_german) for text in texts)
+
+
+@lru_cache(maxsize=100_000)
+def _rests(typed: str, texts: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(rest for text in texts for rest in rests_of(text, typed))
+
+
+class Reading:
+    """An analysed answer, in which phrases are looked up. A word whose stem is `known` is no typo."""
+
+    def __init__(self, words: Sequence[Word], known: Collection[str]) -> None:
+        self.words = words
+        self.known = known
+        self.items: dict[int, list[Word]] = defaultdict(list)
+        self.content: dict[str, list[Word]] = defaultdict(list)
+        for word in words:
+            if word.role != Role.FILLER:
+                self.items[word.item].append(word)
+            if word.is_content:
+                self.content[word.text].append(word)
+        self.found: dict[tuple[str, ...], list[_Place]] = {}
+
+    def mentions(self, phrase: Phrase) -> Iterator[Mention]:
+        if phrase.lone_direction:
+            yield from self.lone_directions(phrase, phrase.lone_direction)
+            return
+        first, *others = phrase.terms
+        if not all(self.places(term) for term in phrase.terms):
+            return
+        for anchor in self.places(first):
+            places = [anchor, *(self.nearest(term, anchor.words[0]) for term in others)]
+            words = [word for place in places for word in place.words]
+            if phrase.is_wide or self.belong_together(words):
+                stance, used = self.stance(phrase, places, words)
+                yield Mention(stance, frozenset((*words, *used)), min(place.likeness for place in places))
+
+    def places(self, term: Term) -> list[_Place]:
+        if term.texts not in self.found:
+            self.found[term.texts] = list(self.search(term))
+        return self.found[term.texts]
+
+    def search(self, term: Term) -> Iterator[_Place]:
+        for word in self.words:
+            if not word.is_content and word.text in term.texts:
+                yield _Place((word,), Likeness.SAME)
+        for text, words in self.content.items():
+            like = _likeness(text, term.texts, term.is_german)
+            if like > Likeness.TYPO or (like and stems(text).isdisjoint(self.known)):
+                yield from (_Place((word,), like) for word in words)
+            elif rests := _rests(text, term.texts):
+                for word in words:
+                    partners = (
+                        other for other in self.items[word.item] if other.is_content and other is not word
+                    )
+                    if partner := next((p for p in partners if _likeness(p.text, rests, False)), None):
+                        yield _Place((word, partner), Likeness.COMPOUND)
+
+    def nearest(self, term: Term, anchor: Word) -> _Place:
+        def distance(place: _Place) -> tuple[bool, bool, int]:
+            word = place.words[0]
+            return (
+                word.clause != anchor.clause,
+                word.item != anchor.item,
+                abs(word.position - anchor.position),
+            )
+
+        return min(self.places(term), key=distance)
+
+    def belong_together(self, words: Sequence[Word]) -> bool:
+        """Threads are rolled in "cut and roll threads". No bolt is soft in "soft nut and hard bolt"."""
+        items = {word.item for word in words}
+        if len(items) == 1:
+            return True
+        return len({word.clause for word in words}) == 1 and any(
+            all(word in words or not word.is_content for word in self.items[item]) for item in items
+        )
+
+    def lone_directions(self, phrase: Phrase, wanted: Direction) -> Iterator[Mention]:
+        for word in self.words:
+            if word.role == Role.DIRECTION and word.direction and word.direction.aspect == wanted.aspect:
+                is_negated = len(word.negated_by) % 2 != bool(phrase.negation)
+                # "Larger" says something else in "larger costs".
+                is_about_other = any(
+                    word in other.directed_by and other.position > word.position
+                    for other in self.items[word.item]
+                )
+                if word.direction != wanted or (is_about_other and wanted.aspect == Aspect.AMOUNT):
+                    continue
+                yield Mention(
+                    Stance.DENIED if is_negated else Stance.ASSERTED, frozenset((word,)), Likeness.SAME
+                )
+
+    def stance(
+        self, phrase: Phrase, places: Sequence[_Place], words: Sequence[Word]
+    ) -> tuple[Stance, list[Word]]:
+        negations = {
+            negation
+            for word in words
+            for negation in word.negated_by
+            if negation not in words or negation is word
+        }
+        wanted: dict[Direction, list[Word]] = defaultdict(list)
+        for term, place in zip(phrase.terms, places, strict=True):
+            if term.direction:
+                wanted[term.direction] += place.words
+        judged = [self.direction(direction, subject) for direction, subject in wanted.items()]
+        stance = min((stance for stance, _ in judged), default=Stance.ASSERTED)
+        used = [word for _, directing in judged for word in directing]
+        if phrase.negation:
+            return min(stance, self.as_negation(phrase, words, negations)), used
+        if len(negations) % 2:
+            return _negated(stance, wanted, used, negations), used
+        if negations or self.may_be_negated(words) or (not wanted and _is_lessened(words)):
+            stance = Stance.UNCLEAR
+        return stance, used
+
+    def direction(self, wanted: Direction, subject: Sequence[Word]) -> tuple[Stance, list[Word]]:
+        own = list(dict.fromkeys(other for word in subject for other in word.directed_by))
+        if not own:
+            borrowed = [word for word in self.within_reach(subject) if word.direction]
+            fits = borrowed and all(_agreement(word, wanted, subject) == Stance.ASSERTED for word in borrowed)
+            return (Stance.ASSERTED, borrowed) if fits else (Stance.UNCLEAR, [])
+        # "Larger or smaller" leaves it open.
+        hedges = [word for word in self.bare_alternatives(subject[0].item) if word.direction]
+        stances = {_agreement(word, wanted, subject) for word in (*own, *hedges)}
+        if len(stances) > 1 and Stance.DENIED not in stances:
+            return Stance.ASSERTED, own
+        return (stances.pop() if len(stances) == 1 else Stance.UNCLEAR), own
+
+    def within_reach(self, subject: Sequence[Word]) -> list[Word]:
+        """The other words of its item, or else what "higher speeds and loads" shares with the next item."""
+        item, clause = subject[0].item, subject[0].clause
+        own = [word for word in self.items[item] if _is_operator(word)]
+        if own:
+            return own
+        neighbours = [words for words in self.items.values() if words and words[0].clause == clause]
+        for words in reversed([words for words in neighbours if words[0].item < item]):
+            if operators := [word for word in words if _is_operator(word)]:
+                if not _is_operator(words[-1]):
+                    return operators
+                break
+        return [
+            words[-1]
+            for words in neighbours
+            if words[0].item > item and _is_operator(words[-1]) and len(words) > 2
+        ][:1]
+
+    def bare_alternatives(self, item: int) -> list[Word]:
+        def after_or(number: int) -> bool:
+            return any(word.role == Role.OR for word in self.items.get(number, ())[:1])
+
+        joined = [number for number, joint in ((item - 1, item), (item + 1, item + 1)) if after_or(joint)]
+        groups = [self.items.get(number, []) for number in joined]
+        return [word for words in groups if not any(other.is_content for other in words) for word in words]
+
+    def as_negation(self, phrase: Phrase, words: Sequence[Word], negations: Collection[Word]) -> Stance:
+        """The stance towards an idea such as "no corrosion"."""
+        if negations:
+            return Stance.ASSERTED if len(negations) % 2 else Stance.DENIED
+        signs = {other.direction.sign for word in words for other in word.directed_by if other.direction}
+        if signs:
+            return Stance.ASSERTED if signs == {-1} and phrase.negation == Role.AVOID else Stance.UNCLEAR
+        around = [word for word in self.within_reach(words) if word.role in NEGATIONS]
+        return Stance.ASSERTED if len(around) == 1 else Stance.UNCLEAR
+
+    def may_be_negated(self, words: Sequence[Word]) -> bool:
+        """A "not" follows that may or may not reach back: "Axialkräfte sind nicht nachweisbar"."""
+        last = max(words, key=lambda word: word.position)
+        following = [word for word in self.items[last.item] if word.position > last.position]
+        return any(word.role == Role.NOT for word in following[:2]) and following[0].role != Role.PREPOSITION
+
+
+def _is_operator(word: Word) -> bool:
+    return word.role == Role.DIRECTION or word.role in NEGATIONS
+
+
+def _is_lessened(words: Sequence[Word]) -> bool:
+    """Friction is not named as a drawback by "less friction", but may be as an influence."""
+    return any(
+        other.direction and other.direction.sign < 0 and abs(other.position - word.position) <= 2
+        for word in words
+        for other in word.directed_by
+    )
+
+
+def _negated(
+    stance: Stance, wanted: Collection[Direction], used: Sequence[Word], negations: Collection[Word]
+) -> Stance:
+    if wanted and not used and all(direction.sign < 0 for direction in wanted):
+        # No noise is less noise.
+        return Stance.ASSERTED
+    if stance == Stance.DENIED or any(word.role == Role.AVOID for word in negations):
+        return Stance.UNCLEAR
+    return Stance.DENIED
+
+
+def _agreement(word: Word, wanted: Direction, subject: Sequence[Word]) -> Stance:
+    found = word.direction
+    if found is None:
+        return Stance.UNCLEAR
+
+    def is_measure(aspect: Aspect) -> bool:
+        return aspect in MEASURES and any(MEASURES[aspect].search(other.text) for other in subject)
+
+    if found.aspect == wanted.aspect or is_measure(found.aspect) or is_measure(wanted.aspect):
+        return Stance.ASSERTED if found.sign == wanted.sign else Stance.DENIED
+    is_plain_amount = wanted.aspect == Aspect.AMOUNT and found.aspect in (Aspect.STRENGTH, Aspect.QUALITY)
+    return Stance.ASSERTED if is_plain_amount and found.sign == wanted.sign else Stance.UNCLEAR
