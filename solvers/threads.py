@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from solvers.declare import Column, OutOfRange, Table, solver
-from solvers.quantities import MM, MPA, Area, Factor, Length, Strength
+from solvers.quantities import MM, MPA, Area, Factor, Length, Share, Strength
 from solvers.rounding import at_least
 from solvers.text import Text
 
@@ -14,6 +14,10 @@ GLOSSARY = {
     "thread": Text("Gewinde, etwa M12", "thread, such as M12"),
     "property_class": Text("Festigkeitsklasse a.b", "property class a.b"),
     "A_S_req": Text("erforderlicher Spannungsquerschnitt", "required stress area"),
+    "P_1": Text("Steigung des einen Gewindes", "pitch of one thread"),
+    "P_2": Text(
+        "Steigung des anderen, gleichsinnigen Gewindes", "pitch of the other thread, of the same hand"
+    ),
 }
 
 
@@ -135,6 +139,15 @@ def first_choice(thread: str) -> str:
     return _FIRST_CHOICE.get(thread, thread)
 
 
+@solver(
+    "s",
+    Text("Weg je Umdrehung beim Differenzgewinde", "Travel per turn of a differential screw"),
+    method=Text("Schraubbewegung", "kinematics of the screw"),
+)
+def differential_travel(P_1: Length, P_2: Length) -> Length:
+    return abs(P_1 - P_2)
+
+
 def _class_numbers(property_class: str) -> tuple[float, float]:
     match = re.fullmatch(r"([1-9]\d?)\.([1-9])", property_class)
     if not match:
@@ -160,3 +173,8 @@ def tensile_strength(property_class: str) -> Strength:
 @solver("R_p0,2", Text("Nennstreckgrenze", "Nominal yield strength"), method=_CLASS)
 def yield_strength(property_class: str) -> Strength:
     return first_number(property_class) * second_number(property_class) * (10 * MPA)
+
+
+@solver("q", Text("Streckgrenzenverhältnis", "Yield ratio"), method=_CLASS)
+def yield_ratio(property_class: str) -> Share:
+    return second_number(property_class) / 10
