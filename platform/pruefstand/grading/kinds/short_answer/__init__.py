@@ -52,7 +52,7 @@ def _mark(part: ShortAnswerPart, answer: str, lang: str) -> Mark:
         return Mark.of_credit(1)
     hints = dict.fromkeys(statement.idea.hint[lang] for statement in faulty if statement.idea.hint)
     sentences = [_COUNT.format(lang, found=found, need=need), *(hints or [_FAULTY[lang]] * bool(faulty))]
-    if unclear or findings.unexplained or not findings.statements:
+    if unclear or findings.unexplained or not findings.statements or _may_say_more(right, faulty):
         return Mark(Status.REVIEW, credit, " ".join((*sentences, _REVIEW[lang])))
     return Mark.of_credit(credit, " ".join(sentences))
 
@@ -80,6 +80,13 @@ def _sorted_out(findings: Findings) -> tuple[list[Statement], list[Statement], l
             (right if is_in_order or statement.announced is not None else unclear).append(statement)
     contradicted = {statement.idea for statement in faulty}
     return [statement for statement in right if statement.idea not in contradicted], faulty, unclear
+
+
+def _may_say_more(right: Sequence[Statement], faulty: Sequence[Statement]) -> bool:
+    """A loose fit is enough to earn a point, but not to be dismissed as wrong or as a repetition."""
+    times = Counter(statement.idea for statement in right)
+    repeated = [statement for statement in right if times[statement.idea] > 1]
+    return not all(statement.is_exact for statement in (*repeated, *faulty))
 
 
 def _is_sorted(groups: Sequence[int]) -> bool:

@@ -148,7 +148,7 @@ _ROLES = {
         der die das dem den des sie er es man sich ich wir ist sind war wird werden wurde hat haben kann
         koennen koennte muss muessen soll sollte sollten darf duerfen laesst lassen gibt sehr auch noch
         schon nur etwas eher ganz so zu dann dort hier also z b zb bsp beispiel beispielsweise etwa usw
-        etc ca deutlich wesentlich moeglich moeglichst meist leider vorhanden insgesamt allem von vom
+        etc ca deutlich wesentlich moeglich moeglichst meist vorhanden insgesamt allem von vom
         machen macht nehmen nimmt waehlen waehlt gewaehlt verwenden verwendet verwendung nutzen benutzen
         einsetzen einsatz ausfuehren gestalten entsteht entstehen tritt treten auftreten brauchen braucht
         benoetigt benoetigen erstens zweitens drittens antwort a an the this that these those it its they
@@ -180,7 +180,10 @@ _ROLES = {
         since which therefore thus hence moreover
     """),
     Role.CONTRAST: _words(
-        "aber jedoch allerdings dafuer dagegen hingegen waehrend but however whereas while"
+        """
+        aber jedoch allerdings dafuer dagegen hingegen waehrend leider andererseits
+        but however whereas while unfortunately
+    """
     ),
     Role.CONDITION: _words(
         "damit sonst ansonsten andernfalls sodass um wenn falls otherwise else if unless when"

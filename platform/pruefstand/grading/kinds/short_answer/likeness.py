@@ -5,7 +5,7 @@ import unicodedata
 from enum import IntEnum
 from functools import lru_cache
 
-import snowballstemmer
+import snowballstemmer  # type: ignore[import-untyped]
 from rapidfuzz.distance import OSA
 
 from pruefstand.grading.kinds.short_answer.lexicon import MEANING_CHANGERS
@@ -66,11 +66,8 @@ def likeness(typed: str, term: str, *, compounds: bool) -> Likeness:
     if typed[0] != term[0]:
         return Likeness.NONE
     pairs = [(a, b) for a in typed_stems for b in term_stems if min(len(a), len(b)) >= 6]
-    return (
-        Likeness.TYPO
-        if any(is_typo(a, b) for a, b in [(_bare(typed), _bare(term)), *pairs])
-        else Likeness.NONE
-    )
+    pairs += [(_bare(typed), _bare(term) + ending) for ending in ("", "er")]
+    return Likeness.TYPO if any(is_typo(a, b) for a, b in pairs) else Likeness.NONE
 
 
 def _holds(compound: str, stem: str) -> bool:

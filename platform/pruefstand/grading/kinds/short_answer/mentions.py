@@ -1,15 +1,18 @@
 """Finds a phrase in an answer, and whether the answer asserts or denies it."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from enum import IntEnum
 from functools import lru_cache
+from itertools import count, islice
 from typing import NamedTuple
 
 from pruefstand.grading.kinds.short_answer.lexicon import MEASURES, Aspect, Direction, Role
 from pruefstand.grading.kinds.short_answer.likeness import Likeness, likeness, rests_of, stems
 from pruefstand.grading.kinds.short_answer.phrases import Phrase, Term
 from pruefstand.grading.kinds.short_answer.sentences import NEGATIONS, Word
+
+_LONGEST_SERIES = 5
 
 
 class Stance(IntEnum):
@@ -147,7 +150,8 @@ class Reading:
             return min(stance, self.as_negation(phrase, words, negations)), used
         if len(negations) % 2:
             return _negated(stance, wanted, used, negations), used
-        if negations or self.may_be_negated(words) or (not wanted and _is_lessened(words)):
+        is_doubtful = self.may_be_negated(words) or self.is_compared_against(words)
+        if negations or is_doubtful or (not wanted and _is_lessened(words)):
             stance = Stance.UNCLEAR
         return stance, used
 
@@ -165,22 +169,26 @@ class Reading:
         return (stances.pop() if len(stances) == 1 else Stance.UNCLEAR), own
 
     def within_reach(self, subject: Sequence[Word]) -> list[Word]:
-        """The other words of its item, or else what "higher speeds and loads" shares with the next item."""
+        """The directions and negations in its item, or else those that a neighbouring item shares with it."""
         item, clause = subject[0].item, subject[0].clause
-        own = [word for word in self.items[item] if _is_operator(word)]
-        if own:
+        if own := [word for word in self.items[item] if word.is_operator]:
             return own
-        neighbours = [words for words in self.items.values() if words and words[0].clause == clause]
-        for words in reversed([words for words in neighbours if words[0].item < item]):
-            if operators := [word for word in words if _is_operator(word)]:
-                if not _is_operator(words[-1]):
-                    return operators
+        # "Higher speeds and loads"
+        before = self.next_with_operator(range(item - 1, -1, -1), clause)
+        if before and not before[-1].is_operator:
+            return [word for word in before if word.is_operator]
+        # "Speeds and loads rise"; each item begins with its "and".
+        after = self.next_with_operator(count(item + 1), clause)[2:]
+        return [word for word in after if word.role == Role.NOT or (word.is_operator and word is after[-1])]
+
+    def next_with_operator(self, numbers: Iterable[int], clause: int) -> list[Word]:
+        for number in islice(numbers, _LONGEST_SERIES):
+            words = self.items.get(number, [])
+            if not words or words[0].clause != clause:
                 break
-        return [
-            words[-1]
-            for words in neighbours
-            if words[0].item > item and _is_operator(words[-1]) and len(words) > 2
-        ][:1]
+            if any(word.is_operator for word in words):
+                return words
+        return []
 
     def bare_alternatives(self, item: int) -> list[Word]:
         def after_or(number: int) -> bool:
@@ -200,15 +208,17 @@ class Reading:
         around = [word for word in self.within_reach(words) if word.role in NEGATIONS]
         return Stance.ASSERTED if len(around) == 1 else Stance.UNCLEAR
 
+    def is_compared_against(self, words: Sequence[Word]) -> bool:
+        """The pinion is not what "more than the pinion" chooses."""
+        first = min(words, key=lambda word: word.position)
+        before = [word for word in self.items[first.item] if word.position < first.position][-2:]
+        return len(before) == 2 and before[0].role == Role.DIRECTION and before[1].text in ("als", "than")
+
     def may_be_negated(self, words: Sequence[Word]) -> bool:
         """A "not" follows that may or may not reach back: "Axialkräfte sind nicht nachweisbar"."""
         last = max(words, key=lambda word: word.position)
         following = [word for word in self.items[last.item] if word.position > last.position]
         return any(word.role == Role.NOT for word in following[:2]) and following[0].role != Role.PREPOSITION
-
-
-def _is_operator(word: Word) -> bool:
-    return word.role == Role.DIRECTION or word.role in NEGATIONS
 
 
 def _is_lessened(words: Sequence[Word]) -> bool:

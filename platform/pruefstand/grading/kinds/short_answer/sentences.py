@@ -61,6 +61,10 @@ class Word:
     def is_content(self) -> bool:
         return self.role == Role.CONTENT
 
+    @property
+    def is_operator(self) -> bool:
+        return self.role == Role.DIRECTION or self.role in NEGATIONS
+
 
 def analyse(text: str, known: Collection[str] = ()) -> list[Word]:
     """`known` are stems of the question's own words, which are never taken for typos of others."""

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from exercises.parts.short_answer import Idea, IdeaGroup
 from pruefstand.grading.kinds.short_answer import lexicon
 from pruefstand.grading.kinds.short_answer.lexicon import Role
-from pruefstand.grading.kinds.short_answer.likeness import fold, is_typo, stems
+from pruefstand.grading.kinds.short_answer.likeness import Likeness, fold, is_typo, stems
 from pruefstand.grading.kinds.short_answer.mentions import Mention, Reading, Stance
 from pruefstand.grading.kinds.short_answer.phrases import Phrase, phrases_of
-from pruefstand.grading.kinds.short_answer.sentences import NEGATIONS, Word, analyse
+from pruefstand.grading.kinds.short_answer.sentences import Word, analyse
 from solvers.text import Text
 
 
@@ -23,6 +23,8 @@ class Statement(NamedTuple):
     words: frozenset[Word]
     # The group under whose name it stands.
     announced: int | None
+    # Found by no typo and in no longer compound, which might mean something else.
+    is_exact: bool
 
     @property
     def start(self) -> Word:
@@ -43,6 +45,8 @@ class Rubric(NamedTuple):
     asked: frozenset[str]
     known: frozenset[str]
     asks_for_reason: bool
+    # The groups are advantages and drawbacks, so an idea under the other name is wrong.
+    has_two_sides: bool
 
 
 @lru_cache(maxsize=512)
@@ -59,7 +63,9 @@ def rubric_of(question: Text, groups: tuple[IdeaGroup, ...], wrong: tuple[Idea, 
         stem for *_, phrase in phrases for term in phrase.terms for text in term.texts for stem in stems(text)
     }
     is_reason = lexicon.ASKS_FOR_REASON.search(fold(f"{question.de} {question.en}"))
-    return Rubric(phrases, _cues(groups), asked, asked | terms, bool(is_reason))
+    cues = _cues(groups)
+    has_two_sides = all(any(side <= own for own in cues) for side in _sides())
+    return Rubric(phrases, cues, asked, asked | terms, bool(is_reason), has_two_sides)
 
 
 def _stems_of(*texts: str) -> frozenset[str]:
@@ -67,10 +73,14 @@ def _stems_of(*texts: str) -> frozenset[str]:
     return frozenset(stem for word in words for stem in stems(word.text))
 
 
+def _sides() -> tuple[frozenset[str], frozenset[str]]:
+    return _stems_of(*lexicon.ADVANTAGE), _stems_of(*lexicon.DRAWBACK)
+
+
 def _cues(groups: Sequence[IdeaGroup]) -> list[frozenset[str]]:
     """For each group, the stems that announce it and no other."""
     named = [_stems_of(group.label.de, group.label.en, *group.cues) for group in groups]
-    for usual in (_stems_of(*lexicon.ADVANTAGE), _stems_of(*lexicon.DRAWBACK)):
+    for usual in _sides():
         named = [own | usual if own & usual else own for own in named]
     return [own.difference(*named[:index], *named[index + 1 :]) for index, own in enumerate(named)]
 
@@ -78,13 +88,18 @@ def _cues(groups: Sequence[IdeaGroup]) -> list[frozenset[str]]:
 def examine(answer: str, rubric: Rubric) -> Findings:
     words = analyse(answer, rubric.known)
     reading = Reading(words, rubric.known)
+    mentions = [(idea, group, m) for idea, group, phrase in rubric.phrases for m in reading.mentions(phrase)]
     cues = {word: group for word in words if (group := _cued_group(word, rubric)) is not None}
-    announced = _announced(words, cues)
-    found = [
-        (_statement(idea, group, mention, announced, rubric), mention)
-        for idea, group, phrase in rubric.phrases
-        for mention in reading.mentions(phrase)
-    ]
+    # The "Anordnung" of "X-Anordnung" belongs to an idea, and announces nothing beyond it.
+    within_ideas = {word for *_, mention in mentions if len(mention.words) > 1 for word in mention.words}
+    announced = _announced(words, {word: group for word, group in cues.items() if word not in within_ideas})
+    announced |= {
+        word: group
+        for _, group, mention in mentions
+        if group is not None and any(cues.get(word) == group for word in mention.words)
+        for word in mention.words
+    }
+    found = [(_statement(idea, group, m, announced, rubric), m) for idea, group, m in mentions]
     statements = sorted(_strongest(found), key=lambda statement: statement.start.position)
     return Findings(words, statements, list(_unexplained(reading, statements, cues, rubric)))
 
@@ -95,7 +110,12 @@ def _statement(
     start, stance = min(mention.words, key=lambda word: word.position), mention.stance
     if stance == Stance.DENIED and (start.is_conditional or rubric.asks_for_reason):
         stance = Stance.UNCLEAR
-    return Statement(idea, group, stance, mention.words, announced.get(start))
+    is_misplaced = group is not None and announced.get(start, group) != group
+    # If its own group is named nowhere, she may just have left the name out.
+    if is_misplaced and not (rubric.has_two_sides and group in announced.values()):
+        stance = Stance.UNCLEAR
+    is_exact = mention.likeness == Likeness.SAME
+    return Statement(idea, group, stance, mention.words, announced.get(start), is_exact)
 
 
 def _strongest(found: Sequence[tuple[Statement, Mention]]) -> Iterator[Statement]:
@@ -158,7 +178,7 @@ def _unexplained(
     stated = {word.item for statement in statements for word in statement.words}
     for item, words in reading.items.items():
         left = [word for word in words if word not in explained]
-        operators = [word for word in left if word.role == Role.DIRECTION or word.role in NEGATIONS]
+        operators = [word for word in left if word.is_operator]
         is_echo = item in asserted or (item not in stated and not operators and bool(statements))
         content = [word for word in left if word.is_content]
         yield from (word for word in content if not is_echo or stems(word.text).isdisjoint(rubric.asked))
