@@ -1,0 +1,157 @@
+format: 1
+id: theory-spring-types
+topic: springs
+title: {de: Federbauarten, en: Types of spring}
+text:
+  de: Wie eine Feder gebaut ist, entscheidet über ihre Beanspruchung und darüber, wozu sie sich eignet.
+  en: The way a spring is built decides how it is stressed and what it is good for.
+parts:
+  main_stress:
+    kind: matching
+    points: 3
+    label:
+      de: Ordnen Sie jeder Feder zu, wie ihr Werkstoff hauptsächlich beansprucht wird.
+      en: Match each spring to the way its material is mainly stressed.
+    columns:
+      bending: {de: Biegung, en: bending}
+      torsion: {de: Torsion, en: torsion}
+      normal: {de: Zug und Druck, en: tension and compression}
+      shear: {de: Abscheren durch Querkraft, en: direct shear}
+    rows:
+      - label: {de: Spiralfeder, en: Flat spiral spring}
+        key: bending
+        hint:
+          de: Was geschieht mit der Krümmung des Bands, wenn man eine Uhr aufzieht?
+          en: What happens to the curvature of the strip when a clock is wound?
+      - label: {de: Schraubendruckfeder, en: Helical compression spring}
+        key: torsion
+        hint:
+          de: Die Kraft wirkt in der Federachse, also mit einem Hebelarm zum Draht.
+          en: The force acts along the spring's axis, so it has a lever arm about the wire.
+      - label: {de: Ringfeder, en: Ring spring}
+        key: normal
+        hint:
+          de: Die Kegelflächen ändern den Umfang der Ringe.
+          en: The conical faces change the circumference of the rings.
+    explanation:
+      de: >-
+        Das Band einer Spiralfeder wird beim Aufziehen stärker gekrümmt, also gebogen. Bei der Schraubendruckfeder
+        verdreht das Moment $F \cdot D_m / 2$ den Draht. In der Ringfeder weiten die Kegelflächen die Außenringe
+        (Zug) und stauchen die Innenringe (Druck).
+      en: >-
+        Winding a spiral spring curves its strip more tightly, which is bending. In a helical compression spring
+        the moment $F \cdot D_m / 2$ twists the wire. In a ring spring the conical faces stretch the outer rings
+        (tension) and squeeze the inner rings (compression).
+  disc_springs:
+    kind: short-answer
+    points: 2
+    label:
+      de: Nennen Sie einen Vorteil und einen Nachteil von Tellerfedern gegenüber Schraubendruckfedern.
+      en: Name one advantage and one drawback of disc springs compared with helical compression springs.
+    groups:
+      - label: {de: Vorteil, en: Advantage}
+        need: 1
+        ideas:
+          - de: [wenig Platz|Bauraum|Raum|Einbauraum|Platzbedarf|Raumbedarf, geringe Bauhöhe|Einbauhöhe|Baugröße|Baulänge|Abmessungen, kompakt, platzsparend, raumsparend, flache Bauweise|Bauform, gute Raumausnutzung|Raumnutzung, hohe Energiedichte]
+            en: [little space|room, small size|height, compact, space saving, save space, high energy density]
+          - de: [hohe Kraft|Kräfte|Last|Federkraft|Belastung|Belastbarkeit|Tragfähigkeit, hoch belastbar, hohe Steifigkeit|Federrate]
+            en: [high force|load|capacity, heavy load, high stiffness|rate]
+          - de: [kombinierbar|kombinieren|Kombination, stapelbar|stapeln|schichten|Schichtung, Kennlinie anpassbar|einstellbar|variabel|veränderbar|wählbar|anpassen, Baukasten, degressive Kennlinie]
+            en: [combine|combined|combination|combinable, stack|stacked|stackable, characteristic|curve|rate adjustable|variable|tunable|adjusted, modular, degressive characteristic|curve]
+          - de: [Dämpfung, dämpfen]
+            en: [damping]
+      - label: {de: Nachteil, en: Drawback}
+        need: 1
+        ideas:
+          - de: [teuer, kostspielig, hohe Kosten|Herstellkosten|Herstellungskosten|Fertigungskosten|Preis, aufwendig|aufwändig, hoher Aufwand|Fertigungsaufwand|Montageaufwand, schwierige Herstellung|Fertigung]
+            en: [expensive, costly, high cost|price, difficult|complex|hard make|manufacture|produce|assemble]
+          - de: [kleiner Federweg|Weg|Hub|Einfederung, kurzer Federweg|Weg|Hub, begrenzter Federweg|Weg|Hub]
+            en: [short travel|deflection|stroke, small travel|deflection|stroke, limited travel|deflection|stroke]
+          - de: [Reibung, Hysterese, Verschleiß, Reibverluste, Schmierung]
+            en: [friction, hysteresis, wear, lubrication]
+          - de: [Führung, Führungsbolzen|Führungsdorn|Führungshülse, geführt]
+            en: [guide|guided|guidance]
+    model:
+      de: "Vorteil: Sie brauchen wenig Platz. Nachteil: Ihr Federweg ist klein."
+      en: "Advantage: they need little space. Drawback: their travel is short."
+    explanation:
+      de: >-
+        Tellerfedern tragen große Kräfte auf kleinem Raum und lassen sich zu Paketen und Säulen mit fast beliebiger
+        Kennlinie schichten. Dafür sind sie aufwendiger herzustellen, ein einzelner Teller federt nur wenig, und eine
+        Säule braucht eine Führung und reibt. Die Reibung kann als Dämpfung auch erwünscht sein.
+      en: >-
+        Disc springs carry large forces in a small space, and can be stacked to give almost any characteristic. In
+        return they cost more to make, a single disc deflects only a little, and a stack needs a guide and has
+        friction. As damping, that friction can also be welcome.
+  disc_stack:
+    kind: choice
+    label:
+      de: "Zwei Tellerfedern sollen jede die volle äußere Kraft tragen. Wie werden sie angeordnet?"
+      en: "Two disc springs are each to carry the full outer force. How are they arranged?"
+    options:
+      - label:
+          de: wechselsinnig geschichtet, sodass sich nur ihre Ränder berühren
+          en: stacked facing opposite ways, so that only their rims touch
+        right: true
+      - label:
+          de: gleichsinnig geschichtet, sodass ihre Flächen aufeinanderliegen
+          en: stacked facing the same way, so that their faces lie on each other
+        hint:
+          de: Ineinandergelegte Teller legen denselben Weg zurück und teilen sich die Kraft.
+          en: Discs that nest in each other travel equally far and share the force.
+      - label:
+          de: nebeneinander gestellt, sodass beide dieselben zwei Platten berühren
+          en: placed side by side, so that both touch the same two plates
+        hint:
+          de: Zwischen denselben Platten teilen sich die Federn die Kraft.
+          en: Between the same plates the springs share the force.
+    explanation:
+      de: >-
+        Wechselsinnig geschichtet berühren sich die Teller nur am Außen- oder nur am Innenrand. Die Kraft läuft durch
+        einen nach dem anderen, und die Wege addieren sich: eine Reihenschaltung. Gleichsinnig geschichtet oder
+        nebeneinander sind sie parallel geschaltet.
+      en: >-
+        Facing opposite ways, the discs touch only at their outer or only at their inner rims. The force passes
+        through one after the other and their travels add up: they are in series. Facing the same way, or side by
+        side, they are in parallel.
+  ring_spring:
+    kind: choice
+    label:
+      de: >-
+        Der Artnutzgrad vergleicht die Arbeit, die eine Feder aufnimmt, mit der eines gleich hoch beanspruchten
+        Zugstabs gleichen Volumens. Warum liegt er bei Ringfedern über 1?
+      en: >-
+        The utilisation factor compares the work that a spring takes up with that of an equally stressed tension
+        rod of the same volume. Why does it exceed 1 for ring springs?
+    options:
+      - label:
+          de: Die Reibung zwischen den Ringen nimmt zusätzlich Arbeit auf.
+          en: Friction between the rings takes up further work.
+        right: true
+      - label:
+          de: Die Spannung ist gleichmäßig über den Ringquerschnitt verteilt.
+          en: The stress is spread evenly over the rings' section.
+        hint:
+          de: Das gilt auch für den Zugstab und führt höchstens auf den Wert 1.
+          en: That is true of the tension rod too, and gives a value of 1 at most.
+      - label:
+          de: Die Ringe verformen sich bei jedem Hub ein wenig plastisch.
+          en: The rings deform a little plastically in every stroke.
+        hint:
+          de: Eine richtig ausgelegte Feder bleibt elastisch.
+          en: A properly designed spring stays elastic.
+      - label:
+          de: Die Keilwirkung der Kegelflächen vervielfacht die gespeicherte Energie.
+          en: The wedge action of the conical faces multiplies the stored energy.
+        hint:
+          de: Ein Keil übersetzt Kraft und Weg, vermehrt aber keine Energie.
+          en: A wedge trades travel for force, but it adds no energy.
+    explanation:
+      de: >-
+        Die Ringe sind fast gleichmäßig beansprucht, elastisch allein ergäbe sich also etwa 1. Beim Einfedern gleiten
+        außerdem die Kegelflächen aufeinander. Diese Reibarbeit zählt zur aufgenommenen Arbeit, wird aber zu Wärme.
+        Darum eignen sich Ringfedern als Puffer.
+      en: >-
+        The rings are stressed almost evenly, so elasticity alone would give about 1. As the spring closes, the
+        conical faces also slide on each other. That friction work counts as work taken up, but turns into heat,
+        which makes ring springs good buffers.
