@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, Field, PlainValidator, StringConstraints
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, StringConstraints
 
 from exercises.problems import Path
 from solvers.text import LANGUAGES, Text
@@ -67,6 +67,9 @@ def texts_in(value: Any, path: Path = ()) -> Iterator[tuple[Path, AuthorText]]:
             yield from texts_in(inner, (*path, index))
 
 
+# A list's only entry may be written without the list.
+MAY_BE_BARE = BeforeValidator(lambda raw: raw if isinstance(raw, list) else [raw])
+Words = Annotated[list[str], MAY_BE_BARE]
 FormulaSource = Annotated[str, PlainValidator(_formula_source)]
 TaskText = Annotated[Text, PlainValidator(_task_text)]
 SolutionText = Annotated[Text, PlainValidator(_solution_text)]

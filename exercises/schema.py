@@ -4,7 +4,6 @@ from typing import Annotated, Literal, Self
 
 from pydantic import (
     AfterValidator,
-    BeforeValidator,
     Field,
     StrictBool,
     StrictFloat,
@@ -12,7 +11,7 @@ from pydantic import (
     model_validator,
 )
 
-from exercises.fields import FormulaSource, Name, Points, SolutionText, Spec, TaskText
+from exercises.fields import MAY_BE_BARE, FormulaSource, Name, Points, SolutionText, Spec, TaskText, Words
 from exercises.parts import AnyPartSpec
 from exercises.tolerance import parse_tolerance
 from exercises.units import parse_unit
@@ -25,14 +24,9 @@ def _known_unit(text: str) -> str:
     return parse_unit(text).text
 
 
-def _listed(raw: object) -> object:
-    return raw if isinstance(raw, list) else [raw]
-
-
 UnitText = Annotated[str, AfterValidator(_known_unit)]
 Digits = Annotated[int, Field(ge=1, le=10)]
 Scalar = StrictBool | StrictFloat | StrictStr
-Words = Annotated[list[str], BeforeValidator(_listed)]
 
 
 class QuantitySpec(Spec):
@@ -81,7 +75,7 @@ class StepSpec(QuantitySpec):
     intro: TaskText = Text()
     note: SolutionText = Text()
     tolerance: Words = ["1 %"]
-    accept: Annotated[list[FormulaSource], BeforeValidator(_listed), Field(max_length=20)] = []
+    accept: Annotated[list[FormulaSource], MAY_BE_BARE, Field(max_length=20)] = []
     mistakes: Annotated[list[MistakeSpec], Field(max_length=20)] = []
     range: tuple[float | None, float | None] = (None, None)
     margin: Annotated[str, Field(pattern=r"^(0|\d{1,2}(\.\d+)? ?%)$")] | None = None

@@ -8,9 +8,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Annotated, Any, ClassVar, Protocol, TypeAlias, TypeVar
-
-from pydantic import BeforeValidator
+from typing import Any, ClassVar, Protocol, TypeAlias, TypeVar
 
 from exercises.fields import Points, SolutionText, Spec, TaskText
 from exercises.problems import Path
@@ -21,8 +19,6 @@ T = TypeVar("T")
 Value: TypeAlias = float | bool | str
 # Typed text or one option; several options; or one option for each row.
 Answer: TypeAlias = str | Sequence[str] | Mapping[str, str]
-# A list of texts, of which a single one may be written bare.
-Words = Annotated[list[str], BeforeValidator(lambda raw: raw if isinstance(raw, list) else [raw])]
 
 
 class Kind(StrEnum):
@@ -67,6 +63,11 @@ class Part(ABC):
     @abstractmethod
     def describe(self, answer: Answer, lang: str) -> str:
         """Any answer as a person reads it, in Markdown: the labels picked, or the text typed, escaped."""
+
+    @property
+    def is_essay(self) -> bool:
+        """Whether only a person can mark it."""
+        return False
 
     def solution(self, lang: str) -> str:
         """The key for the worked solution, in Markdown."""

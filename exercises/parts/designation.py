@@ -9,8 +9,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from exercises.fields import FormulaSource, Spec, TaskText
-from exercises.parts.base import Answer, Context, FormulaUse, Kind, Part, PartSpec, Words
+from exercises.fields import FormulaSource, Spec, TaskText, Words
+from exercises.parts.base import Answer, Context, FormulaUse, Kind, Part, PartSpec
 from exercises.richtext import escape_markdown
 from exercises.units import parse_unit
 from solvers.text import Text

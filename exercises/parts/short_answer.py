@@ -6,8 +6,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from exercises.fields import SolutionText, Spec, TaskText
-from exercises.parts.base import Answer, Context, Kind, Part, PartSpec, Words
+from exercises.fields import SolutionText, Spec, TaskText, Words
+from exercises.parts.base import Answer, Context, Kind, Part, PartSpec
 from exercises.richtext import escape_markdown
 from solvers.text import Text
 

@@ -6,8 +6,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from exercises.fields import FormulaSource, Spec, TaskText
-from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec, Words
+from exercises.fields import FormulaSource, Spec, TaskText, Words
+from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec
 from solvers.text import Text
 
 

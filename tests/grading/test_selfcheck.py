@@ -50,6 +50,10 @@ def test_finding(old, new, finding):
     assert findings(ROD.replace(old, new)) == [finding]
 
 
+def test_essay_needs_no_model_answer():
+    assert findings(ROD + "parts:\n  why: {kind: short-answer, label: {de: Wieso, en: Why}}") == []
+
+
 def test_condition_may_guard_a_solvers_range():
     guarded = ROD.replace("circle_area(d)", "circle_area(5 * (d - 10 [mm]))").replace("pi * d^2", "2 * A")
     assert findings(guarded + "  - d > 11 [mm]") == []

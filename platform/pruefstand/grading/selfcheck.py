@@ -209,7 +209,7 @@ class _Check:
         return [
             name
             for name, part in grade(variant, answers, lang).parts.items()
-            if part.status != Status.CORRECT
+            if part.status != Status.CORRECT and not variant.parts[name].is_essay
         ]
 
     def path_of(self, name: str) -> Path:
