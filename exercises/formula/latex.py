@@ -47,7 +47,9 @@ _OPERATOR_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10"
 
 def text_latex(words: str) -> str:
     """Upright text. The characters that could end it or start a command are dropped."""
-    return r"\text{" + re.sub(r"[\\{}$]", "", words) + "}"
+    # Inside \text the converter takes % for a comment and prints \% with its backslash.
+    pieces = re.sub(r"[\\{}$]", "", words).split("%")
+    return r"\%".join(r"\text{" + piece + "}" for piece in pieces)
 
 
 def symbol_latex(symbol: Symbol) -> str:

@@ -173,3 +173,7 @@ def test_dimension_tells_how_the_value_scales(force_power, length_power, scale):
     rescaled = formula.evaluate({"F": VALUES["F"] * scale, "d": VALUES["d"] * scale})
     metres = formula.sort.exponents[1]
     assert rescaled == pytest.approx(formula.evaluate(VALUES) * scale ** float(metres))
+
+
+def test_percent_sign_is_typeset():
+    assert "<mi>%</mi>" in math_html(formula_latex(parse("3 [%]"), "de"))
