@@ -2,8 +2,9 @@
 
 from math import pi
 
-from solvers.declare import solver
-from solvers.quantities import Area, Count, Force, Length, Moment, Share, Strength
+from solvers.declare import OutOfRange, solver
+from solvers.quantities import MM, Area, Count, Force, Length, Moment, Share, Strength
+from solvers.rounding import same
 from solvers.text import Text
 
 TITLE = Text("Keilwellen und Pressverbände", "Splined shafts and press fits")
@@ -27,6 +28,36 @@ GLOSSARY = {
 
 _SPLINE = Text("gleichmäßige Flankenpressung, ohne Fasen", "uniform flank pressure, without chamfers")
 _FIT = Text("Reibschluss bei gleichmäßigem Fugendruck", "friction under a uniform joint pressure")
+_ISO_14 = Text("Keilwellen der leichten Reihe (ISO 14)", "straight-sided splines, light series (ISO 14)")
+
+# Number of splines, inner and outer diameter in millimetres.
+_LIGHT_SERIES = (
+    (6, 23, 26),
+    (6, 26, 30),
+    (6, 28, 32),
+    (8, 32, 36),
+    (8, 36, 40),
+    (8, 42, 46),
+    (8, 46, 50),
+    (8, 52, 58),
+)
+
+
+def _profile(d: float) -> tuple[int, int, int]:
+    for profile in _LIGHT_SERIES:
+        if same(profile[1] * MM, d):
+            return profile
+    raise OutOfRange(f"the table has no splined shaft with an inner diameter of {d / MM:g} mm")
+
+
+@solver("i", Text("Anzahl der Keile", "Number of splines"), method=_ISO_14)
+def spline_count(d: Length) -> Count:
+    return float(_profile(d)[0])
+
+
+@solver("D", Text("Außendurchmesser des Profils", "Outer diameter of the profile"), method=_ISO_14)
+def spline_outer_diameter(d: Length) -> Length:
+    return _profile(d)[2] * MM
 
 
 @solver("h_tr", Text("Tragende Flankenhöhe", "Load-bearing flank height"), method=_SPLINE)

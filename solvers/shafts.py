@@ -13,6 +13,7 @@ from solvers.quantities import (
     Number,
     Range,
     SectionModulus,
+    Share,
     SignedMoment,
     Speed,
     Strength,
@@ -32,11 +33,13 @@ GLOSSARY = {
     "W_t": Text("Widerstandsmoment gegen Torsion", "section modulus in torsion"),
     "alpha_k": Text("Formzahl", "stress concentration factor"),
     "d": Text("Durchmesser im Kerbgrund", "diameter at the root of the notch"),
+    "d_D": Text("kleiner durch großen Durchmesser", "small over large diameter"),
     "k": Text("Außen- durch Innendurchmesser", "outer over inner diameter"),
     "m": Text("Unwuchtmasse", "unbalanced mass"),
     "n": Text("Drehzahl", "speed"),
     "n_chi": Text("Stützzahl", "support factor"),
     "r": Text("Kerbradius", "notch radius"),
+    "r_t": Text("Kerbradius durch Absatzhöhe", "notch radius over step height"),
     "r_u": Text("Abstand der Unwucht von der Achse", "distance of the unbalance from the axis"),
     "sigma_ba": Text("Biegespannungsamplitude", "bending stress amplitude"),
     "sigma_bADK": Text("ertragbare Biegeamplitude des Bauteils", "endurable bending amplitude of the part"),
@@ -117,6 +120,20 @@ def shoulder_factor(d: Length, D: Length, r: Length, t: Length) -> FormFactor:
     return 1 + 1 / sqrt(
         0.62 * (r / t) + 11.6 * (r / d) * (1 + 2 * (r / d)) ** 2 + 0.2 * (r / t) ** 3 * (d / D)
     )
+
+
+@solver(
+    "alpha_k",
+    Text(
+        "Formzahl eines Absatzes aus dem Diagramm",
+        "Stress concentration factor of a shoulder, from the chart",
+    ),
+    method=_NOTCH,
+)
+def shoulder_chart(r_t: Factor, d_D: Share) -> FormFactor:
+    """Only the shape counts, so any size will do. A worked solution shows the reading and no formula."""
+    step = (1 - d_D) / 2
+    return shoulder_factor(d_D, 1, r_t * step, step)
 
 
 @solver(

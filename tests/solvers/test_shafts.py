@@ -25,6 +25,7 @@ def test_hollow_shaft_has_the_wanted_modulus():
 
 def test_notches():
     assert shafts.shoulder_factor(0.042, 0.050, 0.005, 0.004) == approx(1.557282)
+    assert shafts.shoulder_chart(5 / 4, 42 / 50) == approx(1.557282)
     assert shafts.groove_factor(0.050, 0.007, 0.007) == approx(1.827162)
     assert shafts.notch_factor(2.08, 1.25) == approx(1.664)
 

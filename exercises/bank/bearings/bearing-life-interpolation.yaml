@@ -1,0 +1,245 @@
+format: 1
+id: bearing-life-interpolation
+topic: bearings
+title: {de: Lebensdauer eines Festlagers, en: Life of a locating bearing}
+text:
+  de: |
+    Die Welle einer Baumaschine hat eine Fest-Los-Lagerung. Das Festlager, ein Rillenkugellager, trägt bei {n} eine
+    gleichbleibende Radial- und Axiallast. Seine nominelle Lebensdauer soll zwischen {L_low} und {L_high} liegen; bei
+    einer längeren gilt es als überdimensioniert.
+
+    Interpolieren Sie $e$ und $Y$ linear in der Tabelle, und geben Sie beide mit drei Nachkommastellen an.
+  en: |
+    The shaft of a construction machine has a locating and a floating bearing. The locating one, a deep-groove ball
+    bearing, carries a steady radial and axial load at {n}. Its basic rating life is to lie between {L_low} and
+    {L_high}; with a longer life it counts as oversized.
+
+    Interpolate $e$ and $Y$ linearly in the table, and give both to three decimal places.
+figure: locating_ball_bearing
+tables: [bearings.factors]
+givens:
+  thrust_share: {hidden: true, original: 1.2, one_of: [0.16, 0.18, 0.2, 0.45, 0.6, 0.9, 1.2, 1.5]}
+  F_r_given:
+    unit: N
+    original: 3356.41
+    range: [0.06 * C, 0.17 * C]
+    step: 50
+    symbol: F_r
+    label: {de: Radiallast, en: Radial load}
+  F_a_given:
+    unit: N
+    original: 4000
+    range: [0.9 * thrust_share * F_r_given, 1.1 * thrust_share * F_r_given]
+    step: 10
+    symbol: F_a
+    label: {de: Axiallast, en: Axial load}
+  C: {unit: N, original: 30500, range: [16000, 65000], step: 500, label: {de: Dynamische Tragzahl, en: Dynamic load rating}}
+  C_0: {unit: N, original: 16200, range: [0.52 * C, 0.64 * C], step: 100, label: {de: Statische Tragzahl, en: Static load rating}}
+  f_0: {original: 13, one_of: [12, 13, 14, 15], label: {de: Berechnungsfaktor des Lagers, en: Calculation factor of the bearing}}
+  n: {unit: 1/min, original: 1000, one_of: [500, 630, 750, 900, 1000, 1200, 1450, 1800], label: {de: Drehzahl, en: Speed}}
+  L_low:
+    unit: h
+    original: 1000
+    range: [0.36 * L_10h, 1.3 * L_10h]
+    step: 250
+    symbol: L_min
+    label: {de: Kürzeste gewünschte Lebensdauer, en: Shortest life wanted}
+  L_high:
+    unit: h
+    original: 1800
+    formula: 1.8 * L_low
+    digits: 2
+    symbol: L_max
+    label: {de: Längste gewünschte Lebensdauer, en: Longest life wanted}
+steps:
+  relative_axial_load:
+    formula: bearings.relative_axial_load(f_0, F_a_given, C_0)
+    points: 1
+    range: [0, null]
+    symbol: q
+    intro: {de: "**Äquivalente Belastung**", en: "**Equivalent load**"}
+    label: {de: Eingangswert der Tabelle, en: Value with which to enter the table}
+    mistakes:
+      - formula: F_a_given / C_0
+        hint: {de: In dieser Tabelle gehört $f_0$ zum Eingangswert., en: In this table $f_0$ is a part of the entry.}
+      - formula: f_0 * F_a_given / C
+        hint: {de: Sie haben die beiden Tragzahlen verwechselt., en: You have mixed up the two load ratings.}
+  q_1:
+    formula: bearings.entry_below(relative_axial_load)
+    tolerance: exact
+    label: {de: Nächstkleinerer Tabellenwert, en: Next smaller table entry}
+  q_2:
+    formula: bearings.entry_above(relative_axial_load)
+    tolerance: exact
+    label: {de: Nächstgrößerer Tabellenwert, en: Next greater table entry}
+  e:
+    formula: bearings.interpolated_e(relative_axial_load)
+    points: 1
+    range: [0, 1]
+    label: {de: Grenzwert für das Lastverhältnis, en: Limit of the load ratio}
+    note:
+      de: Mit den Werten der beiden Zeilen ist $e = e_1 + (e_2 - e_1)\,(q - q_1)/(q_2 - q_1)$.
+      en: With the values of the two rows, $e = e_1 + (e_2 - e_1)\,(q - q_1)/(q_2 - q_1)$.
+    mistakes:
+      - formula: bearings.interpolated_e(F_a_given / C_0)
+        hint: {de: In dieser Tabelle gehört $f_0$ zum Eingangswert., en: In this table $f_0$ is a part of the entry.}
+      - formula: bearings.interpolated_e(q_1)
+        hint: {de: Das ist der Wert einer Tabellenzeile. Interpolieren Sie., en: That is the value of a table row. Interpolate.}
+      - formula: bearings.interpolated_e(q_2)
+        hint: {de: Das ist der Wert einer Tabellenzeile. Interpolieren Sie., en: That is the value of a table row. Interpolate.}
+  load_ratio:
+    formula: F_a_given / F_r_given
+    points: 0.5
+    range: [0, null]
+    symbol: v
+    label: {de: "Lastverhältnis, Axial- durch Radiallast", en: "Load ratio, axial over radial load"}
+  X:
+    formula: bearings.radial_factor(load_ratio, e)
+    tolerance: exact
+    points: 0.5
+    range: [0, 1]
+    label: {de: Radialfaktor, en: Radial factor}
+    mistakes:
+      - formula: 1 if load_ratio > e else 0.56
+        hint: {de: Vergleichen Sie das Lastverhältnis mit dem Grenzwert., en: Compare the load ratio with its limit.}
+  Y:
+    formula: bearings.axial_factor(load_ratio, e, bearings.interpolated_y(relative_axial_load))
+    tolerance: [1 %, '0.005']
+    points: 1
+    range: [0, 3]
+    label: {de: Axialfaktor, en: Axial factor}
+    note:
+      de: Oberhalb des Grenzwerts wird $Y$ wie $e$ zwischen den beiden Zeilen interpoliert.
+      en: Above the limit, $Y$ is interpolated between the two rows as $e$ is.
+    mistakes:
+      - formula: 0 if load_ratio > e else bearings.interpolated_y(relative_axial_load)
+        hint: {de: Vergleichen Sie das Lastverhältnis mit dem Grenzwert., en: Compare the load ratio with its limit.}
+      - formula: bearings.axial_factor(load_ratio, e, bearings.interpolated_y(F_a_given / C_0))
+        hint: {de: In dieser Tabelle gehört $f_0$ zum Eingangswert., en: In this table $f_0$ is a part of the entry.}
+      - formula: bearings.axial_factor(load_ratio, e, bearings.interpolated_y(q_1))
+        hint: {de: Das ist der Wert einer Tabellenzeile. Interpolieren Sie., en: That is the value of a table row. Interpolate.}
+      - formula: bearings.axial_factor(load_ratio, e, bearings.interpolated_y(q_2))
+        hint: {de: Das ist der Wert einer Tabellenzeile. Interpolieren Sie., en: That is the value of a table row. Interpolate.}
+  P:
+    unit: N
+    formula: bearings.equivalent_load(X, F_r_given, Y, F_a_given)
+    points: 1
+    label: {de: Dynamisch äquivalente Belastung, en: Equivalent dynamic load}
+    mistakes:
+      - formula: F_r_given
+        hint: {de: Die Axiallast darf hier nicht wegfallen., en: The axial load may not be left out here.}
+  L_10:
+    formula: bearings.rating_life(C, P, 3)
+    millions: true
+    points: 1
+    range: [0, null]
+    intro: {de: "**Lebensdauer**", en: "**Life**"}
+    label: {de: Nominelle Lebensdauer in Millionen Umdrehungen, en: Basic rating life in millions of revolutions}
+    mistakes:
+      - formula: bearings.rating_life(C, P, 10 / 3)
+        hint: {de: Sie haben den Exponenten für Rollenlager verwendet., en: You have used the exponent for roller bearings.}
+      - formula: bearings.rating_life(C_0, P, 3)
+        hint: {de: Sie haben die beiden Tragzahlen verwechselt., en: You have mixed up the two load ratings.}
+  L_10h:
+    unit: h
+    formula: bearings.running_time(L_10, n)
+    points: 1
+    label: {de: Nominelle Lebensdauer in Betriebsstunden, en: Basic rating life in hours of running}
+    mistakes:
+      - formula: bearings.running_time(bearings.rating_life(C, P, 10 / 3), n)
+        hint: {de: Sie haben den Exponenten für Rollenlager verwendet., en: You have used the exponent for roller bearings.}
+      - formula: bearings.running_time(bearings.rating_life(C, F_r_given, 3), n)
+        hint: {de: Die Axiallast darf hier nicht wegfallen., en: The axial load may not be left out here.}
+  in_range:
+    formula: L_low <= L_10h <= L_high
+    points: 1
+    label: {de: "Liegt die Lebensdauer im gewünschten Bereich?", en: "Does the life lie in the wanted range?"}
+    mistakes:
+      - formula: L_low <= L_10h
+        hint: {de: Der Bereich hat auch eine obere Grenze., en: The range has an upper end too.}
+require:
+  - 0.3 < relative_axial_load < 6
+  # Far enough from both rows that leaving out the interpolation shows.
+  - 0.8 * q_1 + 0.2 * q_2 < relative_axial_load < 0.2 * q_1 + 0.8 * q_2
+  - clear(load_ratio, e, 12 [%])
+  - F_a_given < C_0 / 2 and P < C / 2
+  - 1000 [h] < L_10h < 40000 [h]
+  - clear(L_10h, L_low, 6 [%]) and clear(L_10h, L_high, 6 [%])
+parts:
+  other_arrangement:
+    kind: short-answer
+    points: 2
+    intro: {de: "**Alternativen**", en: "**Alternatives**"}
+    label:
+      de: Nennen Sie eine andere Lageranordnung als die Fest-Los-Lagerung und einen ihrer Vorteile.
+      en: Name a bearing arrangement other than locating and floating, and one of its advantages.
+    groups:
+      - label: {de: Alternative, en: Alternative}
+        need: 1
+        ideas:
+          - de: [angestellt, Anstellung, O-Anordnung, X-Anordnung, Stützlagerung]
+            en: [adjusted pair|arrangement|bearings, O arrangement, X arrangement, back-to-back, face-to-face, opposed bearings, cross-located]
+          - de: [schwimmend]
+            en: [floating arrangement]
+      - label: {de: Vorteil, en: Advantage}
+        need: 1
+        ideas:
+          - de: [kippsteif, Kippsteifigkeit, Kippmoment, steif, Steifigkeit, breite|große Stützbasis|Stützweite|Abstützung]
+            en: [stiff, stiffness, rigid, tilting moment, wide support|base|spread]
+          - de: [einstellbar, Spiel einstellen, spielfrei, spielarm, kein Spiel, Vorspannung, vorspannen, genaue|präzise|enge Führung]
+            en: [adjustable clearance|play, set clearance|play, no play|clearance, preload, precise|accurate|close guidance|location]
+          - de: [hohe Axialkraft|Axiallast|Tragfähigkeit, Last|Kraft zwischen Lagern]
+            en: [high axial load|force, high thrust|capacity, load between bearings]
+          - de: [einfach, günstig, kostengünstig, billig, geringe Kosten]
+            en: [simple, cheap, inexpensive, low cost, easy assembly]
+    model:
+      de: "Alternative: eine angestellte Lagerung in O-Anordnung. Vorteil: Sie ist sehr kippsteif."
+      en: "Alternative: an adjusted pair in O arrangement. Advantage: it is very stiff."
+    explanation:
+      de: >-
+        Bei der angestellten Lagerung werden zwei Schrägkugel- oder Kegelrollenlager gegeneinander eingestellt. In
+        O-Anordnung liegen die Druckmittelpunkte außen: Die Stützbasis ist breit und die Lagerung kippsteif. In
+        X-Anordnung liegen sie innen, was zu Lasten zwischen den Lagern passt, aber weniger kippsteif ist. Die
+        schwimmende Lagerung ist einfach und billig, lässt der Welle aber axiales Spiel.
+      en: >-
+        In an adjusted arrangement, two angular contact or tapered roller bearings are set against each other. In the
+        O arrangement their pressure centres lie outside, which gives a wide support that is stiff against tilting. In
+        the X arrangement they lie inside, which suits loads between the bearings but is less stiff. A floating
+        arrangement is simple and cheap, but leaves the shaft some axial play.
+  other_bearing:
+    kind: short-answer
+    points: 2
+    label:
+      de: >-
+        Das Festlager soll künftig große Axiallasten in beiden Richtungen tragen. Nennen Sie eine dafür geeignete andere
+        Lagerbauart und eine Folge des Wechsels für die Konstruktion.
+      en: >-
+        In future the locating bearing is to carry large axial loads both ways. Name another type of bearing that suits
+        this, and one consequence of the change for the design.
+    groups:
+      - label: {de: Bauart, en: Type}
+        need: 1
+        ideas:
+          - de: [Schrägkugellager, Kegelrollenlager, Vierpunktlager, Axiallager, Axialrillenkugellager, Pendelrollenlager]
+            en: [angular contact, tapered|taper roller, four-point, thrust bearing, spherical roller]
+      - label: {de: Folge, en: Consequence}
+        need: 1
+        ideas:
+          - de: [Abmessungen, Maße, Bauraum, Platz, breiter, Breite, Durchmesser, Lagersitz, Sitz, Schulter, Absatz, Gehäuse, Welle anpassen|ändern]
+            en: [dimensions, size, space, wider, width, diameter, seat, shoulder, housing, change|adapt|redesign shaft]
+          - de: [teurer, höhere Kosten, Spiel einstellen, anstellen, Vorspannung, Montage, mehr Reibung]
+            en: [dearer, expensive, higher cost, adjust|set clearance, preload, assembly, more friction]
+          - de: [höhere Tragzahl|Tragfähigkeit|Lebensdauer, längere Lebensdauer]
+            en: [higher rating|capacity, longer life]
+    model:
+      de: "Bauart: ein zweireihiges Schrägkugellager. Folge: Lagersitz und Schulter müssen angepasst werden."
+      en: "Type: a double-row angular contact ball bearing. Consequence: the seat and the shoulder must be adapted."
+    explanation:
+      de: >-
+        Geeignet sind etwa ein zweireihiges Schrägkugellager oder ein Paar Kegelrollenlager. Sie haben andere
+        Abmessungen, sodass Sitze und Schultern an Welle und Gehäuse zu ändern sind. Ein Zylinderrollen- oder
+        Tonnenlager taugt nur zusammen mit einem eigenen Axiallager.
+      en: >-
+        A double-row angular contact ball bearing or a pair of tapered roller bearings would suit. Their dimensions
+        differ, so the seats and shoulders of shaft and housing have to change. A cylindrical or barrel roller bearing
+        will do only together with a separate thrust bearing.

@@ -1,0 +1,186 @@
+format: 1
+id: shaft-fatigue-safety
+topic: shafts
+title: {de: Dauerfestigkeit einer Getriebewelle, en: Fatigue strength of a gear shaft}
+text:
+  de: |
+    Die Antriebswelle eines Förderbandgetriebes dreht sich gleichförmig. Ihr gefährdeter Querschnitt, ein
+    Vollkreis, liegt zwischen dem Schrägstirnrad und dem Festlager. Dort wirken ein gleichbleibendes Drehmoment,
+    eine gleichbleibende Axialkraft und ein Biegemoment, das im Raum feststeht. Die Querkraft bleibt außer Acht.
+
+    Führen Sie den Nachweis gegen Dauerbruch mit
+
+    $$S_D = \frac{1}{\sqrt{\left(\frac{\sigma_{zda}}{\sigma_{zdADK}} + \frac{\sigma_{ba}}{\sigma_{bADK}}\right)^2 + \left(\frac{\tau_{ta}}{\tau_{tADK}}\right)^2}}$$
+
+    In den Zählern stehen die Amplituden der Nennspannungen. Die ertragbaren Amplituden in den Nennern enthalten
+    schon Kerbwirkung und Mittelspannungseinfluss.
+  en: |
+    The input shaft of a conveyor's gearbox turns at constant speed. Its critical section, a solid circle, lies
+    between the helical wheel and the locating bearing. It carries a steady torque, a steady axial force and a
+    bending moment that is fixed in space. Disregard the shear force.
+
+    Prove it against fatigue with
+
+    $$S_D = \frac{1}{\sqrt{\left(\frac{\sigma_{zda}}{\sigma_{zdADK}} + \frac{\sigma_{ba}}{\sigma_{bADK}}\right)^2 + \left(\frac{\tau_{ta}}{\tau_{tADK}}\right)^2}}$$
+
+    The numerators are the amplitudes of the nominal stresses. The endurable amplitudes in the denominators
+    already allow for the notch and for the mean stress.
+figure: loaded_shaft_section
+givens:
+  M_t:
+    unit: N*m
+    original: 300
+    range: [0.25 * sigma_bADK * W_t, 0.6 * sigma_bADK * W_t]
+    step: 10
+    label: {de: Drehmoment, en: Torque}
+  M_b:
+    unit: N*m
+    original: 80
+    range: [0.72 * sigma_bADK * W_b / S_min, 1.28 * sigma_bADK * W_b / S_min]
+    step: 5
+    label: {de: Biegemoment, en: Bending moment}
+  F_ax:
+    unit: kN
+    original: 1.3
+    range: [0.3 * M_t / d, 0.6 * M_t / d]
+    step: 0.1
+    label: {de: Betrag der Axialkraft, en: Size of the axial force}
+  d:
+    unit: mm
+    original: 20
+    one_of: [20, 22, 25, 28, 30, 32, 35, 40, 45]
+    label: {de: Wellendurchmesser, en: Shaft diameter}
+  sigma_zdADK:
+    unit: N/mm^2
+    formula: 0.8 * sigma_bADK
+    step: 5
+    label: {de: Ertragbare Amplitude bei Zug/Druck, en: Endurable axial amplitude}
+  sigma_bADK:
+    unit: N/mm^2
+    original: 100
+    range: [90, 170]
+    step: 5
+    label: {de: Ertragbare Amplitude bei Biegung, en: Endurable amplitude in bending}
+  tau_tADK:
+    unit: N/mm^2
+    formula: 0.6 * sigma_bADK
+    step: 5
+    label: {de: Ertragbare Amplitude bei Torsion, en: Endurable amplitude in torsion}
+  S_min: {original: 1.2, one_of: [1.2, 1.3, 1.5, 1.8], label: {de: Geforderte Sicherheit, en: Required safety}}
+steps:
+  A: {unit: mm^2, formula: sections.circle_area(d), label: {de: Querschnittsfläche, en: Cross-section}}
+  W_t:
+    unit: mm^3
+    formula: sections.torsion_modulus(d)
+    label: {de: Widerstandsmoment gegen Torsion, en: Section modulus in torsion}
+    mistakes:
+      - formula: sections.bending_modulus(d)
+        hint:
+          de: Für die Torsion haben Sie das Widerstandsmoment gegen Biegung verwendet.
+          en: You have used the section modulus in bending for the torsion.
+  W_b:
+    unit: mm^3
+    formula: sections.bending_modulus(d)
+    label: {de: Widerstandsmoment gegen Biegung, en: Section modulus in bending}
+    mistakes:
+      - formula: sections.torsion_modulus(d)
+        hint:
+          de: Für die Biegung haben Sie das Widerstandsmoment gegen Torsion verwendet.
+          en: You have used the section modulus in torsion for the bending.
+  sigma_zdm:
+    unit: N/mm^2
+    formula: sections.axial_stress(F_ax, A)
+    points: 1
+    label: {de: Nennspannung aus der Axialkraft (Betrag), en: Nominal stress from the axial force (size)}
+    mistakes:
+      - formula: F_ax / (pi * d^2)
+        hint: {de: Gegeben ist der Durchmesser und nicht der Radius., en: The given size is a diameter and not a radius.}
+  tau_tm:
+    unit: N/mm^2
+    formula: M_t / W_t
+    points: 1
+    label: {de: Nennspannung aus dem Drehmoment, en: Nominal stress from the torque}
+  sigma_ba:
+    unit: N/mm^2
+    formula: sections.bending_stress(M_b, W_b)
+    points: 1
+    label: {de: Nennspannung aus dem Biegemoment, en: Nominal stress from the bending moment}
+    note:
+      de: Die Welle dreht sich unter dem feststehenden Moment. Die Biegespannung wechselt also um den Mittelwert null.
+      en: The shaft turns under the fixed moment, so the bending stress alternates about a mean of zero.
+  sigma_mv:
+    unit: N/mm^2
+    formula: sections.von_mises(sigma_zdm, tau_tm)
+    points: 2
+    label: {de: Vergleichsmittelspannung nach von Mises, en: Equivalent mean stress after von Mises}
+    mistakes:
+      - formula: sections.von_mises(sigma_zdm + sigma_ba, tau_tm)
+        hint:
+          de: Sie haben die Biegespannung mitgezählt. Welchen Mittelwert hat sie in einer drehenden Welle?
+          en: You have counted the bending stress in. What is its mean in a turning shaft?
+      - formula: hypot(sigma_zdm, tau_tm)
+        hint:
+          de: Die Schubspannung wiegt in der Vergleichsspannung schwerer als die Normalspannung.
+          en: In the equivalent stress, shear weighs more than normal stress.
+  sigma_zda:
+    unit: N/mm^2
+    formula: 0 [N/mm^2]
+    label: {de: Amplitude aus der gleichbleibenden Axialkraft, en: Amplitude from the steady axial force}
+  tau_ta:
+    unit: N/mm^2
+    formula: 0 [N/mm^2]
+    label: {de: Amplitude aus dem gleichbleibenden Drehmoment, en: Amplitude from the steady torque}
+  S_D:
+    formula: shafts.fatigue_safety(sigma_zda, sigma_zdADK, sigma_ba, sigma_bADK, tau_ta, tau_tADK)
+    points: 2
+    range: [0, null]
+    label: {de: Sicherheit gegen Dauerbruch, en: Safety against fatigue}
+    mistakes:
+      - formula: shafts.fatigue_safety(sigma_zdm, sigma_zdADK, sigma_ba, sigma_bADK, tau_tm, tau_tADK)
+        hint:
+          de: Sie haben gleichbleibende Spannungen als Amplituden eingesetzt.
+          en: You have put in steady stresses as amplitudes.
+      - formula: sigma_bADK / (M_b / W_t)
+        hint:
+          de: Für die Biegung haben Sie das Widerstandsmoment gegen Torsion verwendet.
+          en: You have used the section modulus in torsion for the bending.
+  fatigue_safe:
+    formula: S_D >= S_min
+    points: 1
+    label: {de: "Ist der Nachweis gegen Dauerbruch erbracht?", en: "Does the shaft pass the proof against fatigue?"}
+    note:
+      de: Über das Fließen sagt dieses Ergebnis nichts. Dafür verlangt DIN 743 einen eigenen Nachweis mit den Höchstspannungen.
+      en: This result says nothing of yielding, for which DIN 743 demands a proof of its own with the peak stresses.
+require:
+  - clear(S_D, S_min, 4 [%])
+parts:
+  limits:
+    kind: short-answer
+    points: 3
+    need: 3
+    label:
+      de: Nennen Sie drei Grenzen, an die die Anwendung der DIN 743 gebunden ist.
+      en: Name three limits to the use of DIN 743.
+    ideas:
+      - de: [Stahl, Stähle, Stahlwelle, Stahlwerkstoff]
+        en: [steel]
+      - de: [Temperatur, Temperaturbereich, Betriebstemperatur, Celsius, 40 150]
+        en: [temperature, Celsius, 40 150]
+      - de: [keine Korrosion, Korrosion, korrosionsfrei, nicht korrosiv, keine aggressiven Medien, kein Rost]
+        en: [no corrosion, corrosion, not corrosive, non-corrosive, corrosion-free, no aggressive media, no rust]
+      - de: [kein Querkraftschub|Schub, keine Querkraft, Querkraftschub, kleine Querkraft, Zug Biegung Torsion]
+        en: [no shear, transverse shear, small shear, tension bending torsion]
+      - de: [kein Knicken|Ausknicken, keine Knickung, Knicken|Knickung, kein Stabilitätsversagen]
+        en: [no buckling, buckling, not buckle, no instability]
+      - de: [Wellen Achsen]
+        en: [shafts axles]
+    model:
+      de: Sie gilt nur für Stahl, bei Temperaturen von -40 bis 150 Grad Celsius und ohne Korrosion.
+      en: It covers only steel, at temperatures from -40 to 150 degrees Celsius, with no corrosion.
+    explanation:
+      de: >-
+        DIN 743 gilt für Wellen und Achsen aus Stahl, von −40 °C bis 150 °C und in korrosionsfreier Umgebung. Sie
+        erfasst Zug/Druck, Biegung und Torsion; Querkraftschub darf nicht überwiegen, und die Welle darf nicht knicken.
+      en: >-
+        DIN 743 holds for shafts and axles of steel, from −40 °C to 150 °C and in surroundings free of corrosion. It
+        covers axial load, bending and torsion; transverse shear must not dominate, and the shaft must not buckle.

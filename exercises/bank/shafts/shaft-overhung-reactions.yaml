@@ -1,0 +1,179 @@
+format: 1
+id: shaft-overhung-reactions
+topic: shafts
+title: {de: Trommelwelle mit freiem Ende, en: Drum shaft with an overhung end}
+text:
+  de: |
+    Eine Welle liegt im Loslager A und im Festlager B. Dazwischen trägt sie eine Trommel, an deren Seite ein Seil
+    tangential und senkrecht nach unten zieht. Das Drehmoment wird am freien Ende abgenommen. Dort wirken außerdem
+    $F_1$ nach unten und $F_a$ auf der Achse nach links. Gewichte und Reibung bleiben außer Acht.
+
+    Die Kräfte der Lager auf die Welle zählen nach rechts ($x$) und nach oben ($y$) positiv. Eine Normalkraft ist
+    als Zug positiv, ein Biegemoment, wenn es die Unterseite der Welle dehnt.
+  en: |
+    A shaft rests in the floating bearing A and the locating bearing B. Between them it carries a drum, at whose
+    side a rope pulls tangentially and straight down. The torque is taken off at the free end, where $F_1$ also
+    acts downwards and $F_a$ acts along the axis to the left. Disregard weights and friction.
+
+    The forces of the bearings on the shaft are positive to the right ($x$) and upwards ($y$). A normal force is
+    positive in tension, and a bending moment when it stretches the underside of the shaft (sagging).
+figure: overhung_drum_shaft
+givens:
+  F_a: {unit: N, original: 4000, range: [1000, 5000], step: 100, label: {de: Axialkraft am freien Ende, en: Axial force on the free end}}
+  F_u: {unit: N, original: 4400, range: [2500, 8000], step: 100, label: {de: Seilkraft, en: Rope force}}
+  F_1:
+    unit: N
+    original: 600
+    range: [0.15 * F_u, 0.7 * F_u]
+    step: 50
+    label: {de: Querkraft am freien Ende, en: Transverse force on the free end}
+  a: {unit: mm, original: 230, range: [120, 300], step: 10, label: {de: Abstand von A bis zum Seil, en: Distance from A to the rope}}
+  b: {unit: mm, original: 160, range: [120, 300], step: 10, label: {de: Abstand vom Seil bis B, en: Distance from the rope to B}}
+  c: {unit: mm, original: 105, range: [80, 200], step: 5, label: {de: Überhang hinter B, en: Overhang beyond B}}
+  d:
+    unit: mm
+    original: 275
+    range: [150, 325]
+    step: 25
+    label: {de: Trommeldurchmesser bis Seilmitte, en: Drum diameter at the rope's centre}
+steps:
+  B_x:
+    unit: N
+    formula: F_a
+    points: 1
+    intro: {de: "**Lagerkräfte**, jeweils mit Vorzeichen", en: "**Bearing forces**, each with its sign"}
+    label: {de: Lagerkraft in B in $x$-Richtung, en: Reaction at B along $x$}
+    mistakes:
+      - formula: F_a / 2
+        hint: {de: Ein Loslager nimmt keine Axialkraft auf., en: A floating bearing takes no axial force.}
+  A_y:
+    unit: N
+    formula: (F_u * b - F_1 * c) / (a + b)
+    points: 2
+    label: {de: Lagerkraft in A in $y$-Richtung, en: Reaction at A along $y$}
+    note: {de: Momentengleichgewicht um B., en: Balance of moments about B.}
+    mistakes:
+      - formula: (F_u * b + F_1 * c) / (a + b)
+        hint:
+          de: Die Kraft am freien Ende dreht um B andersherum als die Seilkraft.
+          en: The force on the free end turns about B the other way from the rope force.
+      - formula: (F_u * a - F_1 * c) / (a + b)
+        hint:
+          de: Die Abstände sind vertauscht. Messen Sie die Hebelarme vom Drehpunkt aus.
+          en: The distances are swapped. Measure the lever arms from the pivot.
+      - formula: F_u * b / (a + b)
+        hint: {de: Auch die Kraft am freien Ende wirkt sich auf A aus., en: The force on the free end affects A too.}
+  B_y:
+    unit: N
+    formula: F_u + F_1 - A_y
+    accept: [(F_u * a + F_1 * (a + b + c)) / (a + b)]
+    points: 2
+    label: {de: Lagerkraft in B in $y$-Richtung, en: Reaction at B along $y$}
+    mistakes:
+      - formula: F_u - A_y
+        hint: {de: Im Kräftegleichgewicht fehlt eine Kraft., en: One force is missing from the balance of forces.}
+  M_t:
+    unit: N*m
+    formula: drives.torque_of_force(F_u, d)
+    points: 1
+    intro: {de: "**Schnittgrößen**", en: "**Internal loads**"}
+    label: {de: Torsionsmoment zwischen Trommel und freiem Ende (Betrag), en: Torque between the drum and the free end (size)}
+    mistakes:
+      - formula: F_u * d
+        hint: {de: Sie haben den Durchmesser als Hebelarm genommen., en: You have taken the diameter as the lever arm.}
+  N_overhang:
+    unit: N
+    formula: -F_a
+    accept: [-B_x]
+    points: 1
+    symbol: N
+    label: {de: "Normalkraft im Überhang, mit Vorzeichen", en: "Normal force in the overhang, with its sign"}
+    mistakes:
+      - formula: F_a
+        hint:
+          de: Wird das Stück zwischen B und dem freien Ende gezogen oder gedrückt?
+          en: Is the piece between B and the free end being pulled or pushed?
+  M_b_drum:
+    unit: N*m
+    formula: A_y * a
+    accept: [B_y * b - F_1 * (b + c)]
+    points: 1
+    symbol: {de: M_b_T, en: M_b_D}
+    label: {de: "Biegemoment an der Trommel, mit Vorzeichen", en: "Bending moment at the drum, with its sign"}
+  M_b_B:
+    unit: N*m
+    formula: -F_1 * c
+    accept: [A_y * (a + b) - F_u * b]
+    points: 1
+    label: {de: "Biegemoment am Lager B, mit Vorzeichen", en: "Bending moment at bearing B, with its sign"}
+    mistakes:
+      - formula: F_1 * c
+        hint:
+          de: Welche Seite der Welle wird über dem Lager B gedehnt?
+          en: Which side of the shaft is stretched over bearing B?
+  M_bmax:
+    unit: N*m
+    formula: max(abs(M_b_drum), abs(M_b_B))
+    points: 1
+    symbol: M_b_max
+    label: {de: Größter Betrag des Biegemoments, en: Greatest size of the bending moment}
+    mistakes:
+      - formula: M_b_drum
+        hint: {de: Auch ein negatives Moment kann den größten Betrag haben., en: A negative moment can be the greatest in size.}
+require:
+  - A_y >= 0.12 * F_u
+  - clear(abs(M_b_B), M_b_drum, 5 [%])
+parts:
+  critical_section:
+    kind: true-false
+    intro: {de: "**Wie geht es weiter?**", en: "**What comes next?**"}
+    wordings:
+      - claim:
+          de: Die Schnittgrößen allein zeigen schon, welcher Querschnitt der Welle am meisten gefährdet ist.
+          en: The internal loads alone show which section of the shaft is most at risk.
+        key: false
+      - claim:
+          de: Der gefährdete Querschnitt kann an einer Stelle liegen, an der das Biegemoment nicht am größten ist.
+          en: The critical section may lie at a place where the bending moment is not at its greatest.
+        key: true
+      - claim:
+          de: Der gefährdete Querschnitt liegt immer dort, wo das Biegemoment am größten ist.
+          en: The critical section always lies where the bending moment is greatest.
+        key: false
+      - claim:
+          de: Aus den Schnittgrößen allein lässt sich der gefährdete Querschnitt noch nicht bestimmen.
+          en: The internal loads alone are not enough to find the critical section.
+        key: true
+    explanation:
+      de: Es zählt die Spannung, und die hängt auch vom Durchmesser und von den Kerben an der jeweiligen Stelle ab.
+      en: What counts is the stress, which also depends on the diameter and the notches at each place.
+  next_steps:
+    kind: short-answer
+    points: 2
+    need: 2
+    label:
+      de: Nennen Sie zwei Arbeitsschritte, die von den Schnittgrößen zum Festigkeitsnachweis der Welle führen.
+      en: Name two steps that lead from the internal loads to the shaft's proof of strength.
+    ideas:
+      - de: [Durchmesser, Mindestdurchmesser, Entwurfsdurchmesser, Wellendurchmesser, Vordimensionierung, dimensionieren, Widerstandsmoment]
+        en: [diameter, preliminary sizing, size shaft, section modulus]
+      - de: [gestalten, Gestaltung, entwerfen, konstruieren, Geometrie]
+        en: [lay shaft, layout, design shaft, geometry]
+      - de: [Kerbe, Kerbstelle, Kerbwirkung, Kerbwirkungszahl, Formzahl, Absatz, Freistich, Nut]
+        en: [notch, stress concentration|raiser, shoulder, undercut, groove, keyway]
+      - de: [Vergleichsspannung, Mises, Spannungen berechnen|bestimmen|ermitteln|vergleichen, Nennspannung, Vergleichsmoment]
+        en: [equivalent|nominal|local stress|moment, Mises, calculate|compute|find|compare|determine stresses]
+      - de: [Werkstoff, Material, Sicherheit, zulässige Spannung]
+        en: [material, safety, permissible|allowable stress]
+    model:
+      de: Man schätzt den Mindestdurchmesser ab und berechnet dann an jeder Kerbe die Vergleichsspannung.
+      en: Estimate the least diameter, and then find the equivalent stress at each notch.
+    explanation:
+      de: >-
+        Zuerst wird der Mindestdurchmesser überschlagen und die Welle gestaltet. Dann sucht man die Kerbstellen
+        (Absätze, Freistiche, Nuten, Gewinde), berechnet dort die Vergleichsspannungen und vergleicht sie miteinander
+        und mit der Festigkeit des Werkstoffs.
+      en: >-
+        First estimate the least diameter and lay out the shaft. Then list the notched places (shoulders, undercuts,
+        grooves, threads), find the equivalent stresses there, and compare them with each other and with the
+        strength of the material.
