@@ -99,6 +99,7 @@ def test_mistake_is_recognised_further_on_when_the_steps_between_are_blank():
 
 def test_mistake_is_recognised_on_her_own_numbers():
     assert pulley("1716,8 N", "0,2389", "410,1 N", "6717 N").parts["F_S"].diagnosis == "F_S.1"
+    assert pulley("3465 N", "0,237", "2660 N", "").parts["F_SA"].diagnosis == "F_SA.1"
 
 
 def test_policy_sets_follow_through_credit_and_sends_unreadable_answers_to_review():

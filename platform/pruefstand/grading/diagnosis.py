@@ -105,8 +105,7 @@ def _is_rounded(value: float, reference: float, digits: int) -> bool:
 def diagnose(work: OwnWork, step: Step, value: Value, digits: int | None, lang: str) -> Mark:
     """The author's mistakes come first, since they say more than the usual slips."""
     answered, passed = work.trace(step.inputs)
-    slipped = any(name in work.slipped for name in answered)
-    bases: list[Replaced] = [{}, work.right | work.slipped] if slipped else [{}]
+    bases: list[Replaced] = [{}, work.right | work.slipped] if answered else [{}]
     # Of two or three options a wrong one is easily guessed, so it says little about earlier steps.
     suspects = [step] if isinstance(value, bool) or step.spec.options else [step, *passed]
     for base in bases:
