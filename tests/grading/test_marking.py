@@ -31,6 +31,7 @@ steps:
   F_z: {unit: kN, formula: 3 * F_given, points: 1}
   z: {formula: "ceil(F_y / 0.19 [kN])", points: 1, tolerance: exact}
   omega: {unit: 1/s, formula: "50 [1/s]", points: 1, angular: true}
+  F_max: {unit: kN, formula: "max(abs(F_y), F_z)", points: 1}
   L_10: {formula: 550, points: 1, millions: true}
 parts:
   pick:
@@ -118,6 +119,11 @@ def test_follow_through_reaches_sizes_verdicts_and_listed_parts():
     }
     assert statuses(TIE, **answers) == ["wrong", *["follow-through"] * 5]
     assert statuses(TIE, thread="M10", is_large="false", pick="2") == ["wrong", "wrong", "follow-through"]
+
+
+def test_maximum_is_followed_whichever_value_it_picks():
+    assert statuses(TIE, F_y="-90 kN", F_max="90 kN") == ["wrong", "follow-through"]
+    assert statuses(TIE, F_z="12 kN", F_max="20 kN") == ["wrong", "follow-through"]
 
 
 def test_value_outside_a_solvers_range_is_not_followed():

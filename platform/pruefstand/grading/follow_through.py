@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from exercises.formula import Undefined
 from exercises.formula.evaluation import Evaluator
+from exercises.formula.tree import Call, walk
 from exercises.graph import Step
 from exercises.model import Variant
 from exercises.parts.base import Value
@@ -120,6 +121,8 @@ class OwnWork:
             own = replaced[name]
             if isinstance(own, str | bool):
                 continue
+            if _is_selection(step, expected, own, self.result(compute, replaced | {name: own * 1e-9})):
+                continue
             is_copy = steps[name].sort == step.sort and _shows_nothing(step, value, expected, own)
             if is_copy and not step.matches(si[name], si[step.name]):
                 return True
@@ -135,6 +138,14 @@ class OwnWork:
 
 def _is_picked(step: Step, value: Value) -> bool:
     return isinstance(value, bool) or bool(step.spec.options)
+
+
+def _is_selection(step: Step, expected: Value | None, own: float, without: Value | None) -> bool:
+    """Whether the step picks her value or passes it over, as a maximum does. Picking is then the method."""
+    picks = any(
+        isinstance(node, Call) and node.function in ("min", "max") for node, _ in walk(step.formula.tree)
+    )
+    return picks and expected != 0 and (expected in (own, -own) or expected == without)
 
 
 def _shows_nothing(step: Step, value: Value, expected: Value | None, shortcut: Value | None) -> bool:
