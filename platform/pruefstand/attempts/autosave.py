@@ -1,0 +1,49 @@
+"""The server's half of `static/js/answers.js`, for any page that shows an answer sheet."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.http import HttpRequest, JsonResponse
+from django.template.loader import render_to_string
+from django.utils.translation import get_language
+
+from pruefstand.attempts.answer_form import AnswerForm, form_fields, read_form
+from pruefstand.attempts.drafts import save_drafts
+from pruefstand.attempts.models import Attempt
+from pruefstand.attempts.sheet import Sheet
+
+
+def save_posted(request: HttpRequest, attempt: Attempt) -> tuple[Sheet, AnswerForm]:
+    lang = get_language()
+    form = read_form(request.POST, attempt.variant.parts)
+    return Sheet(attempt, lang, save_drafts(attempt, form.edits, lang), form.edits), form
+
+
+def wants_json(request: HttpRequest) -> bool:
+    return request.headers.get("Accept") == "application/json"
+
+
+def sheet_response(sheet: Sheet, form: AnswerForm, slots: Mapping[str, str] | None = None) -> JsonResponse:
+    """The parts that were edited here or elsewhere, and the marks if the sheet has any.
+
+    `slots` is HTML for the page's elements with that `data-slot`.
+    """
+    drafts: dict[str, Any] = {}
+    marks: dict[str, Any] = {}
+    for question in sheet.questions:
+        name = question.part.name
+        context = {"question": question, "part": question.part, "variant": sheet.variant}
+        if name in form.edits or question.revision != form.bases.get(name, question.revision):
+            drafts[name] = {
+                "revision": question.revision,
+                "fields": form_fields(name, question.saved_answer),
+                "refusal": question.refusal,
+                "reading": render_to_string("attempts/reading.html", context),
+            }
+        if question.result:
+            marks[name] = {
+                "status": question.result.status,
+                "rows": question.result.details,
+                "feedback": render_to_string("attempts/feedback.html", context),
+            }
+    return JsonResponse({"drafts": drafts, "marks": marks, "slots": slots or {}})

@@ -1,0 +1,106 @@
+"""Saves answers as they are typed, so that neither a stale tab nor a late request overwrites newer text.
+
+A tab numbers its edits to a part. An edit is written if it builds on the stored revision, or if the stored
+revision is an earlier one of the same tab, whose acknowledgement may have been lost on the way.
+"""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+
+from django.db import transaction
+from django.utils import timezone
+
+from exercises.parts.base import Answer
+from pruefstand.attempts.models import Attempt, Draft
+from pruefstand.grading import is_blank
+
+# Far more than marking reads, so that an overlong answer is kept for its author to shorten.
+MAX_DRAFT_LENGTH = 25_000
+# PostgreSQL stores no NUL, and UTF-8 has no lone surrogates.
+_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    """`base` is the revision that the writer last saw stored, and `revision` the number of this edit."""
+
+    answer: Answer
+    base: int = 0
+    revision: int = 1
+    writer: str = ""
+
+
+class Refusal(StrEnum):
+    CONFLICT = "conflict"
+    TOO_LONG = "too-long"
+
+
+@dataclass(frozen=True, slots=True)
+class Saved:
+    """All drafts of the attempt afterwards, and the parts whose edit was not written."""
+
+    drafts: Mapping[str, Draft]
+    refused: Mapping[str, Refusal]
+
+    @property
+    def answers(self) -> dict[str, Answer]:
+        return {name: draft.answer for name, draft in self.drafts.items()}
+
+
+def read_drafts(attempt: Attempt) -> dict[str, Draft]:
+    return {draft.part: draft for draft in attempt.drafts.all()}
+
+
+def save_drafts(attempt: Attempt, edits: Mapping[str, Edit], lang: str) -> Saved:
+    """`edits` are by the names of the attempt's parts."""
+    if not edits:
+        return Saved(read_drafts(attempt), {})
+    with transaction.atomic():
+        # Writing the attempt first makes simultaneous saves queue.
+        attempt.worked_at, attempt.language = timezone.now(), lang
+        attempt.save(update_fields=["worked_at", "language"])
+        drafts, refused = read_drafts(attempt), {}
+        for name, edit in edits.items():
+            draft = drafts.get(name) or Draft(attempt=attempt, part=name, answer="", revision=0)
+            if refusal := _apply(edit, draft):
+                refused[name] = refusal
+            elif draft.pk:
+                drafts[name] = draft
+    return Saved(drafts, refused)
+
+
+def _apply(edit: Edit, draft: Draft) -> Refusal | None:
+    if _length(edit.answer) > MAX_DRAFT_LENGTH:
+        return Refusal.TOO_LONG
+    answer = storable(edit.answer)
+    unchanged = answer == draft.answer or (is_blank(answer) and is_blank(draft.answer))
+    same_writer = bool(edit.writer) and edit.writer == draft.writer
+    if edit.base < draft.revision and not same_writer:
+        return None if unchanged else Refusal.CONFLICT
+    # A page without scripts names no writer and sends every field, changed or not.
+    if edit.revision > draft.revision and (edit.writer or not unchanged):
+        draft.answer, draft.revision, draft.writer = answer, edit.revision, edit.writer
+        draft.save()
+    return None
+
+
+def storable(answer: Answer) -> Answer:
+    """The answer as any database takes it. What no font could show becomes the replacement character."""
+    if isinstance(answer, str):
+        return _storable_text(answer)
+    if isinstance(answer, Mapping):
+        return {_storable_text(row): _storable_text(entry) for row, entry in answer.items()}
+    return [_storable_text(entry) for entry in answer]
+
+
+def _storable_text(text: str) -> str:
+    return _UNSTORABLE.sub("\ufffd", text[: MAX_DRAFT_LENGTH + 1].replace("\r\n", "\n"))
+
+
+def _length(answer: Answer) -> int:
+    if isinstance(answer, str):
+        return len(answer)
+    entries = [*answer, *answer.values()] if isinstance(answer, Mapping) else answer
+    return sum(len(entry) + 1 for entry in entries)

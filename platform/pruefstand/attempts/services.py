@@ -1,0 +1,83 @@
+"""Starts attempts and marks their answers. Who may do so, and when, is the caller's rule."""
+
+import json
+import secrets
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from exercises.models import ExerciseVersion
+from exercises.parts.base import Answer
+from exercises.store import compiled
+from pruefstand.accounts.models import User
+from pruefstand.attempts.drafts import storable
+from pruefstand.attempts.models import Attempt, Submission
+from pruefstand.grading import Policy, Status, grade, is_blank
+
+_USUAL_POLICY = Policy()
+
+
+def start_attempt(user: User, version: ExerciseVersion, lang: str, *, is_practice: bool) -> Attempt:
+    exercise = compiled(version)
+    seed = secrets.randbits(63)
+    return Attempt.objects.create(
+        user=user,
+        version=version,
+        seed=seed,
+        givens=dict(exercise.variant(seed).givens),
+        is_practice=is_practice,
+        language=lang,
+        max_points=exercise.max_points,
+    )
+
+
+def submit_answers(
+    attempt: Attempt, answers: Mapping[str, Answer], lang: str, policy: Policy = _USUAL_POLICY
+) -> Submission:
+    """Mark and record. The same answers twice in a row, as from a double click, are one submission."""
+    given = {
+        name: storable(answers[name]) for name in attempt.variant.parts if not is_blank(answers.get(name))
+    }
+    result = grade(attempt.variant, given, lang, policy)
+    marks = json.loads(json.dumps(asdict(result)))
+    with transaction.atomic():
+        # Writing the attempt first makes simultaneous submissions queue.
+        attempt.worked_at, attempt.points = timezone.now(), result.points
+        attempt.save(update_fields=["worked_at", "points"])
+        attempt.refresh_from_db(fields=["solution_seen_at"])
+        earlier = list(attempt.submissions.all())
+        if earlier and (earlier[-1].answers, earlier[-1].marks) == (given, marks):
+            return earlier[-1]
+        submission = Submission(
+            attempt=attempt,
+            number=len(earlier) + 1,
+            answers=given,
+            language=lang,
+            marks=marks,
+            after_solution=attempt.solution_seen_at is not None,
+        )
+        submission.tries = _count_tries([*earlier, submission])
+        submission.save()
+    return submission
+
+
+def is_try(status: Status) -> bool:
+    """A blank or unreadable answer costs no try."""
+    return status not in (Status.INVALID, Status.UNANSWERED)
+
+
+def _count_tries(submissions: Sequence[Submission]) -> int:
+    """Counted for each part, so that checking one part after another is still the first try."""
+    tried: dict[str, set[str]] = {}
+    for submission in submissions:
+        for name, answer in submission.answers.items():
+            if is_try(submission.result.parts[name].status):
+                tried.setdefault(name, set()).add(json.dumps(answer, sort_keys=True))
+    return max(map(len, tried.values()), default=0)
+
+
+def move_attempts(guest: User, user: User, **_: Any) -> None:
+    Attempt.objects.filter(user=guest).update(user=user)

@@ -1,0 +1,146 @@
+"""What the templates show of an attempt. The caller decides whether marks are shown, by passing them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from exercises.model import Variant
+from exercises.notation import Symbol
+from exercises.parts.base import Answer, Kind, Part
+from exercises.parts.steps import QuantityPart, StepPart
+from pruefstand.attempts.drafts import Edit, Refusal, Saved
+from pruefstand.attempts.models import Attempt, Submission
+from pruefstand.grading import PartResult, Preview, Status, grade, is_blank, preview
+
+
+@dataclass(frozen=True)
+class Question:
+    """A part with what stands in its field: the `question` of `templates/parts/`."""
+
+    part: Part
+    number: int
+    # Unique on a page, even one with several attempts.
+    id: str
+    lang: str
+    answer: Answer
+    saved_answer: Answer
+    revision: int
+    refusal: Refusal | None
+    result: PartResult | None
+    # The answer that `result` judges.
+    marked_answer: Answer
+    # In practice nobody reviews, so she is shown the model answer to compare for herself.
+    reviews_herself: bool
+
+    @property
+    def template(self) -> str:
+        return f"parts/{self.part.widget}.html"
+
+    @property
+    def symbol(self) -> Symbol | None:
+        return self.part.step.symbol(self.lang) if isinstance(self.part, StepPart) else None
+
+    @property
+    def accuracy(self) -> str:
+        return self.part.accuracy(self.lang) if isinstance(self.part, QuantityPart) else ""
+
+    @property
+    def digits(self) -> int | None:
+        return self.part.step.spec.digits if isinstance(self.part, StepPart) else None
+
+    @cached_property
+    def preview(self) -> Preview:
+        return preview(self.part, self.answer, self.lang)
+
+    @property
+    def changed_since_marked(self) -> bool:
+        both_blank = is_blank(self.answer) and is_blank(self.marked_answer)
+        return self.result is not None and self.answer != self.marked_answer and not both_blank
+
+    @property
+    def advice(self) -> str:
+        """The feedback, where it says more than the word for the status and the line under the field."""
+        plain = (Status.CORRECT, Status.UNANSWERED, Status.INVALID)
+        if self.result is None or self.result.status in plain or self.part.kind == Kind.TRUE_FALSE:
+            return ""
+        return self.result.feedback
+
+    @property
+    def picks(self) -> list[str]:
+        return [self.answer] if isinstance(self.answer, str) else list(self.answer)
+
+    @property
+    def text(self) -> str:
+        return self.answer if isinstance(self.answer, str) else ""
+
+    @property
+    def described(self) -> str:
+        return self._describe(self.answer)
+
+    @property
+    def marked_described(self) -> str:
+        return self._describe(self.marked_answer)
+
+    @property
+    def saved_described(self) -> str:
+        return self._describe(self.saved_answer)
+
+    @property
+    def solution(self) -> str:
+        return self.part.solution(self.lang)
+
+    def _describe(self, answer: Answer) -> str:
+        return "" if is_blank(answer) else self.part.describe(answer, self.lang)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    attempt: Attempt
+    lang: str
+    saved: Saved
+    # Those that were refused stay on the page.
+    edits: Mapping[str, Edit] = field(default_factory=dict)
+    submission: Submission | None = None
+
+    @property
+    def variant(self) -> Variant:
+        return self.attempt.variant
+
+    @property
+    def answers(self) -> dict[str, Answer]:
+        """What she sees in the fields."""
+        return self.saved.answers | {name: self.edits[name].answer for name in self.saved.refused}
+
+    @cached_property
+    def questions(self) -> list[Question]:
+        answers, saved, results = self.answers, self.saved.answers, self._results()
+        marked = self.submission.answers if self.submission else {}
+        return [
+            Question(
+                part=part,
+                number=number,
+                id=f"q{self.attempt.id.hex[:8]}-{name}",
+                lang=self.lang,
+                answer=answers.get(name, ""),
+                saved_answer=saved.get(name, ""),
+                revision=self.saved.drafts[name].revision if name in saved else 0,
+                refusal=self.saved.refused.get(name),
+                result=results.get(name),
+                marked_answer=marked.get(name, ""),
+                reviews_herself=self.attempt.is_practice,
+            )
+            for number, (name, part) in enumerate(self.variant.parts.items(), start=1)
+        ]
+
+    def _results(self) -> Mapping[str, PartResult]:
+        """The stored marks. After a change of language, their feedback is worded anew."""
+        if self.submission is None:
+            return {}
+        stored = self.submission.result.parts
+        if self.submission.language == self.lang:
+            return stored
+        again = grade(self.variant, self.submission.answers, self.lang).parts
+        return {
+            name: replace(old, feedback=again[name].feedback) if again[name].status == old.status else old
+            for name, old in stored.items()
+        }

@@ -1,0 +1,30 @@
+"""The `pruefstand` command: Django's command line with our settings."""
+
+import os
+import sys
+
+import django
+from django.core.management import execute_from_command_line, get_commands, load_command_class
+
+
+def main() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "pruefstand.settings")
+    arguments = sys.argv[1:]
+    if arguments in ([], ["-h"], ["--help"]):
+        print(_overview())
+    else:
+        execute_from_command_line(["pruefstand", *arguments])
+
+
+def _overview() -> str:
+    django.setup()
+    own = sorted((name, app) for name, app in get_commands().items() if app.startswith("pruefstand"))
+    return "\n".join(
+        [
+            "usage: pruefstand COMMAND [OPTIONS]",
+            "",
+            *(f"  {name:<14}{load_command_class(app, name).help}" for name, app in own),
+            "",
+            "`pruefstand COMMAND --help` explains a command. `pruefstand help` lists Django's own too.",
+        ]
+    )

@@ -1,0 +1,8 @@
+from django.forms.renderers import TemplatesSetting
+
+
+class Renderer(TemplatesSetting):
+    """`{{ form }}` gives every form the same labels, help and errors."""
+
+    form_template_name = "forms/form.html"
+    field_template_name = "forms/field.html"

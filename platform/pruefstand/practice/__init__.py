@@ -1,0 +1,1 @@
+"""Practising on one's own: the bank, attempts at it, progress, search and formula sheets."""

@@ -1,0 +1,136 @@
+"""Starting an attempt, working on it, and reading its solution."""
+
+import logging
+from collections.abc import Callable
+from dataclasses import replace
+from functools import wraps
+from typing import Any
+from uuid import UUID
+
+from django.contrib import messages
+from django.contrib.auth.views import redirect_to_login
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.template.loader import render_to_string
+from django.utils import timezone
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from exercises.models import StoredExercise
+from exercises.problems import ExerciseError
+from exercises.solution import worked_solution
+from pruefstand.accounts.services import visitor, visitor_or_new_guest
+from pruefstand.attempts.autosave import save_posted, sheet_response, wants_json
+from pruefstand.attempts.drafts import Saved, read_drafts
+from pruefstand.attempts.models import Attempt
+from pruefstand.attempts.sheet import Sheet
+from pruefstand.practice import services
+from pruefstand.practice.progress import topic_title, topics_for
+from pruefstand.practice.recommendation import recommend
+
+logger = logging.getLogger(__name__)
+
+
+def _own_attempt(view: Callable[[HttpRequest, Attempt], HttpResponse]) -> Callable[..., HttpResponse]:
+    @never_cache
+    @wraps(view)
+    def guarded(request: HttpRequest, pk: UUID) -> HttpResponse:
+        user = visitor(request)
+        if user is None and not wants_json(request):
+            return redirect_to_login(request.path)
+        attempt = get_object_or_404(services.practice_attempts(user), pk=pk)
+        try:
+            return view(request, attempt)
+        except ExerciseError:
+            logger.exception("%s can no longer be computed.", attempt.version)
+            context = {"exercise": attempt.version.exercise}
+            return render(request, "practice/outdated.html", context, status=410)
+
+    return guarded
+
+
+@require_POST
+def start(request: HttpRequest, slug: str) -> HttpResponse:
+    exercise = get_object_or_404(StoredExercise.objects.in_bank(), slug=slug)
+    user = visitor_or_new_guest(request)
+    leaving = services.latest_attempt(user, exercise) if "new" in request.POST else None
+    return redirect("practice:attempt", services.practise(user, exercise, get_language(), leaving=leaving).pk)
+
+
+@require_POST
+def practise_next(request: HttpRequest) -> HttpResponse:
+    return _go_to_next(request, request.POST.get("topic"))
+
+
+def _go_to_next(
+    request: HttpRequest, slug: str | None, besides: StoredExercise | None = None
+) -> HttpResponse:
+    topics = [topic for topic in topics_for(visitor(request)) if slug in (None, topic.slug)]
+    recommendation = recommend(topics, timezone.now(), besides)
+    if recommendation is None:
+        return redirect("practice:front")
+    user, exercise = visitor_or_new_guest(request), recommendation.standing.exercise
+    latest = services.latest_attempt(user, exercise)
+    # Numbers that she has had marked would not test her again.
+    leaving = latest if latest and latest.mastery is not None else None
+    return redirect("practice:attempt", services.practise(user, exercise, get_language(), leaving=leaving).pk)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@_own_attempt
+def attempt_page(request: HttpRequest, attempt: Attempt) -> HttpResponse:
+    """Every button of the sheet saves first, so that typed text survives even without scripts."""
+    if request.method != "POST":
+        return _render(request, "practice/attempt.html", _stored_sheet(attempt))
+    sheet, form = save_posted(request, attempt)
+    action, slots = request.POST.get("_action"), {}
+    if action == "check":
+        sheet = replace(sheet, submission=services.check_answers(attempt, sheet.answers, sheet.lang))
+        context = {"sheet": sheet, "is_blank": sheet.submission is None}
+        slots["score"] = render_to_string("practice/score.html", context)
+    if wants_json(request):
+        return sheet_response(sheet, form, slots)
+    if sheet.saved.refused:
+        return _render(
+            request, "practice/attempt.html", replace(sheet, submission=attempt.submissions.last())
+        )
+    if action == "check" and sheet.submission is None:
+        messages.info(request, _("Enter an answer first."))
+    if action == "solution":
+        services.reveal_solution(attempt)
+        return redirect("practice:solution", attempt.pk)
+    if action == "next":
+        return _go_to_next(request, attempt.version.exercise.topic, besides=attempt.version.exercise)
+    if action == "new" and not attempt.version.exercise.retired:
+        attempt = services.practise(attempt.user, attempt.version.exercise, sheet.lang, leaving=attempt)
+    return redirect("practice:attempt", attempt.pk)
+
+
+@require_safe
+@_own_attempt
+def solution(request: HttpRequest, attempt: Attempt) -> HttpResponse:
+    if attempt.solution_seen_at is None:
+        return redirect("practice:attempt", attempt.pk)
+    sheet = _stored_sheet(attempt)
+    questions = {question.part.name: question for question in sheet.questions}
+    steps = [(step, questions.pop(step.name, None)) for step in worked_solution(attempt.variant, sheet.lang)]
+    return _render(request, "practice/solution.html", sheet, steps=steps, listed=list(questions.values()))
+
+
+def _stored_sheet(attempt: Attempt) -> Sheet:
+    return Sheet(
+        attempt, get_language(), Saved(read_drafts(attempt), {}), submission=attempt.submissions.last()
+    )
+
+
+def _render(request: HttpRequest, template: str, sheet: Sheet, **more: Any) -> HttpResponse:
+    exercise = sheet.attempt.version.exercise
+    context = {
+        "sheet": sheet,
+        "variant": sheet.variant,
+        "exercise": exercise,
+        "topic_title": topic_title(exercise.topic),
+    }
+    return render(request, template, context | more)

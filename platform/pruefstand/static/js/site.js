@@ -1,0 +1,30 @@
+// What every page needs.
+
+// A box that scrolls must be reachable by keyboard, and one that fits must not be a stop on the way.
+const SCROLLING = '.scroll, .prose table, .prose math[display="block"]';
+
+function markScrollingBoxes() {
+  for (const box of document.querySelectorAll(SCROLLING)) {
+    const scrollsDown = getComputedStyle(box).overflowY === "auto" && box.scrollHeight > box.clientHeight;
+    if (scrollsDown || box.scrollWidth > box.clientWidth) box.setAttribute("tabindex", "0");
+    else box.removeAttribute("tabindex");
+  }
+}
+
+new ResizeObserver(markScrollingBoxes).observe(document.body);
+document.fonts.addEventListener("loadingdone", markScrollingBoxes);
+document.addEventListener("toggle", markScrollingBoxes, true);
+
+// A double click sends a form once.
+const DOUBLE_CLICK_MS = 1500;
+let lastSent = { form: null, at: 0 };
+
+window.addEventListener("submit", (event) => {
+  if (event.defaultPrevented) return;
+  if (event.target === lastSent.form && event.timeStamp - lastSent.at < DOUBLE_CLICK_MS) event.preventDefault();
+  else lastSent = { form: event.target, at: event.timeStamp };
+});
+
+document.addEventListener("click", (event) => {
+  if (event.target.closest("[data-print]")) window.print();
+});

@@ -1,0 +1,79 @@
+"""Tags and filters that every template has."""
+
+from django import template
+from django.templatetags.static import static
+from django.urls import reverse
+from django.utils.html import format_html
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import get_language
+
+from exercises.formula.latex import symbol_latex
+from exercises.model import Variant
+from exercises.notation import NO_BREAK_SPACE, Symbol, format_number
+from exercises.richtext import block_html, inline_html, math_html
+from solvers.text import Text
+
+register = template.Library()
+
+
+@register.simple_tag
+def icon(name: str) -> SafeString:
+    """An icon of `static/icons.svg`. It is decoration: the words beside it carry the meaning."""
+    return format_html(
+        '<svg class="icon" aria-hidden="true"><use href="{}#{}"/></svg>', static("icons.svg"), name
+    )
+
+
+@register.simple_tag(takes_context=True)
+def nav_link(context: template.RequestContext, view_name: str, label: str, below: str = "") -> SafeString:
+    """A link that is marked on its own page, and on the views named in `below`."""
+    match = context.request.resolver_match
+    here = match.view_name if match else None
+    current = "page" if here == view_name else "true" if here in below.split() else "false"
+    return format_html('<a href="{}" aria-current="{}">{}</a>', reverse(view_name), current, label)
+
+
+@register.filter
+def words(text: Text | str) -> str:
+    """A text in the page's language, not yet rendered."""
+    return text if isinstance(text, str) else text[get_language()]
+
+
+def _filled(text: Text | str, variant: Variant | None) -> str:
+    return variant.fill(text, get_language()) if variant else words(text)
+
+
+@register.filter
+def inline(text: Text | str, variant: Variant | None = None) -> SafeString:
+    """Markdown as a phrase, with a variant's values put in."""
+    return mark_safe(inline_html(_filled(text, variant)))
+
+
+@register.filter
+def prose(text: Text | str, variant: Variant | None = None) -> SafeString:
+    """Markdown as paragraphs, with a variant's values put in."""
+    return mark_safe(block_html(_filled(text, variant)))
+
+
+@register.filter
+def equation(latex: str) -> SafeString:
+    return mark_safe(math_html(latex, display=True))
+
+
+@register.filter
+def symbol(notation: Symbol | str | None) -> str:
+    if not notation:
+        return ""
+    return mark_safe(
+        math_html(symbol_latex(Symbol.parse(notation) if isinstance(notation, str) else notation))
+    )
+
+
+@register.filter
+def points(value: float) -> str:
+    return format_number(round(value, 2), get_language())
+
+
+@register.filter
+def percent(share: float) -> str:
+    return f"{round(100 * share)}{NO_BREAK_SPACE}%"

@@ -1,0 +1,11 @@
+from django.urls import include, path
+from django.views.i18n import set_language
+
+from pruefstand import views
+
+urlpatterns = [
+    path("healthz", views.health, name="health"),
+    path("language/", set_language, name="language"),
+    path("account/", include("pruefstand.accounts.urls")),
+    path("", include("pruefstand.practice.urls")),
+]
