@@ -173,17 +173,17 @@ def helix_angle(m_n: Length, z_1: Teeth, z_2: Teeth, a: Length) -> HelixAngle:
     return acos(m_n * (z_1 + z_2) / (2 * a))
 
 
-@solver("m", Text("Nächstgrößerer Modul der Reihe I", "Next module up in series I"), method=_TABLE_I)
+@solver("m_DIN", Text("Nächstgrößerer Modul der Reihe I", "Next module up in series I"), method=_TABLE_I)
 def next_first_module(m: Length) -> Length:
     return next_in_series(m, _FIRST)
 
 
-@solver("m", Text("Nächstliegender Modul der Reihe I", "Nearest module in series I"), method=_TABLE_I)
+@solver("m_DIN", Text("Nächstliegender Modul der Reihe I", "Nearest module in series I"), method=_TABLE_I)
 def nearest_first_module(m: Length) -> Length:
     return _nearest(m, _FIRST)
 
 
-@solver("m", Text("Nächstliegender Normmodul", "Nearest standard module"), method=_TABLE_BOTH)
+@solver("m_DIN", Text("Nächstliegender Normmodul", "Nearest standard module"), method=_TABLE_BOTH)
 def nearest_module(m: Length) -> Length:
     return _nearest(m, _BOTH)
 
@@ -193,7 +193,7 @@ def _nearest(m: float, series: tuple[float, ...]) -> float:
     return min(series, key=lambda member: round(abs(member - m) / MM, 9))
 
 
-@solver("m", Text("Nächstkleinerer Normmodul", "Next standard module down"), method=_TABLE_BOTH)
+@solver("m_DIN", Text("Nächstkleinerer Normmodul", "Next standard module down"), method=_TABLE_BOTH)
 def module_below(m: Length) -> Length:
     for member in reversed(_BOTH):
         if at_most(member, m):

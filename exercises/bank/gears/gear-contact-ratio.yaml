@@ -1,0 +1,240 @@
+format: 1
+id: gear-contact-ratio
+topic: gears
+title: {de: Profilüberdeckung, en: Transverse contact ratio}
+text:
+  de: |
+    Für ein geradverzahntes Radpaar mit Evolventenflanken wurde die Länge der Eingriffsstrecke zu {g_alpha}
+    ermittelt. Prüfen Sie, ob das Paar die Bewegung ohne Unterbrechung überträgt, und was das für den Zahnfuß
+    bedeutet.
+  en: |
+    The path of contact of a pair of involute spur wheels has been found to be {g_alpha} long. Check whether
+    the pair passes on the motion without a break, and what that means for the tooth root.
+figure: involute_pitches
+givens:
+  g_alpha:
+    unit: mm
+    original: 18
+    range: [4.2 * m, 5.5 * m]
+    step: 0.1
+    label: {de: Länge der Eingriffsstrecke, en: Length of the path of contact}
+  m: {unit: mm, original: 6, one_of: [2, 2.5, 3, 4, 5, 6, 8, 10], label: {de: Modul, en: Module}}
+  alpha: {unit: deg, original: 20, label: {de: Eingriffswinkel, en: Pressure angle}}
+steps:
+  p_e:
+    unit: mm
+    formula: gears.base_pitch(m, alpha)
+    points: 0.5
+    tolerance: 0.02 mm
+    label: {de: Eingriffsteilung, en: Base pitch}
+    mistakes:
+      - formula: pi * m
+        hint:
+          de: >-
+            Das ist die Teilung auf dem Teilkreis. Auf der Eingriffslinie folgen die Flanken enger
+            aufeinander.
+          en: >-
+            That is the pitch on the reference circle. Along the line of action, the flanks follow more
+            closely.
+      - formula: m * cos(alpha)
+        hint: {de: Der Modul ist noch keine Teilung., en: The module is not yet a pitch.}
+  eps_alpha:
+    formula: gears.transverse_contact_ratio(g_alpha, p_e)
+    points: 1
+    range: [0.1, 10]
+    label: {de: Profilüberdeckung, en: Transverse contact ratio}
+    note:
+      de: >-
+        Unverschobene Normverzahnungen erreichen etwa 1,4 bis 1,9. Ein Wert nahe 1 weist auf gekürzte Köpfe,
+        einen zu großen Achsabstand oder einen Messfehler hin.
+      en: >-
+        Unshifted standard pairs reach about 1.4 to 1.9. A value near 1 points to shortened tips, too wide a
+        centre distance or an error of measurement.
+    mistakes:
+      - formula: g_alpha / (pi * m)
+        hint:
+          de: Die Eingriffsstrecke liegt auf der Eingriffslinie. Dort gilt nicht die Teilung des Teilkreises.
+          en: >-
+            The path of contact lies on the line of action, where the reference circle's pitch does not apply.
+      - formula: g_alpha / m
+        hint: {de: Der Modul ist noch keine Teilung., en: The module is not yet a pitch.}
+  continuous:
+    formula: eps_alpha > 1
+    points: 0.5
+    label:
+      de: Ist stets mindestens ein Zahnpaar im Eingriff?
+      en: Is at least one pair of teeth always in mesh?
+  Y_eps:
+    formula: gear_strength.contact_ratio_factor(eps_alpha)
+    points: 0.5
+    range: [0.1, 3]
+    label: {de: Überdeckungsfaktor, en: Contact ratio factor}
+    intro:
+      de: >-
+        Der Überdeckungsfaktor der Zahnfußspannung ist die Summe aus dem festen Anteil 0,25 und einem Anteil,
+        der zu $\varepsilon_\alpha$ umgekehrt proportional ist. Bei $\varepsilon_\alpha = 1$ hat er den
+        Wert 1.
+      en: >-
+        The contact ratio factor of the root stress is the sum of a fixed part, 0.25, and a part that is
+        inversely proportional to $\varepsilon_\alpha$. At $\varepsilon_\alpha = 1$ its value is 1.
+    mistakes:
+      - formula: 0.25 + 0.75 * eps_alpha
+        hint: {de: Mehr Überdeckung entlastet den Zahnfuß., en: More overlap relieves the root.}
+parts:
+  why_above_one:
+    kind: short-answer
+    points: 0.5
+    after: continuous
+    label:
+      de: Was geschähe bei einer zu kleinen Profilüberdeckung, und warum gibt es also einen Mindestwert?
+      en: What would happen if the contact ratio were too small, and so why is there a least value?
+    ideas:
+      - de:
+          - nächste|folgende|neue Zahnpaar|Zahn|Paar bevor|ehe|vorher|rechtzeitig
+          - immer|stets|ständig|mindestens|jederzeit Zahnpaar|Zahn|Paar Eingriff
+          - kein Zahnpaar|Zahn Eingriff
+          - Eingriff|Kontakt|Kraftfluss|Übertragung unterbrochen|Unterbrechung|reißt
+          - keine Unterbrechung
+        en:
+          - next|following|new pair|tooth before
+          - always|least pair|tooth mesh|contact|engaged
+          - no pair|tooth mesh|contact
+          - contact|mesh|transmission interrupted|lost|breaks
+          - no interruption
+      - de:
+          - ungleichförmig
+          - ungleichmäßig
+          - ruckartig
+          - ruckelt
+          - nicht gleichmäßig|gleichförmig|kontinuierlich
+          - gleichförmige|gleichmäßige|kontinuierliche|stetige Bewegung|Übertragung|Drehung|Lauf|Eingriff
+        en:
+          - uneven
+          - jerky
+          - not smooth|uniform|continuous
+          - irregular
+          - uniform|smooth|continuous|steady motion|transmission|rotation|meshing
+      - de: [Stöße, Stoß, schlagen, Schläge, keine Stöße|Schläge, stoßfrei]
+        en: [strike, impact, shock, knock, collide, avoid impact|shock]
+    model:
+      de: >-
+        Das nächste Zahnpaar muss rechtzeitig eingreifen, sonst wird die Bewegung ungleichförmig und die Zähne
+        schlagen.
+      en: >-
+        The next pair has to engage before the last one leaves, or the motion becomes uneven and the teeth
+        strike.
+    explanation:
+      de: >-
+        Die Überdeckung muss über 1 liegen, damit das nächste Zahnpaar eingreift, bevor das vorige austritt.
+        Sonst wird die Drehung ungleichförmig, und die Zähne schlagen aufeinander.
+      en: >-
+        The ratio has to exceed 1 so that the next pair engages before the last one leaves. Otherwise the
+        rotation becomes uneven and the teeth strike each other.
+  root_stress:
+    kind: formula
+    points: 0.5
+    symbol: sigma_F
+    label:
+      de: Wie geht die Profilüberdeckung in die Zahnfußspannung ein? Geben Sie die Formel an.
+      en: How does the contact ratio enter the root stress? Give the formula.
+    symbols:
+      sigma_0:
+        label:
+          de: Fußspannung, wenn ein Zahn allein die Last am Kopf trägt
+          en: Root stress if one tooth alone carries the load at its tip
+      eps_alpha: {label: {de: Profilüberdeckung, en: Transverse contact ratio}, range: [1.1, 1.9]}
+    key: sigma_0 * (0.25 + 0.75 / eps_alpha)
+    mistakes:
+      - formula: sigma_0 / (0.25 + 0.75 / eps_alpha)
+        hint: {de: Mehr Überdeckung entlastet den Zahnfuß., en: More overlap relieves the root.}
+      - formula: 0.25 + 0.75 / eps_alpha
+        hint:
+          de: Das ist erst der Faktor. Gefragt ist die Spannung.
+          en: That is only the factor. The stress is asked for.
+      - formula: sigma_0 / eps_alpha
+        hint: {de: Der feste Anteil des Faktors fehlt., en: The fixed part of the factor is missing.}
+    explanation:
+      de: >-
+        Solange die Kraft am Kopf angreift, trägt ein zweites Zahnpaar mit. Der Faktor
+        $Y_\varepsilon = 0{,}25 + 0{,}75/\varepsilon_\alpha$ senkt darum die Spannung, die für den
+        Kraftangriff am Kopf berechnet ist.
+      en: >-
+        While the load acts at the tip, a second pair of teeth shares it. The factor
+        $Y_\varepsilon = 0.25 + 0.75/\varepsilon_\alpha$ therefore lowers the stress that is computed for a
+        load at the tip.
+  avoid_undercut:
+    kind: short-answer
+    need: 2
+    label:
+      de: >-
+        Das Ritzel eines anderen Paares wäre unterschnitten. Nennen Sie zwei Abhilfen, bei denen Achsabstand
+        und Übersetzung bleiben.
+      en: >-
+        The pinion of another pair would be undercut. Name two remedies that keep the centre distance and the
+        ratio.
+    ideas:
+      - de:
+          - Profilverschiebung
+          - V-Null
+          - V-Null-Getriebe
+          - Profil|Ritzel verschieben|verschoben
+          - positive Verschiebung
+        en: [shift, addendum modification, profile correction]
+      - de: [kleinerer Modul, mehr Zähne, größere Zähnezahl]
+        en: [smaller module, more teeth, larger tooth count|number]
+      - de: [Schrägverzahnung, schrägverzahnt, schräge Zähne|Verzahnung, Schrägungswinkel]
+        en: [helical, helix]
+      - {de: [größerer Eingriffswinkel|Flankenwinkel|Profilwinkel], en: [larger pressure angle]}
+      - de: [Kurzverzahnung, Stumpfverzahnung, kleinere Zahnhöhe|Kopfhöhe]
+        en: [stub teeth, smaller addendum]
+    wrong:
+      - de: [größerer Modul, weniger Zähne, kleinere Zähnezahl, kleinerer Eingriffswinkel]
+        en: [larger module, fewer teeth, smaller pressure angle]
+        hint: {de: Das verstärkt den Unterschnitt., en: That makes the undercut worse.}
+    model:
+      de: Eine Profilverschiebung, am Ritzel positiv und am Rad ebenso groß negativ; oder ein kleinerer Modul.
+      en: A profile shift, positive on the pinion and equally negative on the wheel; or a smaller module.
+    explanation:
+      de: >-
+        Man verschiebt das Ritzel positiv und das Rad um ebenso viel negativ, oder man wählt einen kleineren
+        Modul mit mehr Zähnen. Auch schräge Zähne und ein größerer Eingriffswinkel senken die Grenzzähnezahl.
+      en: >-
+        Shift the pinion positively and the wheel negatively by as much, or take a smaller module with more
+        teeth. Helical teeth and a larger pressure angle lower the undercut limit too.
+  mating_shift:
+    kind: formula
+    points: 0.5
+    symbol: v_1
+    label:
+      de: >-
+        In einem Außenradpaar, das seinen Achsabstand behält, ist Rad 2 um $v_2 = -m \cdot x_2$ verschoben. Um
+        wie viel ist Rad 1 verschoben?
+      en: >-
+        In an external pair that keeps its centre distance, wheel 2 is shifted by $v_2 = -m \cdot x_2$. By how
+        much is wheel 1 shifted?
+    symbols:
+      m: {label: {de: Modul, en: Module}}
+      x_2:
+        label:
+          de: Betrag des Verschiebungsfaktors von Rad 2
+          en: Magnitude of the shift coefficient of wheel 2
+      v_2: {label: {de: Verschiebung von Rad 2, en: Shift of wheel 2}, formula: "-m * x_2"}
+      z_1: {label: {de: Zähnezahl von Rad 1, en: Tooth count of wheel 1}}
+      z_2: {label: {de: Zähnezahl von Rad 2, en: Tooth count of wheel 2}}
+    key: m * x_2
+    mistakes:
+      - formula: "-m * x_2"
+        hint:
+          de: Rücken beide Profile nach innen, so ändert sich der Achsabstand.
+          en: If both profiles move inwards, the centre distance changes.
+      - formula: x_2
+        hint:
+          de: Gefragt ist eine Länge, nicht der Faktor.
+          en: A length is asked for, not the coefficient.
+    explanation:
+      de: >-
+        Der Achsabstand bleibt, wenn sich die Verschiebungen aufheben. Beide Räder haben denselben Modul, also
+        ist $v_1 = -v_2 = m \cdot x_2$.
+      en: >-
+        The centre distance stays if the shifts cancel. Both wheels have the same module, so
+        $v_1 = -v_2 = m \cdot x_2$.
