@@ -1,0 +1,223 @@
+format: 1
+id: theory-bolt-fatigue
+topic: bolts
+title: {de: Schrauben unter schwingender Last, en: Bolts under changing loads}
+text:
+  de: Die Fragen behandeln vorgespannte Schrauben im Dauerbetrieb. Es geht darum, warum sie brechen oder Vorspannung verlieren und was dagegen hilft.
+  en: These questions are about preloaded bolts in long service. They ask why bolts break or lose preload, and what helps against it.
+givens:
+  flange_behind:
+    original: A
+    one_of: [A, B]
+    in_figure: true
+    label: {de: Ausführung mit dem Flansch am Radrücken, en: Design with the flange at the back of the gear}
+parts:
+  cracked_bolts:
+    kind: choice
+    figure: cracked_cover_bolts
+    label:
+      de: Die Schrauben eines dünnen Deckels brechen nach vielen Druckwechseln. Jeder Riss beginnt auf der Seite, die zur Deckelmitte zeigt. Welche Beanspruchung erklärt das?
+      en: The bolts of a thin cover break after many pressure cycles. Every crack starts on the side that faces the middle of the cover. Which loading explains this?
+    options:
+      - {label: {de: schwellende Biegung zusätzlich zum Zug, en: pulsating bending on top of the tension}, right: true}
+      - label: {de: "schwellender Zug, gleichmäßig über den Querschnitt", en: pulsating tension that is even over the section}
+        hint: {de: Dann wäre keine Seite der Schraube bevorzugt., en: Then no side of the bolt would be singled out.}
+      - label: {de: Torsion vom Anziehen zusätzlich zum Zug, en: torsion from tightening on top of the tension}
+        hint: {de: Diese Torsion schwingt nicht und ist ringsum gleich., en: That torsion does not vary and is the same all round.}
+      - label: {de: ruhender Zug oberhalb der Zugfestigkeit, en: static tension beyond the tensile strength}
+        hint: {de: Die Schrauben halten zunächst viele Lastwechsel aus., en: At first the bolts survive many cycles.}
+    explanation:
+      de: Der Deckel wölbt sich bei jedem Druckstoß und kippt die Schraubenköpfe nach außen. Auf der Innenseite addiert sich die Biegezugspannung zum Zug, dort ist der Ausschlag am größten.
+      en: The cover bulges at every pressure pulse and tilts the bolts' heads outwards. On the inner side the tensile stress from bending adds to the tension, so the amplitude is greatest there.
+  waisted_bolts:
+    kind: choice
+    label:
+      de: Warum eignen sich Dehnschrauben für schwingende Betriebskräfte?
+      en: Why do waisted bolts suit changing working loads?
+    options:
+      - label:
+          de: Sie sind nachgiebiger, sodass die Schraubenzusatzkraft kleiner ausfällt.
+          en: They are more compliant, so the additional bolt force is smaller.
+        right: true
+      - label:
+          de: Sie sind steifer, sodass sich die Schraube im Betrieb weniger verformt.
+          en: They are stiffer, so the bolt deforms less under the working load.
+        hint: {de: "Was macht ein dünner Schaft mit der Steifigkeit?", en: "What does a thin shank do to the stiffness?"}
+      - label:
+          de: Sie fließen bei jedem Lastwechsel ein wenig und dämpfen so die Schwingung.
+          en: They yield a little in every load cycle and so damp the vibration.
+        hint: {de: Im Betrieb bleibt auch eine Dehnschraube elastisch., en: In service a waisted bolt stays elastic too.}
+      - label:
+          de: Sie lassen sich bei gleichem Gewinde und Werkstoff höher vorspannen.
+          en: They can take a higher preload for the same thread and material.
+        hint: {de: Der Schaft ist dünner als der Gewindekern., en: The shank is thinner than the core of the thread.}
+    explanation:
+      de: Der dünne Schaft senkt das Kraftverhältnis. Von derselben Betriebskraft kommt weniger in der Schraube an, und der Spannungsausschlag im gekerbten Gewinde sinkt.
+      en: The thin shank lowers the load factor. Less of the same working load reaches the bolt, and the stress amplitude in the notched thread falls.
+  more_compliance:
+    kind: choice
+    label:
+      de: Welche Größe muss wachsen, damit eine Durchsteckschraube nachgiebiger wird?
+      en: Which quantity must grow to make a through bolt more compliant?
+    options:
+      - {label: {de: die Klemmlänge, en: the clamp length}, right: true}
+      - label: {de: der Schaftdurchmesser, en: the shank diameter}
+      - label: {de: der Elastizitätsmodul, en: the modulus of elasticity}
+      - label: {de: die Vorspannkraft, en: the assembly preload}
+        hint: {de: Die Kennlinie der Schraube ist eine Gerade., en: The bolt's characteristic is a straight line.}
+      - label: {de: der Überstand über die Mutter, en: the projection beyond the nut}
+        hint: {de: Dieser Teil der Schraube ist unbelastet., en: That part of the bolt carries no load.}
+    explanation:
+      de: Für jeden belasteten Abschnitt gilt $\delta = l/(E\,A)$. Eine Hülse unter Kopf oder Mutter vergrößert die Klemmlänge, ohne dass die Platten dicker werden.
+      en: Every loaded section has $\delta = l/(E\,A)$. A sleeve under head or nut increases the clamp length without thicker plates.
+  load_factor:
+    kind: formula
+    label:
+      de: Die Betriebskraft greift unter Kopf und Mutter an. Drücken Sie das Kraftverhältnis $\Phi = F_{SA}/F_A$ durch die Nachgiebigkeiten aus.
+      en: The working load enters under head and nut. Express the load factor $\Phi = F_{SA}/F_A$ by the compliances.
+    symbol: Phi
+    symbols:
+      delta_S: {label: {de: Nachgiebigkeit der Schraube, en: Compliance of the bolt}}
+      delta_P: {label: {de: Nachgiebigkeit der Platten, en: Compliance of the plates}, also: [delta_T]}
+    key: delta_P / (delta_S + delta_P)
+    mistakes:
+      - formula: delta_S / (delta_S + delta_P)
+        hint: {de: Eine nachgiebige Schraube spürt wenig von der Betriebskraft., en: A compliant bolt feels little of the working load.}
+      - formula: delta_P / delta_S
+        hint: {de: Das ist das Verhältnis der Zusatzkraft zur Entlastung der Platten., en: That is the ratio of the additional force to the relief of the plates.}
+    explanation:
+      de: Schraube und Platten längen sich um denselben Betrag, also ist $F_{SA}\,\delta_S = F_{PA}\,\delta_P$. Mit $F_A = F_{SA} + F_{PA}$ folgt das Ergebnis.
+      en: Bolt and plates lengthen by the same amount, so $F_{SA}\,\delta_S = F_{PA}\,\delta_P$. The result follows with $F_A = F_{SA} + F_{PA}$.
+  fatigue_measures:
+    kind: short-answer
+    points: 3
+    label:
+      de: Nennen Sie drei Maßnahmen, die die Sicherheit einer Schraubenverbindung gegen Dauerbruch erhöhen.
+      en: Name three measures that raise a bolted joint's safety against fatigue.
+    need: 3
+    ideas:
+      - de: [Dehnschraube, Dehnschaft, Taillenschraube, Hohlschraube, nachgiebige|elastische|weiche Schraube, größere Schraubennachgiebigkeit, größere Nachgiebigkeit Schraube, dünner|taillierter Schaft, kleinerer Schaftdurchmesser]
+        en: [waisted|necked bolt|screw|shank, compliant|elastic|flexible|hollow bolt|screw, larger bolt compliance, thinner shank, smaller shank]
+      - de: [größere Klemmlänge|Dehnlänge|Schraubenlänge, längere Schraube, Dehnhülse, Distanzhülse, Hülse]
+        en: [larger clamp|grip|clamping length, longer bolt|screw|grip, sleeve, spacer]
+      - de: [Krafteinleitung|Kraftangriff|Kraftangriffspunkt|Lasteinleitung|Betriebskraft|Kraft|Last Trennfuge|Fuge, kleinerer Krafteinleitungsfaktor]
+        en: [load|force near|nearer|close|closer|towards joint|interface, smaller introduction factor]
+      - de: [schlussgerollt, Schlussrollen, schlussgewalzt, Gewinde rollen|walzen|gerollt|gewalzt, Druckeigenspannung]
+        en: [rolled|roll|rolling thread, compressive residual stress]
+      - de: [Zugmutter, Stulpmutter, Mutter Entlastungskerbe, weiche|nachgiebige Mutter]
+        en: [tension nut, soft|compliant nut]
+      - de: [steife|steifere Platten|Teile|Bauteile|Flansch|Deckel, Platten|Flansch|Deckel versteifen, größere Plattensteifigkeit, kleinere Plattennachgiebigkeit, dickerer Deckel|Flansch]
+        en: [stiff|stiffer|stiffen|rigid plates|parts|flange|cover, larger plate stiffness, thicker cover|flange]
+      - de: [kleinere Exzentrizität|Außermittigkeit|Biegung|Hebelarm, zentrisch, mittig, keine Biegung|Exzentrizität]
+        en: [less eccentricity|bending|prying, centric|concentric load|loading, avoid bending|eccentricity]
+      - de: [größere Vorspannung|Vorspannkraft, höher vorspannen, kein Klaffen]
+        en: [higher preload|pretension, avoid gaping|opening]
+      - de: [mehr Schrauben, größere Schraubenzahl|Schraubenanzahl, größerer Gewindedurchmesser|Nenndurchmesser|Schraubendurchmesser|Spannungsquerschnitt, größeres Gewinde, dickere Schraube]
+        en: [more bolts|screws, larger thread, larger bolt|nominal diameter, thicker bolt|screw]
+      - de: [kleinere Kerbwirkung, Gewindegrund|Gewindeauslauf|Übergang ausrunden|verrunden, größerer Radius|Kernradius, Freistich]
+        en: [smaller notch, larger radius|fillet, rounded root|runout]
+    wrong:
+      - de: [Federring]
+        en: [spring washer]
+        hint: {de: Ein Federring senkt den Spannungsausschlag nicht., en: A spring washer does not lower the stress amplitude.}
+    model:
+      de: Eine Dehnschraube verwenden, die Klemmlänge vergrößern, das Gewinde nach dem Vergüten rollen.
+      en: Use a waisted bolt, increase the clamp length, roll the thread after heat treatment.
+    explanation:
+      de: |
+        Den Spannungsausschlag senken eine Dehnschraube, eine größere Klemmlänge, steifere Platten, ein Kraftangriff
+        näher an der Trennfuge und weniger Exzentrizität. Mehr Ausschlag erträgt die Schraube mit einem Gewinde, das
+        nach dem Vergüten gerollt ist, und mit einer Zugmutter, die die Last auf mehr Gänge verteilt.
+      en: |
+        The stress amplitude falls with a waisted bolt, a longer clamp length, stiffer plates, a load that enters
+        nearer the joint face, and less eccentricity. The bolt endures more with a thread that is rolled after heat
+        treatment, and with a tension nut, which spreads the load over more turns.
+  embedding:
+    kind: short-answer
+    label:
+      de: Was geschieht in einer Schraubenverbindung, wenn sie sich setzt? Nennen Sie die Ursache des Vorspannkraftverlusts.
+      en: What happens in a bolted joint when it embeds? Name the cause of the loss of preload.
+    ideas:
+      - de:
+          - Rauheit|Rauigkeit|Rauheitsspitzen|Oberflächenrauheit|Unebenheiten|Spitzen|Oberfläche einebnen|eingeebnet|ebnen|Einebnung|glätten|geglättet|Glättung|plattgedrückt|platt|abgeflacht|flach|eingedrückt|verformt|Verformung
+          - plastische Verformung|Einebnung|Deformation|verformt|Fließen
+        en:
+          - roughness|asperities|peaks|surface flatten|flattened|flattening|smoothed|smoothing|levelled|crushed|flat|deform|deformed
+          - plastic|plastically deformation|flattening|deform|deformed
+    wrong:
+      - de: [Losdrehen]
+        en: [unscrews]
+        hint: {de: Beim Setzen dreht sich nichts., en: Nothing turns during embedding.}
+    model:
+      de: Die Rauheitsspitzen der Kontaktflächen werden plastisch eingeebnet.
+      en: The roughness of the contact faces is flattened plastically.
+    explanation:
+      de: In Trennfugen, Auflagen und Gewinde werden die Rauheitsspitzen plastisch eingeebnet. Um diesen Setzbetrag geht die elastische Verformung der Verbindung zurück.
+      en: The peaks of roughness in joint faces, seats and thread are flattened plastically. The joint's elastic deformation falls by this amount.
+  embedding_loss:
+    kind: short-answer
+    points: 2
+    label:
+      de: Nennen Sie zwei Einflüsse darauf, wie viel Vorspannkraft durch Setzen verloren geht.
+      en: Name two things that govern how much preload is lost by embedding.
+    need: 2
+    ideas:
+      - de: [Anzahl|Zahl|viele Trennfugen|Fugen|Kontaktflächen|Auflageflächen|Platten|Teile|Scheiben, Trennfugen, Fugenzahl, Trennfugenanzahl]
+        en: [number|many faces|interfaces|joints|surfaces|plates|parts|washers, interfaces, joint faces]
+      - de: [Rauheit, Rauigkeit, Rautiefe, Oberflächenrauheit, Oberflächengüte, Oberflächenbeschaffenheit, Oberfläche]
+        en: [roughness, rough, surface finish|quality]
+      - de: [Nachgiebigkeit, Steifigkeit, Elastizität, Federrate, Klemmlänge, Schraubenlänge]
+        en: [compliance, stiffness, resilience, elasticity, clamp|grip|bolt length]
+      - de: [Belastungsart, Art Belastung|Beanspruchung, Querkraft, Schub]
+        en: [kind|type load|loading, transverse|shear load]
+      - de: [Werkstoff, Härte, Beschichtung, Flächenpressung]
+        en: [material, hardness, coating, contact|surface pressure]
+    model:
+      de: Die Anzahl der Trennfugen und die Nachgiebigkeit der Verbindung.
+      en: The number of joint faces and the compliance of the bolt.
+    explanation:
+      de: Der Setzbetrag $f_Z$ wächst vor allem mit der Anzahl der Fugen und mit ihrer Rauheit. Der Verlust $F_Z = f_Z/(\delta_S + \delta_P)$ ist umso kleiner, je nachgiebiger Schraube und Platten sind.
+      en: The embedding $f_Z$ grows mainly with the number of joint faces and with their roughness. The more compliant bolt and plates are, the smaller is the loss $F_Z = f_Z/(\delta_S + \delta_P)$.
+  spring_washers:
+    kind: choice
+    label:
+      de: Warum sichern Federringe eine hochfeste Schraube nicht?
+      en: Why do spring washers not secure a high-strength bolt?
+    options:
+      - label:
+          de: Sie liegen schon bei einem Bruchteil der Vorspannkraft platt und bringen weitere Setzfugen mit.
+          en: They are flat at a fraction of the preload, and they add faces that embed.
+        right: true
+      - label:
+          de: Sie sind so steif, dass sie einen großen Teil der Vorspannkraft an der Schraube vorbeileiten.
+          en: They are so stiff that they divert a large part of the preload past the bolt.
+        hint: {de: Der Ring liegt in Reihe mit der Schraube und trägt dieselbe Kraft., en: The washer is in series with the bolt and carries the same force.}
+      - label:
+          de: Sie federn auch bei voller Vorspannkraft so stark, dass die Trennfuge im Betrieb ständig klafft.
+          en: They are still so springy at full preload that the joint keeps opening in service.
+        hint: {de: Vergleichen Sie die Federkraft des Rings mit der Vorspannkraft., en: Compare the washer's spring force with the preload.}
+      - label:
+          de: Sie senken die Reibung im Gewinde so weit, dass die Schraube ihre Selbsthemmung verliert.
+          en: They lower the friction in the thread so far that the bolt is no longer self-locking.
+    explanation:
+      de: Ein plattgedrückter Ring wirkt wie eine gewöhnliche Scheibe. Er federt erst wieder, wenn die Vorspannkraft fast ganz verloren ist, und seine Auflageflächen vergrößern den Setzbetrag noch.
+      en: A flattened washer acts like a plain one. It springs back only when nearly all the preload is gone, and its faces even add to the embedding.
+  bevel_gear:
+    kind: choice
+    figure: bevel_gear_mounts
+    shuffle: false
+    label:
+      de: Ein Kegelrad überträgt sein Drehmoment durch Reibung auf den Flansch der Welle. $F_a$ ist die axiale Zahnkraft. Welche Ausführung ist besser?
+      en: A bevel gear passes its torque to the shaft's flange by friction. $F_a$ is the axial tooth force. Which design is better?
+    options:
+      - label: {de: "A, denn dort drückt $F_a$ die Trennfuge zusammen.", en: "A, because there $F_a$ presses the joint together."}
+        right: flange_behind == 'A'
+      - label: {de: "A, denn dort spannt $F_a$ die Schrauben stärker vor.", en: "A, because there $F_a$ adds to the bolts' tension."}
+        hint: {de: Für die Reibung zählt die Klemmkraft und nicht die Schraubenkraft., en: Friction depends on the clamp force and not on the bolt force.}
+      - label: {de: "B, denn dort drückt $F_a$ die Trennfuge zusammen.", en: "B, because there $F_a$ presses the joint together."}
+        right: flange_behind == 'B'
+      - label: {de: "B, denn dort spannt $F_a$ die Schrauben stärker vor.", en: "B, because there $F_a$ adds to the bolts' tension."}
+        hint: {de: Für die Reibung zählt die Klemmkraft und nicht die Schraubenkraft., en: Friction depends on the clamp force and not on the bolt force.}
+    explanation:
+      de: In Ausführung {flange_behind} stützt der Flansch das Rad gegen die Zahnkraft ab, und die Klemmkraft steigt. In der anderen zieht die Zahnkraft an den Schrauben und mindert die Klemmkraft.
+      en: In design {flange_behind} the flange backs the gear against the tooth force, and the clamp force rises. In the other, the tooth force pulls on the bolts and lowers the clamp force.
