@@ -4,7 +4,7 @@ from solvers.declare import Column, OutOfRange, Table, solver
 from solvers.quantities import MM, Area, Count, Factor, Force, Length, Share, Strength
 from solvers.rounding import at_least, at_most, next_in_series, same
 from solvers.text import Text
-from solvers.threads import diameter, nut_height, pitch, shortest_bolt
+from solvers.threads import diameter, shortest_bolt
 
 TITLE = Text("Schraubenauswahl", "Choosing a bolt")
 TOPICS = ("bolts",)
@@ -27,6 +27,8 @@ GLOSSARY = {
     "property_class": Text("Festigkeitsklasse", "property class"),
     "thread": Text("Gewinde, etwa M12", "thread, such as M12"),
     "l_K": Text("Klemmlänge", "clamp length"),
+    "m": Text("Mutterhöhe", "nut height"),
+    "P": Text("Steigung", "pitch"),
     "n_P": Text("Überstand über die Mutter, in Steigungen", "projection beyond the nut, in pitches"),
     "l_req": Text("erforderliche Länge", "required length"),
     "l": Text("Schraubenlänge", "length of the bolt"),
@@ -145,7 +147,7 @@ def friction_grip(mu: Share, z: Count, F_Kl: Force) -> Force:
     return mu * z * F_Kl
 
 
-@solver("F_row", Text("Startzeile der Überschlagstabelle", "Starting row for rough sizing"), method=_ROUGH)
+@solver("F_Tab", Text("Startzeile der Überschlagstabelle", "Starting row for rough sizing"), method=_ROUGH)
 def starting_row(F: Force) -> Force:
     """A load that equals a table force starts in the next row."""
     for force in _FORCES:
@@ -191,11 +193,11 @@ def thread_in_row(F_M_max: Force, property_class: str) -> str:
 @solver(
     "l_erf", Text("Mindestlänge einer Durchsteckschraube", "Least length of a through bolt"), method=_ISO_4014
 )
-def required_length(l_K: Length, thread: str, n_P: Factor) -> Length:
-    return l_K + nut_height(thread) + n_P * pitch(thread)
+def required_length(l_K: Length, m: Length, n_P: Factor, P: Length) -> Length:
+    return l_K + m + n_P * P
 
 
-@solver("l", Text("Nächste genormte Länge", "Next standard length"), method=_ISO_4014)
+@solver("l_norm", Text("Nächste genormte Länge", "Next standard length"), method=_ISO_4014)
 def next_length(l_req: Length) -> Length:
     return next_in_series(l_req, _LENGTHS)
 

@@ -35,7 +35,7 @@ def test_thread_in_row():
 
 
 def test_required_length():
-    assert sizing.required_length(0.06, "M16", 2) == approx(0.0788)
+    assert sizing.required_length(0.06, 0.0148, 2, 0.002) == approx(0.0788)
 
 
 @pytest.mark.parametrize(
