@@ -17,7 +17,7 @@ from solvers.text import Text
 
 SpecT = TypeVar("SpecT", bound=QuantitySpec)
 
-_SHOWN_DIGITS = 5
+SHOWN_DIGITS = 5
 YES_NO = {"true": Text("ja", "yes"), "false": Text("nein", "no")}
 
 
@@ -112,7 +112,7 @@ class Step(Quantity[StepSpec]):
     def shown_digits(self, value: float) -> int:
         """Enough that rounding uses up at most a tenth of the tolerance."""
         declared, spare = value / self.unit.factor, self.tolerance.band(value) / self.unit.factor / 10
-        for digits in range(max(_SHOWN_DIGITS, self.spec.digits or 0), ALL_DIGITS):
+        for digits in range(max(SHOWN_DIGITS, self.spec.digits or 0), ALL_DIGITS):
             if abs(significant(declared, digits) - declared) <= spare:
                 return digits
         return ALL_DIGITS

@@ -10,7 +10,7 @@ def variant_as_text(variant: Variant, lang: str) -> str:
     given, solution = ("Gegeben", "Lösung") if lang == "de" else ("Given", "Solution")
 
     def words(markdown: str) -> str:
-        return re.sub(r"\\([^A-Za-z])", r"\1", variant.fill(markdown, lang))
+        return re.sub(r"\\([^A-Za-z,;])", r"\1", variant.fill(markdown, lang))
 
     lines = [exercise.title[lang], "", words(exercise.text[lang]), ""]
     if givens := variant.visible_givens(lang):

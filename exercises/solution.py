@@ -6,11 +6,14 @@ from dataclasses import dataclass, replace
 from exercises.formula.closed_forms import inline_solvers
 from exercises.formula.evaluation import OPERATORS, evaluator
 from exercises.formula.latex import RELATIONS, Piece, formula_latex, quantity_piece, symbol_latex, text_latex
-from exercises.formula.tree import Call, Node, Operation, Undefined, names_in, walk
-from exercises.graph import Step
+from exercises.formula.tree import Call, Constant, Node, Number, Operation, Undefined, names_in, walk
+from exercises.graph import SHOWN_DIGITS, Step
 from exercises.model import Variant
+from exercises.units import parse_unit
 from solvers.registry import find_solver
+from solvers.rounding import significant
 
+_CUSTOMARY = {"m": "mm", "m^2": "mm^2", "m^3": "mm^3", "Pa": "N/mm^2", "N/m": "N/mm", "rad": "deg"}
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
@@ -83,7 +86,23 @@ class _Writer:
 
     def both_forms(self, node: Node) -> list[str]:
         """With symbols, and with the numbers put in."""
-        return list(dict.fromkeys(formula_latex(node, self.lang, name) for name in (self.symbol, self.value)))
+        symbols = formula_latex(node, self.lang, self.symbol)
+        return list(dict.fromkeys([symbols, formula_latex(self.looked_up(node), self.lang, self.value)]))
+
+    def looked_up(self, node: Node, *, is_inner: bool = False) -> Node:
+        """A table value inside a larger formula is put in like any other number."""
+        if not isinstance(node, Operation | Call):
+            return node
+        solver = find_solver(node.function) if is_inner and isinstance(node, Call) else None
+        if solver is None:
+            return replace(
+                node, operands=tuple(self.looked_up(inner, is_inner=True) for inner in node.operands)
+            )
+        value = evaluator(node)(self.variant.si)
+        if isinstance(value, str | bool):
+            return Constant(value)
+        unit = parse_unit(_CUSTOMARY.get(solver.result.unit, solver.result.unit))
+        return Number(significant(value / unit.factor, SHOWN_DIGITS), unit)
 
     def reasons(self, node: Node) -> Iterator[str]:
         if not isinstance(node, Operation):

@@ -139,6 +139,13 @@ def test_worked_solution_shows_symbols_numbers_and_result():
     assert r"\le" in verdict.reasons[0]
 
 
+def test_worked_solution_puts_table_values_in():
+    exercise = rod("sections.circle_area(d)", "2 * threads.stress_area('M12')")
+    assert (
+        worked_solution(exercise.original(), "en")[0].equation[2] == r"\text{2} \cdot \text{84.3}\,\text{mm²}"
+    )
+
+
 def test_worked_solution_writes_a_failed_comparison_as_it_turns_out_and_only_the_branch_taken():
     exercise = rod("original: 20", "original: 40", "F / A,", "'F / A if d < 20 [mm] else 2 * F / A',")
     _, stress, verdict = worked_solution(exercise.original(), "en")

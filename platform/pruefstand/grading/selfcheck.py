@@ -76,6 +76,7 @@ class _Check:
             m.id: (m, self.first_answers(m)) for step in exercise.steps.values() for m in step.mistakes
         }
         self.noticed: set[str] = set()
+        self.tried: set[tuple[str, str, str]] = set()
 
     def report(self, code: str, path: Path, de: str, en: str, variant: Variant | None = None) -> None:
         if (code, path) not in self.found:
@@ -172,7 +173,7 @@ class _Check:
                     self.report("not-shown", (*step.path, "formula"), de, en)
 
     def answers(self, variant: Variant, lang: str) -> None:
-        model = variant.model_answers(lang)
+        model = self.untried(variant, lang)
         for name in self.short_of_full_marks(variant, model, lang):
             de = f"Die Musterantwort zu {name} erhält nicht die volle Punktzahl."
             self.report(
@@ -205,11 +206,22 @@ class _Check:
                     variant,
                 )
 
+    def untried(self, variant: Variant, lang: str) -> dict[str, Answer]:
+        """The model answers, less those to a question that an earlier variant asked in just the same way."""
+        model = variant.model_answers(lang)
+        for name, formulas in self.exercise.part_formulas.items():
+            if not any(formula.names for formula in formulas.values()):
+                asked = (name, variant.parts[name].label[lang], f"{lang} {model[name]}")
+                if asked in self.tried:
+                    del model[name]
+                self.tried.add(asked)
+        return model
+
     def short_of_full_marks(self, variant: Variant, answers: dict[str, Answer], lang: str) -> list[str]:
         return [
             name
             for name, part in grade(variant, answers, lang).parts.items()
-            if part.status != Status.CORRECT and not variant.parts[name].is_essay
+            if name in answers and part.status != Status.CORRECT and not variant.parts[name].is_essay
         ]
 
     def path_of(self, name: str) -> Path:
