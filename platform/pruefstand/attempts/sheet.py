@@ -63,7 +63,10 @@ class Question:
         plain = (Status.CORRECT, Status.UNANSWERED, Status.INVALID)
         if self.result is None or self.result.status in plain or self.part.kind == Kind.TRUE_FALSE:
             return ""
-        return self.result.feedback
+        is_wrong_for_no_known_reason = self.result.status == Status.WRONG and not self.result.diagnosis
+        return (
+            "" if is_wrong_for_no_known_reason and isinstance(self.part, StepPart) else self.result.feedback
+        )
 
     @property
     def picks(self) -> list[str]:

@@ -34,8 +34,8 @@ class Section:
 
 @cache
 def formula_sheet(topic: str, lang: str) -> list[Section]:
-    """The topic's own chapters come before those that it shares."""
-    own = sorted((c for c in chapters() if topic in c.topics), key=lambda chapter: len(chapter.topics))
+    """The chapter of the topic's name comes first, and those that it shares with other topics last."""
+    own = sorted((c for c in chapters() if topic in c.topics), key=lambda c: (c.name != topic, len(c.topics)))
     return [_section(chapter, lang) for chapter in own]
 
 

@@ -1,5 +1,7 @@
 """Tags and filters that every template has."""
 
+import re
+
 from django import template
 from django.templatetags.static import static
 from django.urls import reverse
@@ -14,6 +16,8 @@ from exercises.richtext import block_html, inline_html, math_html
 from solvers.text import Text
 
 register = template.Library()
+
+_BRACKETS_AROUND_ONE_LINE = re.compile(r"\\left\(((?:(?!\\left|\\frac|\\sqrt|\\begin).)*?)\\right\)")
 
 
 @register.simple_tag
@@ -57,7 +61,10 @@ def prose(text: Text | str, variant: Variant | None = None) -> SafeString:
 
 @register.filter
 def equation(latex: str) -> SafeString:
-    return mark_safe(math_html(latex, display=True))
+    # Browsers set brackets that may stretch too wide, even around a single letter.
+    latex = _BRACKETS_AROUND_ONE_LINE.sub(r"{(\1)}", latex)
+    # MathML takes text for blank space, and drops the room around an operator that has only text beside it.
+    return mark_safe(re.sub(r"<mtext>(\d[^<]*)</mtext>", r"<mn>\1</mn>", math_html(latex, display=True)))
 
 
 @register.filter
