@@ -14,6 +14,8 @@ INSTALLED_APPS = [
     "pruefstand.accounts",
     "pruefstand.attempts",
     "pruefstand.practice",
+    "pruefstand.courses",
+    "pruefstand.assignments",
     "exercises",
     "django.contrib.auth",
     "django.contrib.contenttypes",

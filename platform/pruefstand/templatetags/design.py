@@ -29,12 +29,15 @@ def icon(name: str) -> SafeString:
 
 
 @register.simple_tag(takes_context=True)
-def nav_link(context: template.RequestContext, view_name: str, label: str, below: str = "") -> SafeString:
-    """A link that is marked on its own page, and on the views named in `below`."""
+def nav_link(
+    context: template.RequestContext, view_name: str, label: str, below: str = "", **arguments: object
+) -> SafeString:
+    """A link that is marked on its own page, and on the views or whole apps named in `below`."""
     match = context.request.resolver_match
-    here = match.view_name if match else None
-    current = "page" if here == view_name else "true" if here in below.split() else "false"
-    return format_html('<a href="{}" aria-current="{}">{}</a>', reverse(view_name), current, label)
+    here = {match.view_name, match.app_name} if match else set()
+    current = "page" if view_name in here else "true" if here.intersection(below.split()) else "false"
+    address = reverse(view_name, kwargs=arguments)
+    return format_html('<a href="{}" aria-current="{}">{}</a>', address, current, label)
 
 
 @register.filter

@@ -1,0 +1,1 @@
+"""Homework and timed exams: what is set, who sits it, and the marks that result."""

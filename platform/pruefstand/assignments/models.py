@@ -1,0 +1,162 @@
+import uuid
+from decimal import Decimal
+
+from django.conf import settings
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from exercises.models import StoredExercise
+from pruefstand.attempts.models import Attempt
+from pruefstand.courses.models import Course
+
+
+class Reveal(models.TextChoices):
+    ON_HAND_IN = "hand-in", _("After handing in")
+    ON_CLOSING = "closing", _("After the assignment has closed for everyone")
+    ON_RELEASE = "release", _("When I release them")
+    NEVER = "never", _("Never")
+
+
+class Scoring(models.TextChoices):
+    BEST = "best", _("Best attempt")
+    LAST = "last", _("Last attempt")
+
+
+class Assignment(models.Model):
+    """Homework, or with a `duration_minutes` a timed exam. The mock exam belongs to no course."""
+
+    course = models.ForeignKey(Course, null=True, on_delete=models.CASCADE, related_name="assignments")
+    title = models.CharField(_("Title"), max_length=200)
+    instructions = models.TextField(_("Instructions"), blank=True)
+    is_published = models.BooleanField(default=False)
+    opens_at = models.DateTimeField(_("Opens"), null=True, blank=True)
+    closes_at = models.DateTimeField(_("Closes"), null=True, blank=True)
+    duration_minutes = models.PositiveIntegerField(_("Time limit in minutes"), null=True, blank=True)
+    max_attempts = models.PositiveSmallIntegerField(_("Attempts"), null=True, blank=True, default=1)
+    scoring = models.CharField(_("What counts"), max_length=10, choices=Scoring.choices, default=Scoring.BEST)
+    follow_through_percent = models.PositiveSmallIntegerField(
+        _("Follow-through credit in percent"), default=100
+    )
+    # None leaves it to each exercise.
+    minus_points = models.BooleanField(_("Minus points"), null=True, blank=True)
+    marks_show = models.CharField(
+        _("Marks show"), max_length=10, choices=Reveal.choices, default=Reveal.ON_HAND_IN
+    )
+    solutions_show = models.CharField(
+        _("Solutions show"), max_length=10, choices=Reveal.choices, default=Reveal.ON_CLOSING
+    )
+    released_at = models.DateTimeField(null=True, blank=True)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return self.title
+
+
+class Slot(models.Model):
+    """One task of an assignment. Each sitting gets one exercise of the pool, scaled to `points`."""
+
+    assignment = models.ForeignKey(Assignment, on_delete=models.CASCADE, related_name="slots")
+    position = models.PositiveSmallIntegerField()
+    points = models.DecimalField(_("Points"), max_digits=7, decimal_places=2)
+    pool = models.ManyToManyField(StoredExercise, related_name="slots")
+
+    class Meta:
+        ordering = ["position"]
+
+    def __str__(self) -> str:
+        return f"{self.assignment} #{self.position}"
+
+
+class Sitting(models.Model):
+    """One student's attempt at a whole assignment."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    assignment = models.ForeignKey(Assignment, on_delete=models.CASCADE, related_name="sittings")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, on_delete=models.CASCADE, related_name="sittings")
+    number = models.PositiveSmallIntegerField()
+    started_at = models.DateTimeField()
+    deadline = models.DateTimeField(null=True)
+    # A closed sitting is always marked: both happen in one transaction.
+    closed_at = models.DateTimeField(null=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["assignment", "user", "number"], name="sitting_number_once")
+        ]
+        indexes = [
+            models.Index(fields=["deadline"], condition=models.Q(closed_at=None), name="open_sittings")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.assignment}: {self.user} #{self.number}"
+
+
+class Task(models.Model):
+    """The exercise that a sitting drew for a slot."""
+
+    sitting = models.ForeignKey(Sitting, on_delete=models.CASCADE, related_name="tasks")
+    slot = models.ForeignKey(Slot, on_delete=models.RESTRICT, related_name="tasks")
+    attempt = models.OneToOneField(Attempt, on_delete=models.CASCADE, related_name="task")
+    # Derived from its marks by `scores.refresh_task` alone, in the slot's points; None until it is marked.
+    points = models.DecimalField(max_digits=7, decimal_places=2, null=True)
+    open_reviews = models.PositiveSmallIntegerField(default=0)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["sitting", "slot"], name="one_task_a_slot")]
+
+    def __str__(self) -> str:
+        return f"{self.sitting} / {self.slot_id}"
+
+
+class PartMark(models.Model):
+    """How one part of a task was marked. Its points are the exercise's own, before scaling to the slot."""
+
+    task = models.ForeignKey(Task, on_delete=models.CASCADE, related_name="marks")
+    part = models.CharField(max_length=60)
+    kind = models.CharField(max_length=20)
+    # As typed; None if blank.
+    answer = models.JSONField(null=True)
+    status = models.CharField(max_length=20)
+    diagnosis = models.CharField(max_length=80, blank=True)
+    automatic_points = models.DecimalField(max_digits=10, decimal_places=6)
+    max_points = models.DecimalField(max_digits=10, decimal_places=6)
+    # A person's decision. It outlives any regrading.
+    manual_points = models.DecimalField(max_digits=10, decimal_places=6, null=True)
+    comment = models.TextField(blank=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["task", "part"], name="one_mark_a_part")]
+
+    def __str__(self) -> str:
+        return f"{self.task_id} {self.part}"
+
+    @property
+    def points(self) -> Decimal:
+        return self.automatic_points if self.manual_points is None else self.manual_points
+
+    @property
+    def is_open_review(self) -> bool:
+        return self.status == "review" and self.manual_points is None
+
+
+class MarkChange(models.Model):
+    """The log of every change to a mark after it was first given."""
+
+    mark = models.ForeignKey(PartMark, on_delete=models.CASCADE, related_name="changes")
+    changed_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, null=True, on_delete=models.SET_NULL, related_name="+"
+    )
+    changed_at = models.DateTimeField(auto_now_add=True)
+    # None while the mark is an open review.
+    points_before = models.DecimalField(max_digits=10, decimal_places=6, null=True)
+    points_after = models.DecimalField(max_digits=10, decimal_places=6, null=True)
+    reason = models.TextField()
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"{self.mark}: {self.points_before} → {self.points_after}"

@@ -1,0 +1,43 @@
+"""Who may do what in a course. Pages and the API ask the same function."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, Concatenate
+
+from django.contrib.auth.views import redirect_to_login
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponseBase
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
+
+from pruefstand.accounts.models import User
+from pruefstand.courses.models import Membership, Role
+
+CourseView = Callable[Concatenate[HttpRequest, Membership, ...], HttpResponseBase]
+
+
+def require_role(user: User, course_id: int, role: Role) -> Membership:
+    """To an outsider the course does not exist (404); a member below the role is refused (403)."""
+    membership = get_object_or_404(
+        Membership.objects.select_related("course"), course_id=course_id, user=user
+    )
+    if membership.role < role:
+        raise PermissionDenied
+    return membership
+
+
+def course_view(role: Role) -> Callable[[CourseView], Callable[..., HttpResponseBase]]:
+    """Hands the view the caller's membership in place of `course_id`, and sets the course's time zone."""
+
+    def decorate(view: CourseView) -> Callable[..., HttpResponseBase]:
+        @wraps(view)
+        def guarded(request: HttpRequest, course_id: int, **arguments: Any) -> HttpResponseBase:
+            if not isinstance(request.user, User) or request.user.is_guest:
+                return redirect_to_login(request.get_full_path())
+            membership = require_role(request.user, course_id, role)
+            with timezone.override(membership.course.zone):
+                return view(request, membership, **arguments)
+
+        return guarded
+
+    return decorate

@@ -1,0 +1,83 @@
+from zoneinfo import ZoneInfo
+
+from django.conf import settings
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from exercises.models import StoredExercise
+
+
+class Role(models.IntegerChoices):
+    """Each role may do all that the lower ones may, except that only students are graded."""
+
+    STUDENT = 1, _("Student")
+    TUTOR = 2, _("Tutor")
+    INSTRUCTOR = 3, _("Instructor")
+
+
+class Course(models.Model):
+    title = models.CharField(_("Title"), max_length=200)
+    term = models.CharField(_("Term"), max_length=60, blank=True)
+    time_zone = models.CharField(_("Time zone"), max_length=60, default="Europe/Berlin")
+    # None while joining by code is switched off.
+    join_code = models.CharField(max_length=20, null=True, blank=True, unique=True)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return self.title
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)
+
+
+class TutorialGroup(models.Model):
+    course = models.ForeignKey(Course, on_delete=models.CASCADE, related_name="groups")
+    name = models.CharField(_("Name"), max_length=100)
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [models.UniqueConstraint(fields=["course", "name"], name="group_name_once")]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Membership(models.Model):
+    course = models.ForeignKey(Course, on_delete=models.CASCADE, related_name="memberships")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, on_delete=models.CASCADE, related_name="memberships")
+    role = models.PositiveSmallIntegerField(_("Role"), choices=Role.choices, default=Role.STUDENT)
+    group = models.ForeignKey(
+        TutorialGroup, null=True, blank=True, on_delete=models.SET_NULL, related_name="memberships"
+    )
+    # As the course's list has it. Reports use this, not what the student typed into her own profile.
+    student_number = models.CharField(_("Student number"), max_length=40, blank=True)
+    # Lengthens every timed assignment of the course.
+    extra_time_percent = models.PositiveSmallIntegerField(_("Extra time in percent"), default=0)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["course", "user"], name="member_once")]
+
+    def __str__(self) -> str:
+        return f"{self.user} in {self.course}"
+
+    @property
+    def is_tutor(self) -> bool:
+        """An instructor is one too."""
+        return self.role >= Role.TUTOR
+
+    @property
+    def is_instructor(self) -> bool:
+        return self.role == Role.INSTRUCTOR
+
+
+class CourseExercise(models.Model):
+    """An exercise that a course's tutors wrote or imported. It is private to the course until shared."""
+
+    course = models.ForeignKey(Course, on_delete=models.CASCADE, related_name="own_exercises")
+    exercise = models.OneToOneField(StoredExercise, on_delete=models.CASCADE, related_name="home")
+    # Other courses may set and copy it.
+    is_shared = models.BooleanField(default=False)
+
+    def __str__(self) -> str:
+        return f"{self.exercise} of {self.course}"
