@@ -7,6 +7,7 @@ from pruefstand import data_folder
 DATA_FOLDER = data_folder.locate()
 SECRET_KEY = SimpleLazyObject(lambda: data_folder.secret_key(DATA_FOLDER))
 DEBUG = False
+PUBLIC_URL = ""
 ALLOWED_HOSTS = ["127.0.0.1", "localhost"]
 
 INSTALLED_APPS = [
@@ -15,6 +16,7 @@ INSTALLED_APPS = [
     "pruefstand.attempts",
     "pruefstand.practice",
     "pruefstand.courses",
+    "pruefstand.jobs",
     "pruefstand.assignments",
     "exercises",
     "django.contrib.auth",
@@ -53,6 +55,9 @@ DATABASES = {
     }
 }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+REDIS_URL = ""
+# How long a job's worker may be silent before another takes over.
+JOB_LEASE_SECONDS = 30
 
 TEMPLATES = [
     {

@@ -7,5 +7,6 @@ urlpatterns = [
     path("healthz", views.health, name="health"),
     path("language/", set_language, name="language"),
     path("account/", include("pruefstand.accounts.urls")),
+    path("courses/<int:course_id>/jobs/", include("pruefstand.jobs.urls")),
     path("", include("pruefstand.practice.urls")),
 ]

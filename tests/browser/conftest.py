@@ -11,6 +11,8 @@ from django.conf import settings
 from django.test import Client
 from playwright.sync_api import expect, sync_playwright
 
+from pruefstand.jobs.runner import Runner
+
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 # Generous, for a busy machine. A passing test never waits this long.
 _PATIENCE_MS = 30_000
@@ -75,6 +77,15 @@ def open_page(live_server, new_context):
         return context.new_page()
 
     return create
+
+
+@pytest.fixture
+def job_runner(transactional_db):
+    """Works off jobs in the background, as `serve` does."""
+    runner = Runner(chores=[], concurrency=1)
+    runner.start()
+    yield
+    runner.stop()
 
 
 @pytest.fixture

@@ -17,6 +17,7 @@ from granian.server.mp import MPServer
 
 from exercises.bank import load_bank
 from exercises.store import store_bank
+from pruefstand.jobs.companion import keep_a_worker_running
 from pruefstand.practice.demo import create_demo_student
 
 HOST = "127.0.0.1"
@@ -50,6 +51,8 @@ class Command(BaseCommand):
                 self.stdout.write(f"Demo {login.role}: {login.email}  password: {login.password}")
             self.stdout.write(f"Prüfstand is running at http://{HOST}:{port}/  (Ctrl+C stops it)")
             self.stdout.flush()
+            if not settings.REDIS_URL:
+                keep_a_worker_running()
 
         _AnnouncingServer(port, announce).serve()
 

@@ -1,0 +1,3 @@
+from pruefstand.cli import main
+
+main()
