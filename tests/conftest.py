@@ -1,5 +1,7 @@
 """People, courses and stored exercises for the tests that use the database."""
 
+import os
+from contextlib import ExitStack
 from itertools import count
 
 import pytest
@@ -9,6 +11,7 @@ from exercises.models import StoredExercise
 from exercises.store import publish
 from pruefstand.accounts.models import User
 from pruefstand.courses.models import Course, Membership, Role
+from tests.servers import NotInstalled
 
 
 @pytest.fixture
@@ -49,3 +52,29 @@ def store(db):
         return stored
 
     return put
+
+
+@pytest.fixture
+def start():
+    """`start(Redis)` gives a running server of `tests.servers`, which ends with the test."""
+    with ExitStack() as running:
+
+        def begin(kind, *arguments, **options):
+            try:
+                return running.enter_context(kind(*arguments, **options))
+            except NotInstalled as error:
+                (pytest.fail if os.environ.get("CI") else pytest.skip)(str(error))
+
+        yield begin
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--database-only", action="store_true", help="Run only tests that use the test database."
+    )
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--database-only"):
+        fixtures = {"db", "transactional_db", "live_server"}
+        items[:] = [i for i in items if fixtures & set(i.fixturenames) or i.get_closest_marker("django_db")]

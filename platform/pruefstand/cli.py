@@ -6,14 +6,20 @@ import sys
 import django
 from django.core.management import execute_from_command_line, get_commands, load_command_class
 
+from pruefstand.data_folder import DataFolderError
+from pruefstand.environment import SettingError
+
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "pruefstand.settings")
     arguments = sys.argv[1:]
-    if arguments in ([], ["-h"], ["--help"]):
-        print(_overview())
-    else:
-        execute_from_command_line(["pruefstand", *arguments])
+    try:
+        if arguments in ([], ["-h"], ["--help"]):
+            print(_overview())
+        else:
+            execute_from_command_line(["pruefstand", *arguments])
+    except (SettingError, DataFolderError) as error:
+        sys.exit(str(error))
 
 
 def _overview() -> str:

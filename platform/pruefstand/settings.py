@@ -1,14 +1,31 @@
 """Django's settings. Importing them touches no file, so commands without a database need no data folder."""
 
+from urllib.parse import urlsplit
+
 from django.utils.functional import SimpleLazyObject
 
-from pruefstand import data_folder
+from pruefstand import data_folder, environment
+
+environment.refuse_misspelt_names()
 
 DATA_FOLDER = data_folder.locate()
-SECRET_KEY = SimpleLazyObject(lambda: data_folder.secret_key(DATA_FOLDER))
+SECRET_KEY = environment.secret_key() or SimpleLazyObject(lambda: data_folder.secret_key(DATA_FOLDER))
 DEBUG = False
-PUBLIC_URL = ""
-ALLOWED_HOSTS = ["127.0.0.1", "localhost"]
+
+PUBLIC_URL = environment.public_url()
+ALLOWED_HOSTS = ["127.0.0.1", "localhost", *([urlsplit(PUBLIC_URL).hostname] if PUBLIC_URL else [])]
+CSRF_TRUSTED_ORIGINS = [PUBLIC_URL] if PUBLIC_URL else []
+BEHIND_TLS_PROXY = PUBLIC_URL.startswith("https:")
+SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = BEHIND_TLS_PROXY
+if BEHIND_TLS_PROXY:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = True
+    SECURE_SSL_HOST = urlsplit(PUBLIC_URL).netloc
+    SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
+globals().update(environment.mail())
 
 INSTALLED_APPS = [
     "pruefstand",
@@ -37,27 +54,26 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
 ]
 ROOT_URLCONF = "pruefstand.urls"
 WSGI_APPLICATION = "pruefstand.wsgi.application"
 
-DATABASES = {
-    "default": {
-        "ENGINE": "django.db.backends.sqlite3",
-        "NAME": DATA_FOLDER / "pruefstand.sqlite3",
-        "CONN_MAX_AGE": None,
-        "OPTIONS": {
-            # Writers queue when they begin, where waiting is safe, and a commit survives a power cut.
-            "transaction_mode": "IMMEDIATE",
-            "timeout": 20,
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
-        },
-    }
-}
+DATABASES = {"default": environment.database(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
-REDIS_URL = ""
+
+REDIS_URL = environment.redis_url()
+if REDIS_URL:
+    CACHES = {
+        "default": {
+            "BACKEND": "pruefstand.operations.cache.ForgivingRedisCache",
+            "LOCATION": REDIS_URL,
+            "KEY_PREFIX": "pruefstand",
+            "OPTIONS": {"socket_connect_timeout": 0.5, "socket_timeout": 0.5, "retry": None},
+        }
+    }
 # How long a job's worker may be silent before another takes over.
-JOB_LEASE_SECONDS = 30
+JOB_LEASE_SECONDS = environment.whole_number("PRUEFSTAND_JOB_LEASE_SECONDS", 1, 3600, 30)
 
 TEMPLATES = [
     {
@@ -116,13 +132,24 @@ LANGUAGES = [("de", "Deutsch"), ("en", "English")]
 LANGUAGE_COOKIE_NAME = "pruefstand_language"
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LANGUAGE_COOKIE_SAMESITE = "Lax"
-TIME_ZONE = "Europe/Berlin"
+TIME_ZONE = environment.time_zone()
 
+_LOG_LEVEL = environment.one_of("PRUEFSTAND_LOG_LEVEL", ("info", "warning", "error"), "warning").upper()
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {
+        "discreet": {
+            "class": "pruefstand.operations.logs.DiscreetFormatter",
+            "format": "{asctime} {levelname} {name}: {message}",
+            "style": "{",
+        }
+    },
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "discreet"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django": {"handlers": [], "level": "ERROR"}},
+    "loggers": {
+        "pruefstand": {"level": _LOG_LEVEL},
+        # Django warns of every refused request.
+        "django": {"handlers": [], "level": "WARNING" if _LOG_LEVEL == "INFO" else "ERROR"},
+    },
 }

@@ -1,6 +1,8 @@
 """Celery on Redis. Losing a message loses nothing: due jobs are announced again every few seconds."""
 
 import logging
+from collections.abc import Callable
+from functools import partial
 from uuid import UUID
 
 from celery import Celery
@@ -37,16 +39,28 @@ app.conf.update(
 
 @app.task(name="job")
 def _job(job_id: str) -> None:
-    run_job(job_id)
+    _discreetly(partial(run_job, job_id))
 
 
 @app.task(name="chore")
 def _chore(name: str) -> None:
-    CHORES[name].work()
+    _discreetly(CHORES[name].work)
 
 
 @app.task(name="sweep")
 def _sweep() -> None:
+    _discreetly(_announce_due_jobs)
+
+
+def _discreetly(work: Callable[[], object]) -> None:
+    """Celery would log an exception's message, which can quote an answer."""
+    try:
+        work()
+    except Exception:
+        logger.exception("Background work failed. It will be tried again.")
+
+
+def _announce_due_jobs() -> None:
     for job_id in due_jobs().values_list("pk", flat=True)[:100]:
         announce(job_id)
 

@@ -2,20 +2,14 @@
 
 from typing import Any
 
-from django.conf import settings
-from django.core.management.base import CommandError
 from django.core.management.commands import migrate
 
-from pruefstand import data_folder
+from pruefstand.operations.startup import require_database
 
 
 class Command(migrate.Command):
     help = "Create the data folder and bring the database up to date."
 
     def execute(self, *args: Any, **options: Any) -> Any:
-        try:
-            data_folder.prepare(settings.DATA_FOLDER)
-            data_folder.secret_key(settings.DATA_FOLDER)
-        except data_folder.DataFolderError as error:
-            raise CommandError(error) from error
+        require_database()
         return super().execute(*args, **options)

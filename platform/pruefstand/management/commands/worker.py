@@ -8,9 +8,11 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.db import connection
 
 from pruefstand.jobs.registry import CHORES
 from pruefstand.jobs.runner import Runner
+from pruefstand.operations.startup import check_redis, require_database
 
 
 class Command(BaseCommand):
@@ -25,6 +27,9 @@ class Command(BaseCommand):
     def handle(self, *args: Any, only: str | None, concurrency: int, until_eof: bool, **options: Any) -> None:
         if concurrency < 1:
             raise CommandError("--concurrency must be at least 1.")
+        require_database()
+        check_redis()
+        connection.close()
         if until_eof:
             threading.Thread(target=_exit_at_eof, daemon=True).start()
         if settings.REDIS_URL:

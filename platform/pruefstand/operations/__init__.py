@@ -1,0 +1,1 @@
+"""Running an installation: start-up, logs, the cache, backups and personal data."""

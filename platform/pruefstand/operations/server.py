@@ -1,0 +1,54 @@
+"""The web server."""
+
+import errno
+import socket
+import time
+from collections.abc import Callable
+from typing import Any
+
+from django.core.management.base import CommandError
+from granian.constants import Interfaces
+from granian.log import LogLevels
+from granian.server.mp import MPServer
+
+_START_SECONDS = 60
+
+
+class Server(MPServer):
+    def __init__(self, host: str, port: int, workers: int, on_ready: Callable[[], None]) -> None:
+        super().__init__(
+            "pruefstand.wsgi:application",
+            address=host,
+            port=port,
+            interface=Interfaces.WSGI,
+            workers=workers,
+            # More threads only fight over the interpreter's lock.
+            blocking_threads=1,
+            websockets=False,
+            log_level=LogLevels.error,
+            respawn_failed_workers=True,
+            workers_kill_timeout=5,
+        )
+        self.on_ready = on_ready
+
+    def startup(self, spawn_target: Any, target_loader: Any) -> None:
+        super().startup(spawn_target, target_loader)  # type: ignore[no-untyped-call]
+        deadline = time.monotonic() + _START_SECONDS
+        while time.monotonic() < deadline and not self.main_loop_interrupt.wait(0.05):
+            with socket.socket() as probe:
+                if probe.connect_ex((self.bind_addr, self.bind_port)) == 0:
+                    self.on_ready()
+                    return
+
+
+def require_free(host: str, port: int) -> None:
+    """Granian shares its port with any other granian, so it would not notice by itself."""
+    if not 0 < port < 65536:
+        raise CommandError("--port must be between 1 and 65535.")
+    try:
+        socket.create_server((host, port)).close()
+    except OSError as error:
+        if error.errno not in (errno.EADDRINUSE, errno.EACCES):
+            raise CommandError(f"--host {host} is no IPv4 address of this machine.") from error
+        cause = "is already in use" if error.errno == errno.EADDRINUSE else f"is refused ({error.strerror})"
+        raise CommandError(f"Port {port} {cause}. Choose another with --port.") from error
