@@ -7,6 +7,7 @@ import socket
 import subprocess
 import sys
 import tempfile
+import textwrap
 import time
 import urllib.request
 from contextlib import suppress
@@ -50,6 +51,13 @@ def run(env, *arguments, **options):
     return subprocess.run(
         pruefstand(*arguments), env=env, capture_output=True, text=True, timeout=300, **options
     )
+
+
+def evaluate(env, code):
+    """Runs Python code in an installation, and gives what it prints."""
+    ended = run(env, "shell", "--verbosity=0", "--command", textwrap.dedent(code))
+    assert ended.returncode == 0, ended.stderr
+    return ended.stdout.strip()
 
 
 class Process:
@@ -106,10 +114,10 @@ class Process:
 
 
 class Web(Process):
-    def __init__(self, env, *arguments, port=None):
+    def __init__(self, env, *arguments, port=None, cwd=None):
         self.port = port or free_port()
         self.url = f"http://127.0.0.1:{self.port}"
-        super().__init__(pruefstand("serve", "--port", self.port, *arguments), env=env)
+        super().__init__(pruefstand("serve", "--port", self.port, *arguments), env=env, cwd=cwd)
 
     def is_ready(self):
         try:

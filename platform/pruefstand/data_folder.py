@@ -59,3 +59,12 @@ def _create_key(path: Path) -> None:
         os.fsync(draft.fileno())
         with suppress(FileExistsError):
             os.link(draft.name, path)
+
+
+def replace_secret_key(folder: Path, key: str) -> None:
+    prepare(folder)
+    with tempfile.NamedTemporaryFile("w", encoding="utf-8", dir=folder, delete=False) as draft:
+        draft.write(key)
+        draft.flush()
+        os.fsync(draft.fileno())
+    os.replace(draft.name, folder / "secret-key")

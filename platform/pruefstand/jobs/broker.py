@@ -1,6 +1,7 @@
 """Celery on Redis. Losing a message loses nothing: due jobs are announced again every few seconds."""
 
 import logging
+import socket
 from collections.abc import Callable
 from functools import partial
 from uuid import UUID
@@ -20,6 +21,7 @@ JOB_QUEUE = "pruefstand.jobs"
 CHORE_QUEUE = "pruefstand.chores"
 _SWEEP_SECONDS = 5
 _MESSAGE_SECONDS = 60
+_OUTAGE = (OperationalError, RedisError, OSError)
 _TIMEOUTS = {"socket_connect_timeout": 1, "socket_timeout": 3}
 
 app = Celery("pruefstand", broker=settings.REDIS_URL)
@@ -31,7 +33,6 @@ app.conf.update(
     broker_connection_retry_on_startup=True,
     broker_transport_options=_TIMEOUTS,
     worker_prefetch_multiplier=1,
-    worker_enable_remote_control=False,
     worker_hijack_root_logger=False,
     beat_scheduler="celery.beat:Scheduler",
 )
@@ -70,8 +71,16 @@ def announce(job_id: UUID) -> None:
     try:
         with app.connection_for_write(transport_options=_TIMEOUTS | {"max_retries": 0}) as connection:
             _job.apply_async((str(job_id),), connection=connection, expires=_MESSAGE_SECONDS)
-    except (OperationalError, RedisError, OSError):
+    except _OUTAGE:
         logger.warning("Redis does not answer. Job %s waits in the database until it does.", job_id)
+
+
+def worker_answers() -> bool:
+    """Whether a worker on this host is alive and connected."""
+    try:
+        return bool(app.control.ping([f"celery@{socket.gethostname()}"], timeout=5))
+    except _OUTAGE:
+        return False
 
 
 def _every(seconds: float, task: str, *arguments: str) -> dict[str, object]:

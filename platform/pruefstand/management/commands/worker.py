@@ -22,9 +22,13 @@ class Command(BaseCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--only", choices=["jobs", "beat"], help="Default: both.")
         parser.add_argument("--concurrency", type=int, default=2, help="Jobs at a time. Default: 2.")
+        parser.add_argument("--ping", action="store_true", help="Only ask this host's worker if it is alive.")
         parser.add_argument("--until-eof", action="store_true", help="End when standard input closes.")
 
     def handle(self, *args: Any, only: str | None, concurrency: int, until_eof: bool, **options: Any) -> None:
+        if options["ping"]:
+            _ping()
+            return
         if concurrency < 1:
             raise CommandError("--concurrency must be at least 1.")
         require_database()
@@ -38,6 +42,15 @@ class Command(BaseCommand):
             Runner([] if only == "jobs" else CHORES.values(), 0 if only == "beat" else concurrency).start()
             with suppress(KeyboardInterrupt):
                 threading.Event().wait()
+
+
+def _ping() -> None:
+    if not settings.REDIS_URL:
+        raise CommandError("--ping asks through Redis, so it needs REDIS_URL.")
+    from pruefstand.jobs.broker import worker_answers
+
+    if not worker_answers():
+        raise CommandError("No worker on this host answers.")
 
 
 def _exit_at_eof() -> None:

@@ -1,0 +1,1 @@
+"""An app with one job that a test can hold in the middle."""
