@@ -1,0 +1,25 @@
+"""Views with the faults that the route test must find."""
+
+from django.http import HttpResponse
+from django.urls import path
+
+from pruefstand import urls
+from pruefstand.courses.access import course_view
+from pruefstand.courses.models import Course, Membership, Role
+
+
+@course_view(Role.TUTOR)
+def peek(request, membership, pk):
+    return HttpResponse(str(Membership.objects.get(pk=pk)))
+
+
+def late_guard(request, course_id):
+    Course.objects.filter(pk=course_id).update(title="Changed")
+    return course_view(Role.INSTRUCTOR)(lambda *_: HttpResponse())(request, course_id)
+
+
+urlpatterns = [
+    path("peek/<int:course_id>/<int:pk>/", peek, name="peek"),
+    path("late/<int:course_id>/", late_guard, name="late-guard"),
+    *urls.urlpatterns,
+]

@@ -1,0 +1,33 @@
+from pruefstand.practice.services import practise
+from tests.access.world import EVERYONE, OWNER, Rule, once
+
+
+@once
+def exercise(world):
+    return {"slug": world.store("bolt-pulley-bracket").slug}
+
+
+def topic(world):
+    return {"slug": world.store(**exercise(world)).topic}
+
+
+@once
+def attempt(world):
+    return {"pk": practise(world.student.user, world.store(**exercise(world)), "de").pk}
+
+
+RULES = [
+    Rule("practice:exercise", EVERYONE, exercise),
+    Rule("practice:start", EVERYONE, exercise),
+    Rule("practice:front", EVERYONE),
+    Rule("practice:topics", EVERYONE),
+    Rule("practice:topic", EVERYONE, topic),
+    Rule("practice:next", EVERYONE),
+    Rule("practice:attempt", OWNER, attempt),
+    Rule("practice:solution", OWNER, attempt),
+    Rule("practice:search", EVERYONE),
+    Rule("practice:formula-sheets", EVERYONE),
+    Rule("practice:formulas", EVERYONE, topic),
+    Rule("practice:progress", EVERYONE),
+    Rule("practice:history", EVERYONE),
+]
