@@ -1,0 +1,121 @@
+format: 1
+id: theory-undercut-and-contact
+topic: gears
+title: {de: Unterschnitt und Eingriff, en: Undercut and contact}
+text:
+  de: >-
+    Das Ritzel 1 einer geradverzahnten Stirnradstufe hat so wenige Zähne, dass es beim Wälzfräsen
+    unterschnitten würde. Es kämmt mit dem deutlich größeren Rad 2.
+  en: >-
+    Pinion 1 of a spur gear stage has so few teeth that hobbing would undercut it. It meshes with the much
+    larger wheel 2.
+shuffle: true
+parts:
+  origin:
+    kind: choice
+    label: {de: "Wie entsteht der Unterschnitt?", en: "How does the undercut come about?"}
+    options:
+      - label:
+          de: Der Kopf des Werkzeugs schneidet beim Abwälzen ein Stück der Fußflanke weg.
+          en: As it rolls past, the tip of the tool cuts away a piece of the lower flank.
+        right: true
+      - label:
+          de: Der Fuß des Werkzeugs schneidet beim Abwälzen ein Stück der Kopfflanke weg.
+          en: As it rolls past, the root of the tool cuts away a piece of the upper flank.
+        hint: {de: Unterschnitt schwächt den Zahn gegen Biegung., en: Undercut weakens the tooth in bending.}
+      - label:
+          de: Die beiden Flanken eines Zahns treffen sich schon unterhalb des Kopfkreises.
+          en: The two flanks of a tooth meet before they have reached the tip circle.
+        hint: {de: Das ist die Spitzengrenze., en: That is a pointed tooth.}
+      - label:
+          de: Der Zahn weicht beim Fräsen elastisch aus und behält am Fuß ein Aufmaß.
+          en: The tooth deflects elastically during hobbing and keeps excess stock at its root.
+        hint: {de: Unterschnitt folgt allein aus der Geometrie., en: Undercut follows from the geometry alone.}
+    explanation:
+      de: >-
+        Eine Evolvente entsteht nur bis zu dem Punkt, in dem die Eingriffslinie den Grundkreis berührt. Reicht die
+        gerade Flanke des Werkzeugs darüber hinaus, höhlt sein Kopf den Zahnfuß aus. Das schwächt den Zahn und verkürzt den Eingriff.
+      en: >-
+        An involute is generated only up to the point where the line of action touches the base circle. If the
+        tool's straight flank reaches beyond it, its tip hollows out the root. That weakens the tooth and shortens the contact.
+  avoid_undercut:
+    kind: short-answer
+    points: 2
+    need: 2
+    label:
+      de: Nennen Sie zwei Abhilfen gegen den Unterschnitt, bei denen Achsabstand und Übersetzung bleiben.
+      en: Name two remedies for the undercut that keep the centre distance and the ratio.
+    ideas:
+      - de: [Profilverschiebung, V-Null]
+        en: [shift]
+      - de: [kleinerer Modul, mehr Zähne]
+        en: [smaller module, more teeth]
+      - de: [Schrägverzahnung]
+        en: [helical]
+      - de: [größerer Eingriffswinkel]
+        en: [larger pressure angle]
+    model:
+      de: Eine V-Null-Verzahnung oder ein kleinerer Modul mit mehr Zähnen.
+      en: A V-zero shift, or a smaller module with more teeth.
+    explanation:
+      de: >-
+        Im V-Null-Getriebe erhält das Ritzel eine positive Verschiebung, die das große Rad ausgleicht. Ein kleinerer
+        Modul bringt mehr Zähne auf denselben Teilkreis. Schrägverzahnung und ein größerer Eingriffswinkel senken die Grenzzähnezahl.
+      en: >-
+        In a V-zero pair the pinion gets a positive shift, which the large wheel makes up for. A smaller module puts
+        more teeth on the same reference circle. Helical teeth and a larger pressure angle lower the least tooth count.
+  v_zero_shift:
+    kind: formula
+    label:
+      de: Das Rad 2 eines V-Null-Getriebes ist um die Länge $V_2$ verschoben. Geben Sie die Verschiebung des Ritzels an.
+      en: Wheel 2 of a V-zero pair is shifted by the length $V_2$. Give the shift of the pinion.
+    symbol: V_1
+    symbols:
+      V_2: {label: {de: "Profilverschiebung des Rades, mit Vorzeichen", en: "Profile shift of the wheel, with its sign"}, range: [-2, -0.3]}
+      m: {label: {de: Modul, en: Module}, range: [2, 6]}
+      x_2: {label: {de: Profilverschiebungsfaktor des Rades, en: Shift coefficient of the wheel}, formula: V_2 / m}
+      z_1: {label: {de: Zähnezahl des Ritzels, en: Tooth count of the pinion}, range: [9, 13]}
+      z_2: {label: {de: Zähnezahl des Rades, en: Tooth count of the wheel}, range: [30, 70]}
+    key: -V_2
+    mistakes:
+      - formula: V_2
+        hint: {de: So würde sich der Achsabstand ändern., en: That would change the centre distance.}
+      - formula: -V_2 * z_1 / z_2
+        hint: {de: Die Zähnezahlen spielen hier keine Rolle., en: The tooth counts play no part here.}
+      - formula: -x_2
+        hint: {de: Gefragt ist eine Länge und kein Faktor., en: A length is asked for and not a coefficient.}
+    explanation:
+      de: >-
+        Der Achsabstand bleibt, wenn $x_1 + x_2 = 0$ ist. Beide Räder haben denselben Modul, also sind auch die
+        Verschiebungen $V = x\,m$ entgegengesetzt gleich.
+      en: >-
+        The centre distance is kept if $x_1 + x_2 = 0$. Both gears have the same module, so the shifts
+        $V = x\,m$ are equal and opposite too.
+  contact_ratio_factor:
+    kind: formula
+    label:
+      de: Mit welchem Überdeckungsfaktor rechnet DIN 3990 die Zahnfußspannung einer Geradverzahnung?
+      en: Which contact ratio factor does DIN 3990 use for the root stress of spur gears?
+    symbol: Y_epsilon
+    symbols:
+      epsilon_alpha:
+        label: {de: Profilüberdeckung, en: Transverse contact ratio}
+        range: [1.1, 1.9]
+        also: [eps_alpha, epsilon, eps, epsilon_a, eps_a]
+    key: 0.25 + 0.75 / epsilon_alpha
+    mistakes:
+      - formula: 1 / epsilon_alpha
+        hint: {de: Das ist eine ältere und gröbere Näherung., en: That is an older and coarser approximation.}
+      - formula: 0.75 + 0.25 / epsilon_alpha
+        hint: {de: Prüfen Sie die Reihenfolge der Zahlen., en: Check the order of the numbers.}
+      - formula: 0.25 + 0.75 * epsilon_alpha
+        hint: {de: Mehr Überdeckung entlastet den Zahnfuß., en: More overlap relieves the root.}
+      - formula: sqrt((4 - epsilon_alpha) / 3)
+        hint: {de: Dieser Faktor gehört zur Flankenpressung., en: That factor belongs to the contact stress.}
+    explanation:
+      de: >-
+        Der Formfaktor setzt die ganze Kraft am Zahnkopf an. Dort trägt aber ein zweites Zahnpaar mit, und die volle
+        Kraft wirkt erst an einem kürzeren Hebel. Deshalb ist der Faktor 1 bei $\varepsilon_\alpha = 1$ und sinkt mit wachsender Überdeckung.
+      en: >-
+        The form factor puts the whole force at the tip. But a second pair of teeth shares the load there, and the
+        full force acts only on a shorter lever. So the factor is 1 at $\varepsilon_\alpha = 1$ and falls as the contact ratio grows.

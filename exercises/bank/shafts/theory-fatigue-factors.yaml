@@ -1,0 +1,140 @@
+format: 1
+id: theory-fatigue-factors
+topic: shafts
+title: {de: Einflüsse auf die Dauerfestigkeit, en: What governs fatigue strength}
+text:
+  de: >-
+    Festigkeitswerte werden an kleinen, polierten Proben gemessen. DIN 743 rechnet sie mit mehreren Faktoren auf
+    die wirkliche Welle um.
+  en: >-
+    Strengths are measured on small, polished specimens. DIN 743 converts them to the real shaft with several factors.
+shuffle: true
+parts:
+  technological_size:
+    kind: choice
+    label:
+      de: Was erfasst der technologische Größeneinflussfaktor $K_1$?
+      en: What does the technological size factor $K_1$ cover?
+    options:
+      - label:
+          de: Mit wachsendem Durchmesser sinken die erreichbare Härte und Festigkeit.
+          en: As the diameter grows, the attainable hardness and strength fall.
+        right: true
+      - label:
+          de: Mit wachsendem Durchmesser steigen die erreichbare Härte und Festigkeit.
+          en: As the diameter grows, the attainable hardness and strength rise.
+        hint: {de: Denken Sie an das Abschrecken eines dicken Teils., en: Think of quenching a thick part.}
+      - label:
+          de: Mit wachsendem Durchmesser wird das Gefälle der Biegespannung flacher.
+          en: As the diameter grows, the gradient of the bending stress flattens.
+        hint: {de: Das ist ein geometrischer Einfluss., en: That is a geometric effect.}
+      - label:
+          de: Mit wachsendem Durchmesser hinterlässt das Drehen tiefere Riefen.
+          en: As the diameter grows, turning leaves deeper marks on the surface.
+        hint: {de: Die Rauheit hat einen eigenen Faktor., en: Roughness has a factor of its own.}
+    explanation:
+      de: >-
+        Ein dickes Teil kühlt beim Härten innen langsamer ab und erreicht darum nicht die Festigkeit der kleinen
+        Probe. Maßgebend ist der Durchmesser bei der Wärmebehandlung, nicht das Fertigmaß.
+      en: >-
+        A thick part cools more slowly inside when it is hardened, and so does not reach the strength of the small
+        specimen. What counts is the diameter during heat treatment, not the finished size.
+  geometric_size:
+    kind: choice
+    label:
+      de: Was erfasst der geometrische Größeneinflussfaktor $K_2$ bei wachsendem Durchmesser?
+      en: What does the geometric size factor $K_2$ cover as the diameter grows?
+    options:
+      - label:
+          de: Die Biegewechselfestigkeit sinkt in Richtung der Zug-Druck-Wechselfestigkeit.
+          en: The fatigue strength in bending falls towards that in tension and compression.
+        right: true
+      - label:
+          de: Die Zug-Druck-Wechselfestigkeit steigt in Richtung der Biegewechselfestigkeit.
+          en: The fatigue strength in tension and compression rises towards that in bending.
+        hint: {de: Bei Zug und Druck ist die Spannung überall gleich., en: In tension and compression the stress is the same everywhere.}
+      - label:
+          de: Die Biegewechselfestigkeit steigt in Richtung der statischen Biegefließgrenze.
+          en: The fatigue strength in bending rises towards the static yield limit in bending.
+        hint: {de: Größe ist hier kein Vorteil., en: Size is no advantage here.}
+      - label:
+          de: Die Streckgrenze sinkt, weil der Kern beim Vergüten langsamer abkühlt.
+          en: The yield strength falls, because the core cools more slowly in quenching.
+        hint: {de: Das liegt an der Herstellung und nicht an der Geometrie., en: That comes from manufacture and not from geometry.}
+    explanation:
+      de: >-
+        Biegeproben ertragen mehr als Zugproben, weil nur ihr Rand hoch beansprucht ist. Je dicker die Welle, desto
+        flacher fällt die Spannung nach innen ab, und desto mehr gleicht die Randschicht einem Zugstab.
+      en: >-
+        Specimens endure more in bending than in tension, because only their surface is highly stressed. The thicker
+        the shaft, the more gently the stress falls inwards, and the more its surface layer resembles a bar in tension.
+  raise_safety:
+    kind: short-answer
+    points: 3
+    need: 3
+    label:
+      de: Nennen Sie drei Maßnahmen, die die Sicherheit einer Welle gegen Dauerbruch erhöhen.
+      en: Name three measures that raise a shaft's safety against fatigue.
+    ideas:
+      - {de: [größerer Durchmesser], en: [larger diameter]}
+      - {de: [größerer Radius], en: [larger radius]}
+      - {de: [polieren], en: [polish]}
+      - {de: [härten], en: [harden]}
+      - {de: [kleinere Mittelspannung], en: [lower mean stress]}
+    model:
+      de: Den Durchmesser vergrößern, an Absätzen einen größeren Radius wählen und die Oberfläche polieren.
+      en: Increase the diameter, use a larger radius at shoulders, and polish the surface.
+    explanation:
+      de: >-
+        Ein größerer Querschnitt senkt die Spannungen. Mildere Kerben, eine glattere oder gehärtete Oberfläche und
+        ein festerer Stahl heben den ertragbaren Ausschlag. Dasselbe bewirken eine kleinere Mittelspannung und
+        Druckeigenspannungen, etwa durch Kugelstrahlen oder Festwalzen.
+      en: >-
+        A larger section lowers the stresses. Milder notches, a smoother or hardened surface and a stronger steel
+        raise the endurable amplitude. So do a lower mean stress and compressive residual stresses, such as from
+        shot peening or deep rolling.
+  total_factor:
+    kind: short-answer
+    points: 3
+    need: 3
+    label:
+      de: Nennen Sie drei Einflüsse, die in den Gesamteinflussfaktor $K_\sigma$ oder $K_\tau$ eingehen.
+      en: Name three influences that enter the total influence factor $K_\sigma$ or $K_\tau$.
+    ideas:
+      - {de: [Kerbwirkung], en: [notch]}
+      - {de: [Größe], en: [size]}
+      - {de: [Rauheit], en: [roughness]}
+      - {de: [Verfestigung], en: [hardening]}
+      - {de: [Beanspruchungsart], en: [kind load]}
+    model:
+      de: Die Kerbwirkung, die Größe des Bauteils und die Rauheit.
+      en: The notch effect, the size of the part and the roughness.
+    explanation:
+      de: >-
+        In $K_\sigma = (\beta_\sigma/K_2 + 1/K_{F\sigma} - 1)/K_V$ stehen die Kerbwirkung, die Bauteilgröße, die Rauheit und
+        die Oberflächenverfestigung. Für jede Beanspruchungsart wird der Faktor eigens gebildet. Die Mittelspannung kommt erst danach hinzu.
+      en: >-
+        $K_\sigma = (\beta_\sigma/K_2 + 1/K_{F\sigma} - 1)/K_V$ holds the notch effect, the size of the part, the roughness and
+        the surface hardening. The factor is formed separately for each kind of load. The mean stress only comes in afterwards.
+  limits:
+    kind: short-answer
+    points: 3
+    need: 3
+    label:
+      de: Nennen Sie drei Grenzen, an die die Anwendung der DIN 743 gebunden ist.
+      en: Name three limits to the use of DIN 743.
+    ideas:
+      - {de: [Stahl], en: [steel]}
+      - {de: [Temperatur], en: [temperature]}
+      - {de: [keine Korrosion], en: [no corrosion]}
+      - {de: [keine Schweißnaht], en: [no welds]}
+    model:
+      de: Sie gilt nur für Stahl, bei Temperaturen von -40 bis 150 Grad Celsius und ohne Korrosion.
+      en: It covers only steel, at temperatures from -40 to 150 degrees Celsius, with no corrosion.
+    explanation:
+      de: >-
+        Die Faktoren der Norm stammen aus Versuchen und gelten nur in deren Rahmen: für ungeschweißte Wellen und Achsen
+        aus Stahl, von −40 °C bis 150 °C und ohne Korrosion. Querkraftschub darf nicht überwiegen, und Knicken ist eigens nachzuweisen.
+      en: >-
+        The standard's factors come from tests and hold only within their scope: for unwelded steel shafts and axles,
+        from −40 °C to 150 °C and without corrosion. Transverse shear must not dominate, and buckling needs a proof of its own.
