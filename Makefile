@@ -2,7 +2,7 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: install run test lint
+.PHONY: install run test test-postgres lint
 
 install: .venv/dev-installed
 
@@ -11,6 +11,9 @@ run: .venv/installed
 
 test: install
 	$(BIN)/pytest -n auto
+
+test-postgres: install
+	$(BIN)/python -m tests.on_postgres -n auto
 
 lint: install
 	$(BIN)/ruff check .

@@ -21,3 +21,21 @@ def test_from_the_front_page_to_full_marks_in_german(page, store, serious_violat
     attempt.refresh_from_db()
     assert attempt.has_full_marks
     assert serious_violations(page) == []
+
+
+def test_typed_text_shows_its_reading_and_survives_a_reload_on_a_phone(open_page, store):
+    store("bolt-pulley-bracket")
+    page = open_page(viewport={"width": 360, "height": 740})
+    page.goto("/exercises/bolt-pulley-bracket/")
+    page.get_by_role("button", name="Starten").click()
+    question = page.locator("[data-part=F_S]")
+
+    question.get_by_role("textbox").fill("6.432 N")
+    question.get_by_role("button", name="6432").click()
+    expect(question.locator("[data-reading]")).to_contain_text("Gelesen als")
+    page.locator("[name=F_A]").fill("3,4 kN")
+    page.reload()
+
+    expect(page.locator("[name=F_A]")).to_have_value("3,4 kN")
+    expect(page.locator("[name=F_S]")).to_have_value("6432 N")
+    assert page.evaluate("document.documentElement.scrollWidth") == 360

@@ -24,8 +24,8 @@ _NOT_AN_ANSWER = Text("Diese Antwort ist nicht lesbar.", "This answer cannot be 
 _FEEDBACK = {
     Status.CORRECT: Text("Richtig.", "Correct."),
     Status.FOLLOW_THROUGH: Text(
-        "Folgerichtig: Der Rechenweg stimmt, der Fehler liegt in einem früheren Ergebnis.",
-        "Follow-through: the method is right, and the error lies in an earlier result.",
+        "Der Rechenweg stimmt, der Fehler liegt in einem früheren Ergebnis.",
+        "The method is right, and the error lies in an earlier result.",
     ),
     Status.PARTIAL: Text("Das stimmt zum Teil.", "This is partly right."),
     Status.WRONG: Text("Das stimmt nicht.", "This is not right."),

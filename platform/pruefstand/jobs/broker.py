@@ -70,7 +70,7 @@ def announce(job_id: UUID) -> None:
     """Never keeps a page waiting for a broker that is down."""
     try:
         with app.connection_for_write(transport_options=_TIMEOUTS | {"max_retries": 0}) as connection:
-            _job.apply_async((str(job_id),), connection=connection, expires=_MESSAGE_SECONDS)
+            app.send_task(_job.name, (str(job_id),), connection=connection, expires=_MESSAGE_SECONDS)
     except _OUTAGE:
         logger.warning("Redis does not answer. Job %s waits in the database until it does.", job_id)
 
