@@ -36,6 +36,12 @@ class User(AbstractBaseUser):
     # Text, since leading zeros count.
     student_number = models.CharField(_("Student number"), max_length=40, blank=True)
     is_guest = models.BooleanField(default=False)
+    # Made for an invitation, and not yet taken up by its person.
+    is_placeholder = models.BooleanField(default=False)
+    # Signing up proves nothing. A mailed link does, and so does the operator's word.
+    email_verified = models.BooleanField(default=False)
+    # The right to create courses.
+    can_teach = models.BooleanField(default=False)
     is_active = models.BooleanField(default=True)
     created_at = models.DateTimeField(auto_now_add=True)
 
@@ -60,3 +66,25 @@ class User(AbstractBaseUser):
 
     def clean(self) -> None:
         self.email = UserManager.normalize_email(self.email) or None
+
+
+class PasswordLink(models.Model):
+    """Lets its holder set the account's password. Only its address's owner and the operator ever see one."""
+
+    user = models.ForeignKey(User, on_delete=models.CASCADE, related_name="password_links")
+    digest = models.CharField(max_length=64, unique=True)
+    expires_at = models.DateTimeField(db_index=True)
+
+    def __str__(self) -> str:
+        return f"{self.user} until {self.expires_at}"
+
+
+class Tally(models.Model):
+    """How often something throttled has happened. The key is a digest, since people mistype secrets."""
+
+    key = models.CharField(max_length=64, primary_key=True)
+    count = models.PositiveIntegerField(default=0)
+    expires_at = models.DateTimeField(db_index=True)
+
+    def __str__(self) -> str:
+        return f"{self.count} until {self.expires_at}"

@@ -17,9 +17,9 @@ CourseView = Callable[Concatenate[HttpRequest, Membership, ...], HttpResponseBas
 
 
 def require_role(user: User, course_id: int, role: Role) -> Membership:
-    """To an outsider the course does not exist (404); a member below the role is refused (403)."""
+    """To an outsider or a waiting member the course does not exist (404). Too low a role is refused (403)."""
     membership = get_object_or_404(
-        Membership.objects.select_related("course"), course_id=course_id, user=user
+        Membership.objects.admitted().select_related("course"), course_id=course_id, user=user
     )
     if membership.role < role:
         raise PermissionDenied

@@ -1,3 +1,4 @@
+import uuid
 from zoneinfo import ZoneInfo
 
 from django.conf import settings
@@ -43,6 +44,15 @@ class TutorialGroup(models.Model):
         return self.name
 
 
+class MembershipQuerySet(models.QuerySet["Membership"]):
+    def admitted(self) -> "MembershipQuerySet":
+        """The only ones that may open a door."""
+        return self.filter(models.Q(needs_proof=False) | models.Q(user__email_verified=True))
+
+    def waiting(self) -> "MembershipQuerySet":
+        return self.filter(needs_proof=True, user__email_verified=False)
+
+
 class Membership(models.Model):
     course = models.ForeignKey(Course, on_delete=models.CASCADE, related_name="memberships")
     user = models.ForeignKey(settings.AUTH_USER_MODEL, on_delete=models.CASCADE, related_name="memberships")
@@ -54,12 +64,22 @@ class Membership(models.Model):
     student_number = models.CharField(_("Student number"), max_length=40, blank=True)
     # Lengthens every timed assignment of the course.
     extra_time_percent = models.PositiveSmallIntegerField(_("Extra time in percent"), default=0)
+    # The place was given to an address, and anybody can sign up with any address. It counts in lists and
+    # reports at once, but opens only to a verified address, its own invitation link or an instructor's word.
+    needs_proof = models.BooleanField(default=False)
+    invitation_mailed_at = models.DateTimeField(null=True, blank=True)
+
+    objects = MembershipQuerySet.as_manager()
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["course", "user"], name="member_once")]
 
     def __str__(self) -> str:
         return f"{self.user} in {self.course}"
+
+    @property
+    def is_waiting(self) -> bool:
+        return self.needs_proof and not self.user.email_verified
 
     @property
     def is_tutor(self) -> bool:
@@ -69,6 +89,21 @@ class Membership(models.Model):
     @property
     def is_instructor(self) -> bool:
         return self.role == Role.INSTRUCTOR
+
+
+class ListUpload(models.Model):
+    """A participant list between its preview and its import."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    course = models.ForeignKey(Course, on_delete=models.CASCADE, related_name="list_uploads")
+    file_name = models.CharField(max_length=255)
+    # The fields of each `roster.Person`, and the reader's notes in both languages.
+    people = models.JSONField()
+    notes = models.JSONField()
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return self.file_name
 
 
 class CourseExercise(models.Model):
