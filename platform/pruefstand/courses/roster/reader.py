@@ -1,0 +1,231 @@
+"""From a file's content to the people in it."""
+
+import re
+from functools import lru_cache
+
+from pruefstand.courses.roster import cells
+from pruefstand.courses.roster.columns import Header, find_header, key
+from pruefstand.courses.roster.decoding import decode
+from pruefstand.courses.roster.delimited import text_rows, unpacked
+from pruefstand.courses.roster.results import (
+    MAX_BYTES,
+    MAX_ROWS,
+    Person,
+    Remark,
+    Roster,
+    RosterError,
+    Row,
+    excerpt,
+    refusal,
+    too_many_rows,
+)
+from pruefstand.courses.roster.workbook import sheets
+
+_OTHER_FORMATS = (b"\xd0\xcf\x11\xe0", b"%PDF", b"\x1f\x8b", b"{\\rtf")
+# These are matched against `key`, which spells "ä" and "ae" as "a".
+_STUDENT = re.compile(r"student|studierend|teilnehm|mitglied|member|participant")
+_NO_STUDENT = re.compile(
+    r"admin|tutor|trainer|teacher|dozent|dozierend|lehrend|lehrer|lecturer|instructor|leiter|manager"
+    r"|wartelist|waiting|waitlist|aufnahmeantrag|subscriber|abgemeldet|storniert"
+)
+_NO_GROUP = re.compile(r"keinegruppen?|ohnegruppe|nogroups?")
+_FOOTER = re.compile(
+    r"#|(\d+ )?(summe|anzahl|gesamt\w*|insgesamt|total|sum|count|stand|seite|page|erstellt|exportiert"
+    r"|exported|generated|created|teilnehm\w+|studierende|participants|students|rows|zeilen|endhissheet)\b",
+    re.IGNORECASE,
+)
+
+
+def read_roster(content: bytes, encoding: str = "") -> Roster:
+    """All the people, or a RosterError with every bad row. The content tells the format, not the name."""
+    if len(content) > MAX_BYTES:
+        raise refusal("Die Datei ist größer als 10 MB.", "The file is larger than 10 MB.")
+    if content.startswith(_OTHER_FORMATS):
+        raise refusal(
+            "Dieses Format wird nicht gelesen. Speichern Sie die Liste als XLSX (ohne Kennwort) oder CSV.",
+            "This format is not read. Save the list as XLSX (without a password) or CSV.",
+        )
+    if content.startswith(b"PK\x03\x04"):
+        rows, notes = _list_sheet(content)
+    else:
+        text, notes = decode(content, encoding)
+        rows = unpacked(text_rows(text))
+    roster = _people(rows, _required_header(rows))
+    roster.notes[:0] = notes
+    return roster
+
+
+def _list_sheet(content: bytes) -> tuple[list[Row], list[Remark]]:
+    """The first sheet that holds a list."""
+    filled = ((name, unpacked(rows)) for name, rows in sheets(content) if rows)
+    first: list[Row] = []
+    for name, rows in filled:
+        first = first or rows
+        header = find_header(rows)
+        if header and header.identifies and rows[header.index + 1 :]:
+            note = Remark(f"Gelesen wurde nur das Blatt „{name}“.", f"Only the sheet “{name}” was read.")
+            try:
+                is_alone = rows is first and next(filled, None) is None
+            except RosterError:
+                is_alone = False
+            return rows, [] if is_alone else [note]
+    return first, []
+
+
+def _required_header(rows: list[Row]) -> Header:
+    if not rows:
+        raise refusal("Die Datei ist leer.", "The file is empty.")
+    header = find_header(rows)
+    if header is None:
+        raise refusal(
+            "Die Kopfzeile fehlt. Sie braucht Titel wie Vorname, Nachname, E-Mail und Matrikelnummer.",
+            "No header row was found. It needs titles such as First name, Last name, E-mail and "
+            "Student number.",
+        )
+    if not header.identifies:
+        raise refusal(
+            "In der Kopfzeile fehlt eine Spalte „E-Mail“ oder „Matrikelnummer“.",
+            "The header has no column “E-mail” or “Student number”.",
+            rows[header.index].line,
+        )
+    if len(rows) - header.index - 1 > MAX_ROWS:
+        raise too_many_rows()
+    return header
+
+
+def _people(rows: list[Row], header: Header) -> Roster:
+    titles, body = rows[header.index], rows[header.index + 1 :]
+    # Of two columns for a field, such as Moodle's "Matrikelnummer" and "ID-Nummer", one is often empty.
+    columns = {
+        field: next((p for p in positions if any(_cell(row, p) for row in body)), positions[0])
+        for field, positions in header.columns.items()
+    }
+    roster, problems = Roster(notes=_missing_columns(header)), []
+    seen: dict[str, Person] = {}
+    for row in body:
+        if row.cells == titles.cells:
+            continue
+        values = {field: _cell(row, position) for field, position in columns.items()}
+        person = _person(values, row.line)
+        if note := _left_out(row, person, values.get("role", "")):
+            roster.notes.append(note)
+        elif problem := _shifted(row, titles) or cells.problem_of(person):
+            problems.append(problem)
+        elif earlier := seen.get(f"@{person.email}") or seen.get(f"#{person.student_number}"):
+            (roster.notes if earlier[:4] == person[:4] else problems).append(_repeated(person, earlier))
+        else:
+            seen |= {mark: person for mark in (f"@{person.email}", f"#{person.student_number}") if mark[1:]}
+            roster.people.append(person)
+            roster.notes += _doubts(person, expects_address="email" in columns)
+    if problems:
+        raise RosterError(*problems)
+    if not roster.people:
+        nobody = Remark("In der Liste stehen keine Studierenden.", "The list holds no students.")
+        raise RosterError(nobody, *roster.notes)
+    return roster
+
+
+def _cell(row: Row, position: int) -> str:
+    return cells.clean(row.cells[position]) if position < len(row.cells) else ""
+
+
+def _person(values: dict[str, str], line: int) -> Person:
+    first, last = values.get("first_name", ""), values.get("last_name", "")
+    if not (first or last):
+        whole = values.get("last_first") or values.get("full_name", "")
+        first, last = cells.split_name(whole, last_comes_first="last_first" in values)
+    group = values.get("group", "")
+    return Person(
+        first,
+        last,
+        cells.address(values.get("email", "")),
+        cells.student_number(values.get("student_number", "")),
+        group if _is_group(group) else "",
+        line,
+    )
+
+
+@lru_cache(maxsize=256)
+def _is_group(name: str) -> bool:
+    return not _NO_GROUP.fullmatch(key(name))
+
+
+@lru_cache(maxsize=256)
+def _is_student(role: str) -> bool:
+    roles = [key(part) for part in role.split(",")]
+    return not any(map(_NO_STUDENT.search, roles)) or any(
+        _STUDENT.search(part) and not _NO_STUDENT.search(part) for part in roles
+    )
+
+
+def _missing_columns(header: Header) -> list[Remark]:
+    titles = {"email": ("E-Mail", "E-mail"), "student_number": ("Matrikelnummer", "Student number")}
+    if header.columns.keys().isdisjoint({"full_name", "last_first"}):
+        titles |= {"first_name": ("Vorname", "First name"), "last_name": ("Nachname", "Last name")}
+    return [
+        Remark(f"Es gibt keine Spalte „{de}“.", f"There is no column “{en}”.")
+        for field, (de, en) in titles.items()
+        if field not in header.columns
+    ]
+
+
+def _left_out(row: Row, person: Person, role: str) -> Remark | None:
+    if not _is_student(role):
+        who = f"{excerpt(person.name or person.email)} ({excerpt(role)})"
+        return Remark(f"{who} wird ausgelassen.", f"{who} is left out.", row.line)
+    if "@" not in person.email:
+        filled = [cell.strip() for cell in row.cells if cell.strip()]
+        words = " ".join(filled)
+        # "Page" is a name too, but nobody's student number is as short as a count.
+        is_remark = len(filled) == 1 or (len(filled) == 2 and not re.search(r"\d{5}|@", words))
+        if is_remark and _FOOTER.match(words):
+            return Remark(
+                f"„{excerpt(words)}“ wird ausgelassen.", f"“{excerpt(words)}” is left out.", row.line
+            )
+    return None
+
+
+def _shifted(row: Row, titles: Row) -> Remark | None:
+    if not "".join(row.cells[len(titles.cells) :]).strip():
+        return None
+    return Remark(
+        "Die Zeile hat mehr Zellen als die Kopfzeile. Steht ein Trennzeichen in einem Namen?",
+        "The row has more cells than the header. Is there a separator inside a name?",
+        row.line,
+    )
+
+
+def _repeated(person: Person, earlier: Person) -> Remark:
+    if earlier[:4] == person[:4]:
+        return Remark(
+            f"Die Person steht schon in Zeile {earlier.line} und zählt einmal.",
+            f"This person is already in line {earlier.line} and counts once.",
+            person.line,
+        )
+    shared = person.email if person.email and person.email == earlier.email else person.student_number
+    return Remark(
+        f"„{shared}“ steht schon in Zeile {earlier.line}, mit anderen Angaben.",
+        f"“{shared}” is a duplicate: it is already in line {earlier.line}, with other details.",
+        person.line,
+    )
+
+
+def _doubts(person: Person, *, expects_address: bool) -> list[Remark]:
+    doubts = []
+    if expects_address and not person.email:
+        doubts.append(
+            Remark(
+                f"Für {person.name} fehlt die E-Mail-Adresse. Geben Sie den Einladungslink selbst weiter.",
+                f"The e-mail address of {person.name} is missing. Pass the invitation link on yourself.",
+                person.line,
+            )
+        )
+    if "\ufffd" in person.name:
+        doubts.append(
+            Remark(
+                f"In „{person.name}“ ist ein Buchstabe verloren gegangen.",
+                f"A letter has been lost in “{person.name}”.",
+                person.line,
+            )
+        )
+    return doubts
