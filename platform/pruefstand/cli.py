@@ -29,7 +29,7 @@ def _overview() -> str:
         [
             "usage: pruefstand COMMAND [OPTIONS]",
             "",
-            *(f"  {name:<14}{load_command_class(app, name).help}" for name, app in own),
+            *(f"  {name:<18}{load_command_class(app, name).help}" for name, app in own),
             "",
             "`pruefstand COMMAND --help` explains a command. `pruefstand help` lists Django's own too.",
         ]

@@ -7,6 +7,7 @@ urlpatterns = [
     path("healthz", views.health, name="health"),
     path("language/", set_language, name="language"),
     path("account/", include("pruefstand.accounts.urls")),
+    path("courses/", include("pruefstand.courses.urls")),
     path("courses/<int:course_id>/jobs/", include("pruefstand.jobs.urls")),
     path("", include("pruefstand.practice.urls")),
 ]

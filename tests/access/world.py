@@ -13,6 +13,8 @@ OWNER = frozenset({"student"})
 STUDENTS = OWNER | {"other_student"}
 MEMBERS = STUDENTS | TUTORS
 ACCOUNTS = MEMBERS | {"outsider", "other_instructor"}
+# Who may create courses.
+TEACHERS = INSTRUCTORS | {"other_instructor"}
 EVERYONE = ACCOUNTS | {"anonymous", "guest"}
 
 
@@ -26,7 +28,9 @@ class World:
         self.other_course = Course.objects.create(title="Course B")
         self.users = {"anonymous": None, "guest": User.objects.create_user(None, is_guest=True)}
         for name in sorted(ACCOUNTS):
-            self.users[name] = User.objects.create_user(f"{name}@example.org", last_name=name)
+            self.users[name] = User.objects.create_user(
+                f"{name}@example.org", last_name=name, can_teach=name in TEACHERS
+            )
         self.student = self._enrol("student", self.course, Role.STUDENT)
         self.other_student = self._enrol("other_student", self.course, Role.STUDENT)
         self.tutor = self._enrol("tutor", self.course, Role.TUTOR)

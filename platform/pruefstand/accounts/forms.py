@@ -3,9 +3,21 @@ from typing import Any
 from django import forms
 from django.contrib.auth import password_validation
 from django.contrib.auth.forms import AuthenticationForm
+from django.core.exceptions import ValidationError
 from django.utils.translation import gettext_lazy as _
 
-from pruefstand.accounts.models import User
+from pruefstand.accounts.guessing import throttle_for
+from pruefstand.accounts.models import User, UserManager
+
+
+def new_password_field() -> forms.CharField:
+    return forms.CharField(
+        label=_("Password"),
+        help_text=_("At least 8 characters."),
+        strip=False,
+        validators=[password_validation.validate_password],
+        widget=forms.PasswordInput({"autocomplete": "new-password"}),
+    )
 
 
 class SignInForm(AuthenticationForm):
@@ -16,6 +28,30 @@ class SignInForm(AuthenticationForm):
         **AuthenticationForm.error_messages,
         "invalid_login": _("This e-mail address and password do not match."),
     }
+
+    def clean(self) -> dict[str, Any]:
+        if self.errors:
+            return self.cleaned_data
+        assert self.request is not None
+        email = UserManager.normalize_email(self.cleaned_data["username"])
+        throttle = throttle_for(self.request, email)
+        failures = throttle.check(email)
+        try:
+            super().clean()
+        except ValidationError:
+            throttle.count(email)
+            raise
+        if failures:
+            throttle.clear(email)
+        return self.cleaned_data
+
+
+class ResetForm(forms.Form):
+    email = forms.EmailField(label=_("E-mail address"), widget=forms.EmailInput({"autocomplete": "username"}))
+
+
+class NewPasswordForm(forms.Form):
+    password = new_password_field()
 
 
 class ProfileForm(forms.ModelForm):  # type: ignore[type-arg]  # Generic in the stubs only.
@@ -29,12 +65,7 @@ class ProfileForm(forms.ModelForm):  # type: ignore[type-arg]  # Generic in the 
 
 
 class SignUpForm(ProfileForm):
-    password = forms.CharField(
-        label=_("Password"),
-        help_text=_("At least 8 characters."),
-        strip=False,
-        widget=forms.PasswordInput({"autocomplete": "new-password"}),
-    )
+    password = new_password_field()
     field_order = ["email", "password"]
 
     class Meta(ProfileForm.Meta):
@@ -45,10 +76,16 @@ class SignUpForm(ProfileForm):
         self.fields["email"].required = True
         self.fields["email"].widget.attrs["autocomplete"] = "username"
 
-    def clean_password(self) -> str:
-        password: str = self.cleaned_data["password"]
-        password_validation.validate_password(password)
-        return password
+    def clean_email(self) -> str:
+        email = UserManager.normalize_email(self.cleaned_data["email"])
+        if User.objects.filter(email=email, is_placeholder=True).exists():
+            raise ValidationError(
+                _(
+                    "This address has been invited to a course. Open your invitation link, or choose "
+                    "“Forgot your password?” on the sign-in page."
+                )
+            )
+        return email
 
     def save(self, commit: bool = True) -> User:
         self.instance.set_password(self.cleaned_data["password"])

@@ -1,3 +1,4 @@
+import logging
 from collections.abc import Callable
 from functools import wraps
 from typing import Any, Concatenate
@@ -7,17 +8,22 @@ from django.contrib import messages
 from django.contrib.auth import update_session_auth_hash
 from django.contrib.auth.forms import PasswordChangeForm
 from django.contrib.auth.views import redirect_to_login
+from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
-from django.http import HttpRequest, HttpResponse, QueryDict
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render, resolve_url
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
-from pruefstand.accounts import services
-from pruefstand.accounts.forms import ProfileForm, SignInForm, SignUpForm
+from pruefstand.accounts import links, services
+from pruefstand.accounts.forms import NewPasswordForm, ProfileForm, ResetForm, SignInForm, SignUpForm
+from pruefstand.accounts.guessing import remember_browser
 from pruefstand.accounts.models import User
+from pruefstand.forms import posted
+
+logger = logging.getLogger(__name__)
 
 
 def account_required(
@@ -38,17 +44,17 @@ def account_required(
 @never_cache
 @sensitive_post_parameters()
 def sign_in(request: HttpRequest) -> HttpResponse:
-    form = SignInForm(request, _posted(request))
+    form = SignInForm(request, posted(request))
     if form.is_valid():
         services.sign_in(request, form.get_user())
-        return redirect(_next_page(request))
+        return remember_browser(redirect(_next_page(request)), form.get_user().email)
     return render(request, "accounts/sign_in.html", {"form": form})
 
 
 @never_cache
 @sensitive_post_parameters()
 def sign_up(request: HttpRequest) -> HttpResponse:
-    form = SignUpForm(_posted(request))
+    form = SignUpForm(posted(request))
     if form.is_valid():
         try:
             with transaction.atomic():
@@ -58,33 +64,63 @@ def sign_up(request: HttpRequest) -> HttpResponse:
             form = SignUpForm(request.POST)
         else:
             messages.success(request, _("Your account is ready."))
-            return redirect(_next_page(request))
+            return remember_browser(redirect(_next_page(request)), form.instance.email)
     return render(request, "accounts/sign_up.html", {"form": form})
 
 
 @account_required
 def profile(request: HttpRequest, user: User) -> HttpResponse:
-    form = ProfileForm(_posted(request), instance=user)
+    form = ProfileForm(posted(request), instance=user)
     if form.is_valid():
-        form.save()
+        # These fields alone, so that a reset at the same moment is not undone.
+        form.instance.save(update_fields=list(form.fields))
         messages.success(request, _("Your details are saved."))
         return redirect("accounts:profile")
-    return render(request, "accounts/profile.html", {"form": form})
+    return render(request, "accounts/profile.html", {"form": form, "sends_mail": settings.SENDS_MAIL})
 
 
 @sensitive_post_parameters()
 @account_required
 def change_password(request: HttpRequest, user: User) -> HttpResponse:
-    form = PasswordChangeForm(user, _posted(request))
+    form = PasswordChangeForm(user, posted(request))
     if form.is_valid():
-        update_session_auth_hash(request, form.save())
-        messages.success(request, _("Your password is changed."))
+        if services.change_password(user, form.cleaned_data["new_password1"]):
+            update_session_auth_hash(request, user)
+            messages.success(request, _("Your password is changed."))
         return redirect("accounts:profile")
     return render(request, "accounts/password.html", {"form": form})
 
 
-def _posted(request: HttpRequest) -> QueryDict | None:
-    return request.POST if request.method == "POST" else None
+@never_cache
+def reset_password(request: HttpRequest) -> HttpResponse:
+    form = ResetForm(posted(request), initial={"email": getattr(request.user, "email", None)})
+    if form.is_valid():
+        try:
+            links.mail_reset_link(form.cleaned_data["email"], links.site_address(request))
+        except ValidationError as error:
+            form.add_error(None, error)
+        except OSError:
+            logger.exception("The mail server did not take a password link.")
+            form.add_error(None, _("The e-mail could not be sent. Please try again later."))
+        else:
+            if settings.SENDS_MAIL:
+                messages.success(request, _("If this address has an account, a link is on its way."))
+            return redirect("accounts:reset")
+    return render(request, "accounts/reset.html", {"form": form, "sends_mail": settings.SENDS_MAIL})
+
+
+@never_cache
+@sensitive_post_parameters()
+def set_password(request: HttpRequest, token: str) -> HttpResponse:
+    """Opening the link uses nothing up, since mail scanners open links too."""
+    form, owner = NewPasswordForm(posted(request)), links.link_owner(token)
+    if owner and form.is_valid() and (owner := links.redeem_link(token, form.cleaned_data["password"])):
+        services.sign_in(request, owner)
+        messages.success(request, _("Your password is set and your address is confirmed."))
+        return remember_browser(redirect("courses:list"), owner.email)
+    if owner is None:
+        return render(request, "accounts/link_expired.html", status=404)
+    return render(request, "accounts/set_password.html", {"form": form, "owner": owner})
 
 
 def _next_page(request: HttpRequest) -> str:
