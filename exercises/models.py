@@ -86,3 +86,13 @@ class ExerciseVersion(models.Model):
         if self.pk is not None:
             raise VersionChanged
         super().save(**kwargs)
+
+
+class StoredImage(models.Model):
+    """A cleaned picture. Its name is a hash of its content, so it never changes and cannot be guessed."""
+
+    name = models.CharField(max_length=40, primary_key=True)
+    content = models.BinaryField()
+
+    def __str__(self) -> str:
+        return self.name

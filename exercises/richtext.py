@@ -11,6 +11,8 @@ from latex2mathml.converter import convert
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from exercises import images
+
 _MAX_LATEX_LENGTH = 6000
 # Macros could expand without bound.
 _DEFINITION = re.compile(r"\\(?:(?:re)?new(?:command|environment)|def|let|DeclareMathOperator)(?![A-Za-z])")
@@ -54,12 +56,21 @@ def math_html(latex: str, display: bool = False) -> str:
 
 @cache
 def _markdown() -> MarkdownIt:
-    # Images are off, since they would make the browser call other hosts.
-    markdown = MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
+    markdown = MarkdownIt("commonmark", {"html": False}).enable("table")
+    markdown.add_render_rule("image", _render_image)
     markdown.use(dollarmath_plugin, allow_labels=False, double_inline=True)
     for rule in ("math_inline", "math_inline_double", "math_block"):
         markdown.add_render_rule(rule, _render_math)
     return markdown
+
+
+def _render_image(renderer: Any, tokens: Any, index: int, options: Any, env: Any) -> str:
+    """Only our own images load. Any other address would tell its host who is reading."""
+    alt = escape(renderer.renderInlineAsText(tokens[index].children, options, env))
+    address = tokens[index].attrs["src"]
+    if not re.fullmatch(images.FOLDER + images.NAME, address):
+        return alt
+    return f'<img src="/{address}" alt="{alt}" class="picture">'
 
 
 def _render_math(_renderer: Any, tokens: Any, index: int, _options: Any, _env: Any) -> str:

@@ -1,11 +1,13 @@
-from django.urls import include, path
+from django.urls import include, path, re_path
 from django.views.i18n import set_language
 
+from exercises import images
 from pruefstand import views
 
 urlpatterns = [
     path("healthz", views.health, name="health"),
     path("language/", set_language, name="language"),
+    re_path(rf"^{images.FOLDER}(?P<name>{images.NAME})$", views.image, name="image"),
     path("account/", include("pruefstand.accounts.urls")),
     path("courses/", include("pruefstand.courses.urls")),
     path("courses/<int:course_id>/jobs/", include("pruefstand.jobs.urls")),

@@ -2,11 +2,12 @@ import logging
 
 from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import get_object_or_404, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from exercises.models import StoredExercise
+from exercises.images import content_type
+from exercises.models import StoredExercise, StoredImage
 
 logger = logging.getLogger(__name__)
 
@@ -24,3 +25,14 @@ def health(request: HttpRequest) -> HttpResponse:
 
 def form_expired(request: HttpRequest, reason: str = "") -> HttpResponse:
     return render(request, "errors/form_expired.html", status=403)
+
+
+@require_safe
+def image(request: HttpRequest, name: str) -> HttpResponse:
+    """Only those who were shown a picture know its name."""
+    stored = get_object_or_404(StoredImage, name=name)
+    headers = {
+        "Content-Security-Policy": "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:",
+        "Cache-Control": "private, max-age=31536000, immutable",
+    }
+    return HttpResponse(bytes(stored.content), content_type=content_type(name), headers=headers)

@@ -1,3 +1,9 @@
+from exercises.image_store import store_image
 from tests.access.world import EVERYONE, Rule
 
-RULES = [Rule("health", EVERYONE), Rule("language", EVERYONE)]
+
+def image(world):
+    return {"name": store_image(b"<svg/>").name}
+
+
+RULES = [Rule("image", EVERYONE, image), Rule("health", EVERYONE), Rule("language", EVERYONE)]
