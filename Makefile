@@ -2,7 +2,7 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: install run test test-postgres lint
+.PHONY: install run test test-postgres lint bench
 
 install: .venv/dev-installed
 
@@ -14,6 +14,9 @@ test: install
 
 test-postgres: install
 	$(BIN)/python -m tests.on_postgres -n auto
+
+bench: install
+	$(BIN)/python -m benchmarks $(ONLY)
 
 lint: install
 	$(BIN)/ruff check .

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice, product
 
-from exercises.notation import ALL_DIGITS, format_quantity
+from exercises.notation import ALL_DIGITS, THIN_SPACE, format_quantity
 from exercises.units import Unit
 from pruefstand.grading.marks import MAX_ANSWER_LENGTH, Unreadable
 from pruefstand.grading.reading import reasons
@@ -25,9 +25,10 @@ _UNITS_THAT_MAY_BE_LEFT_OUT = ("deg", "%")
 _CONVERTED_TO_BARE = re.compile(r"(?:^|=)[0-9., -]+[%°] ?=[0-9., -]+$")
 _MAX_SPELLINGS = 8
 _SHOWN_DIGITS = 6
-# Nearly every answer is one short number and one short unit.
+# Nearly every answer is one short number and one short unit, typed or as our own pages write it.
 _ORDINARY = re.compile(
-    r"(-?)([0-9]{1,15}(?:[.,][0-9]{1,15})?)( 1/[a-zK]{1,3}| ?[A-Za-zµ°%][A-Za-z²³/·*]{0,9}(?:\^[234])?|)"
+    r"([-−]?)((?:[0-9]{1,15}|[1-9][0-9]{0,2}(?:\u202f[0-9]{3}){1,4})(?:[.,][0-9]{1,15})?)"
+    r"([ \u00a0]1/[a-zK]{1,3}|[ \u00a0]?[A-Za-zµ°%][A-Za-z²³/·*]{0,9}(?:\^[234])?|)"
 )
 
 
@@ -45,8 +46,8 @@ def read_quantity(text: str, unit: Unit, lang: str) -> Reading:
     """Read an answer to a step declared in `unit`, or raise `Unreadable` with a reason in `lang`."""
     ordinary = _ORDINARY.fullmatch(text)
     if ordinary and not is_ambiguous(ordinary[2], lang) and (one := _one(ordinary[3], unit)):
-        numeral = ordinary[2].replace(",", ".")
-        number = float(ordinary[1] + numeral) + 0.0
+        numeral = ordinary[2].replace(",", ".").replace(THIN_SPACE, "")
+        number = (-1 if ordinary[1] else 1) * float(numeral) + 0.0
         return Reading(number * one.value, number, one.unit, len(numeral.replace(".", "").lstrip("0")) or 1)
     try:
         return _read(text, unit, lang)

@@ -1,0 +1,27 @@
+"""`python -m benchmarks [NAME …]`"""
+
+import os
+import platform
+import sys
+from importlib import import_module
+
+# By name: the module and its function, which yields figures. Imported late, since some set up Django.
+BENCHMARKS = {
+    "quantity": ("marking", "quantity"),
+    "exercise": ("marking", "exercise"),
+    "formula": ("marking", "formula"),
+    "check": ("marking", "check"),
+}
+
+
+def main(names: list[str]) -> None:
+    if unknown := [name for name in names if name not in BENCHMARKS]:
+        sys.exit(f"There is no benchmark {unknown[0]}. Choose from: {', '.join(BENCHMARKS)}.")
+    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
+    for name in names or BENCHMARKS:
+        module, function = BENCHMARKS[name]
+        for figure in getattr(import_module(f"benchmarks.{module}"), function)():
+            print(figure, flush=True)
+
+
+main(sys.argv[1:])
