@@ -91,7 +91,7 @@ def test_any_text_is_read_or_refused_with_a_reason(text, unit, lang):
 
 @seeded
 @given(
-    st.from_regex(r"-?[0-9]{1,5}([.,][0-9]{1,4})? ?", fullmatch=True),
+    st.from_regex(r"[-−]?[0-9]{1,5}(\u202f[0-9]{3})?([.,][0-9]{1,4})?[ \u00a0]?", fullmatch=True),
     st.sampled_from(["", "kN", "kn", "mn", "Nm", "N/mm^2", "mpa", "1/min", "°", "%", "pi", "Mio", "x", "e"]),
     common_units,
     languages,
