@@ -22,6 +22,12 @@ class Scoring(models.TextChoices):
     LAST = "last", _("Last attempt")
 
 
+class Ending(models.TextChoices):
+    HANDED_IN = "handed-in", _("Handed in")
+    TIME_UP = "time-up", _("Time was up")
+    COLLECTED = "collected", _("Collected")
+
+
 class Assignment(models.Model):
     """Homework, or with a `duration_minutes` a timed exam. The mock exam belongs to no course."""
 
@@ -46,6 +52,8 @@ class Assignment(models.Model):
         _("Solutions show"), max_length=10, choices=Reveal.choices, default=Reveal.ON_CLOSING
     )
     released_at = models.DateTimeField(null=True, blank=True)
+    # Counts its edits, so that a sitting drawn during one is drawn again.
+    revision = models.PositiveIntegerField(default=0)
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -53,6 +61,24 @@ class Assignment(models.Model):
 
     def __str__(self) -> str:
         return self.title
+
+    @property
+    def is_timed(self) -> bool:
+        return self.duration_minutes is not None
+
+
+class Allowance(models.Model):
+    """A later closing time for one student."""
+
+    assignment = models.ForeignKey(Assignment, on_delete=models.CASCADE, related_name="allowances")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, on_delete=models.CASCADE, related_name="+")
+    closes_at = models.DateTimeField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["assignment", "user"], name="one_allowance_each")]
+
+    def __str__(self) -> str:
+        return f"{self.assignment}: {self.user} until {self.closes_at}"
 
 
 class Slot(models.Model):
@@ -81,6 +107,11 @@ class Sitting(models.Model):
     deadline = models.DateTimeField(null=True)
     # A closed sitting is always marked: both happen in one transaction.
     closed_at = models.DateTimeField(null=True)
+    ending = models.CharField(max_length=10, choices=Ending.choices, blank=True)
+    # Given by an instructor. No change of the settings takes it back.
+    granted_until = models.DateTimeField(null=True)
+    # Staff trying it out. It counts nowhere.
+    is_preview = models.BooleanField(default=False)
 
     class Meta:
         constraints = [
@@ -109,6 +140,30 @@ class Task(models.Model):
 
     def __str__(self) -> str:
         return f"{self.sitting} / {self.slot_id}"
+
+
+class LateAnswer(models.Model):
+    """Text that reached the server after its sitting had ended. It counts if an instructor accepts it."""
+
+    task = models.ForeignKey(Task, on_delete=models.CASCADE, related_name="late_answers")
+    part = models.CharField(max_length=60)
+    answer = models.JSONField()
+    writer = models.CharField(max_length=32, blank=True)
+    revision = models.PositiveIntegerField()
+    received_at = models.DateTimeField()
+    # None until it is decided.
+    is_accepted = models.BooleanField(null=True)
+    # What stood there before it was accepted.
+    replaced = models.JSONField(null=True)
+    decided_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, null=True, on_delete=models.SET_NULL, related_name="+"
+    )
+
+    class Meta:
+        ordering = ["received_at", "id"]
+
+    def __str__(self) -> str:
+        return f"{self.task_id} {self.part} at {self.received_at}"
 
 
 class PartMark(models.Model):
@@ -140,6 +195,10 @@ class PartMark(models.Model):
     @property
     def is_open_review(self) -> bool:
         return self.status == "review" and self.manual_points is None
+
+    @property
+    def decided_points(self) -> Decimal | None:
+        return None if self.is_open_review else self.points
 
 
 class MarkChange(models.Model):

@@ -7,6 +7,7 @@ revision is an earlier one of the same tab, whose acknowledgement may have been 
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import datetime
 from enum import StrEnum
 
 from django.db import transaction
@@ -31,10 +32,16 @@ class Edit:
     revision: int = 1
     writer: str = ""
 
+    @property
+    def is_too_long(self) -> bool:
+        return _length(self.answer) > MAX_DRAFT_LENGTH
+
 
 class Refusal(StrEnum):
     CONFLICT = "conflict"
     TOO_LONG = "too-long"
+    # The time was up. The server has kept the text aside.
+    LATE = "late"
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,13 +60,13 @@ def read_drafts(attempt: Attempt) -> dict[str, Draft]:
     return {draft.part: draft for draft in attempt.drafts.all()}
 
 
-def save_drafts(attempt: Attempt, edits: Mapping[str, Edit], lang: str) -> Saved:
+def save_drafts(attempt: Attempt, edits: Mapping[str, Edit], lang: str, now: datetime | None = None) -> Saved:
     """`edits` are by the names of the attempt's parts."""
     if not edits:
         return Saved(read_drafts(attempt), {})
     with transaction.atomic():
         # Writing the attempt first makes simultaneous saves queue.
-        attempt.worked_at, attempt.language = timezone.now(), lang
+        attempt.worked_at, attempt.language = now or timezone.now(), lang
         attempt.save(update_fields=["worked_at", "language"])
         drafts, refused = read_drafts(attempt), {}
         for name, edit in edits.items():
@@ -72,10 +79,10 @@ def save_drafts(attempt: Attempt, edits: Mapping[str, Edit], lang: str) -> Saved
 
 
 def _apply(edit: Edit, draft: Draft) -> Refusal | None:
-    if _length(edit.answer) > MAX_DRAFT_LENGTH:
+    if edit.is_too_long:
         return Refusal.TOO_LONG
     answer = storable(edit.answer)
-    unchanged = answer == draft.answer or (is_blank(answer) and is_blank(draft.answer))
+    unchanged = is_same(answer, draft.answer)
     same_writer = bool(edit.writer) and edit.writer == draft.writer
     if edit.base < draft.revision and not same_writer:
         return None if unchanged else Refusal.CONFLICT
@@ -84,6 +91,10 @@ def _apply(edit: Edit, draft: Draft) -> Refusal | None:
         draft.answer, draft.revision, draft.writer = answer, edit.revision, edit.writer
         draft.save()
     return None
+
+
+def is_same(one: Answer, other: Answer) -> bool:
+    return one == other or (is_blank(one) and is_blank(other))
 
 
 def storable(answer: Answer) -> Answer:

@@ -2,8 +2,7 @@
 
 import json
 import secrets
-from collections.abc import Mapping, Sequence
-from dataclasses import asdict
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from django.db import transaction
@@ -18,50 +17,74 @@ from pruefstand.attempts.models import Attempt, Submission
 from pruefstand.grading import Policy, Status, grade, is_blank
 
 _USUAL_POLICY = Policy()
+_DRAWS = 40
 
 
-def start_attempt(user: User, version: ExerciseVersion, lang: str, *, is_practice: bool) -> Attempt:
+def draw_attempt(
+    user: User, version: ExerciseVersion, lang: str, *, is_practice: bool, avoiding: Collection[Any] = ()
+) -> Attempt:
+    """Not yet saved. Its givens are none of `avoiding`, unless the exercise seems to have no others."""
     exercise = compiled(version)
-    seed = secrets.randbits(63)
-    return Attempt.objects.create(
+    for _ in range(_DRAWS):
+        seed = secrets.randbits(63)
+        givens = dict(exercise.variant(seed).givens)
+        if not givens or givens not in avoiding:
+            break
+    return Attempt(
         user=user,
         version=version,
         seed=seed,
-        givens=dict(exercise.variant(seed).givens),
+        givens=givens,
         is_practice=is_practice,
         language=lang,
         max_points=exercise.max_points,
     )
 
 
+def start_attempt(user: User, version: ExerciseVersion, lang: str, *, is_practice: bool) -> Attempt:
+    attempt = draw_attempt(user, version, lang, is_practice=is_practice)
+    attempt.save(force_insert=True)
+    return attempt
+
+
 def submit_answers(
     attempt: Attempt, answers: Mapping[str, Answer], lang: str, policy: Policy = _USUAL_POLICY
 ) -> Submission:
     """Mark and record. The same answers twice in a row, as from a double click, are one submission."""
+    marked = mark_answers(attempt, answers, lang, policy)
+    with transaction.atomic():
+        # Writing the attempt first makes simultaneous submissions queue.
+        attempt.worked_at, attempt.points = timezone.now(), marked.result.points
+        attempt.save(update_fields=["worked_at", "points"])
+        attempt.refresh_from_db(fields=["solution_seen_at"])
+        submission = next_submission(marked, list(attempt.submissions.all()))
+        if submission is marked:
+            submission.save()
+    return submission
+
+
+def mark_answers(attempt: Attempt, answers: Mapping[str, Answer], lang: str, policy: Policy) -> Submission:
+    """Not yet numbered or saved."""
     given = {
         name: storable(answers[name]) for name in attempt.variant.parts if not is_blank(answers.get(name))
     }
     result = grade(attempt.variant, given, lang, policy)
-    marks = json.loads(json.dumps(asdict(result)))
-    with transaction.atomic():
-        # Writing the attempt first makes simultaneous submissions queue.
-        attempt.worked_at, attempt.points = timezone.now(), result.points
-        attempt.save(update_fields=["worked_at", "points"])
-        attempt.refresh_from_db(fields=["solution_seen_at"])
-        earlier = list(attempt.submissions.all())
-        if earlier and (earlier[-1].answers, earlier[-1].marks) == (given, marks):
-            return earlier[-1]
-        submission = Submission(
-            attempt=attempt,
-            number=len(earlier) + 1,
-            answers=given,
-            language=lang,
-            marks=marks,
-            after_solution=attempt.solution_seen_at is not None,
-        )
-        submission.tries = _count_tries([*earlier, submission])
-        submission.save()
-    return submission
+    marks = json.loads(json.dumps(result, default=_fields))
+    return Submission(attempt=attempt, answers=given, language=lang, marks=marks)
+
+
+def _fields(result: Any) -> dict[str, Any]:
+    return {name: getattr(result, name) for name in result.__slots__}
+
+
+def next_submission(marked: Submission, earlier: Sequence[Submission]) -> Submission:
+    """`marked` with its number, or else the last of `earlier` if that says the same."""
+    if earlier and (earlier[-1].answers, earlier[-1].marks) == (marked.answers, marked.marks):
+        return earlier[-1]
+    marked.number = len(earlier) + 1
+    marked.after_solution = marked.attempt.solution_seen_at is not None
+    marked.tries = _count_tries([*earlier, marked])
+    return marked
 
 
 def is_try(status: Status) -> bool:

@@ -1,0 +1,60 @@
+"""Until when a student may start and write. Only the server's time counts."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from pruefstand.assignments.models import Assignment, Sitting
+from pruefstand.courses.models import Membership
+
+# The page locks its fields at the deadline. Saves that are under way then still count for this long.
+GRACE = timedelta(seconds=10)
+
+
+@dataclass(frozen=True, slots=True)
+class Terms:
+    """An assignment's times as they hold for one student."""
+
+    assignment: Assignment
+    extra_time_percent: int = 0
+    allowed_until: datetime | None = None
+
+    @property
+    def closes_at(self) -> datetime | None:
+        usual = self.assignment.closes_at
+        return max(usual, self.allowed_until) if usual and self.allowed_until else usual
+
+    @property
+    def extra_time(self) -> timedelta:
+        return timedelta(minutes=self.assignment.duration_minutes or 0) * self.extra_time_percent / 100
+
+    @property
+    def duration(self) -> timedelta | None:
+        minutes = self.assignment.duration_minutes
+        return None if minutes is None else timedelta(minutes=minutes) + self.extra_time
+
+    def deadline(self, started_at: datetime) -> datetime | None:
+        """The closing time cuts a late start short, but never takes extra time away."""
+        by_duration = started_at + self.duration if self.duration else None
+        by_closing = self.closes_at + self.extra_time if self.closes_at else None
+        return min(filter(None, (by_duration, by_closing)), default=None)
+
+
+def terms_for(assignment: Assignment, user_id: int) -> Terms:
+    if assignment.course_id is None:
+        return Terms(assignment)
+    members = Membership.objects.filter(course_id=assignment.course_id, user_id=user_id)
+    allowances = assignment.allowances.filter(user_id=user_id)
+    return Terms(
+        assignment,
+        members.values_list("extra_time_percent", flat=True).first() or 0,
+        allowances.values_list("closes_at", flat=True).first(),
+    )
+
+
+def is_overdue(sitting: Sitting, now: datetime) -> bool:
+    return sitting.deadline is not None and now > sitting.deadline + GRACE
+
+
+def seconds_left(sitting: Sitting, now: datetime) -> float | None:
+    """Negative during the grace."""
+    return None if sitting.deadline is None else (sitting.deadline - now).total_seconds()

@@ -1,0 +1,63 @@
+"""Answers that arrive after the end: kept aside, and counted only on an instructor's word."""
+
+from collections.abc import Mapping, Sequence
+from datetime import datetime
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from pruefstand.accounts.models import User
+from pruefstand.assignments.marking import mark_task
+from pruefstand.assignments.models import LateAnswer, Task
+from pruefstand.assignments.scores import lock_sitting
+from pruefstand.attempts.drafts import Edit, Refusal, Saved, is_same, read_drafts, storable
+from pruefstand.attempts.models import Draft
+
+# One for each browser tab. Only a program sends more, and it must not fill the disk.
+MAX_KEPT_A_PART = 20
+
+
+def keep_aside(task: Task, edits: Mapping[str, Edit], now: datetime) -> Saved:
+    """The caller holds the sitting's lock. An edit that repeats what was saved in time is no news."""
+    drafts, kept, refused = read_drafts(task.attempt), list(task.late_answers.all()), {}
+    for name, edit in edits.items():
+        draft = drafts.get(name) or Draft(answer="", revision=0)
+        is_superseded = bool(edit.writer) and edit.writer == draft.writer and edit.revision <= draft.revision
+        if edit.is_too_long:
+            refused[name] = Refusal.TOO_LONG
+        elif not is_superseded and not is_same(storable(edit.answer), draft.answer):
+            refused[name] = _keep(task, name, edit, [late for late in kept if late.part == name], now)
+    return Saved(drafts, refused)
+
+
+def _keep(task: Task, name: str, edit: Edit, kept: Sequence[LateAnswer], now: datetime) -> Refusal:
+    answer = storable(edit.answer)
+    from_this_tab = [late for late in kept if edit.writer and late.writer == edit.writer]
+    if any(late.answer == answer for late in kept) or any(k.revision >= edit.revision for k in from_this_tab):
+        return Refusal.LATE
+    late = next((late for late in from_this_tab if late.is_accepted is None), None)
+    if late is None and len(kept) >= MAX_KEPT_A_PART:
+        return Refusal.TOO_LONG
+    late = late or LateAnswer(task=task, part=name, writer=edit.writer)
+    late.answer, late.revision, late.received_at = answer, edit.revision, now
+    late.save()
+    return Refusal.LATE
+
+
+@transaction.atomic
+def decide(late: LateAnswer, by: User, *, accept: bool) -> None:
+    """Accepting makes it her answer and marks the task again. A declined one can still be accepted."""
+    task = late.task
+    lock_sitting(task.sitting)
+    late.refresh_from_db(fields=["answer", "is_accepted"])
+    if late.is_accepted:
+        return
+    late.is_accepted, late.decided_by = accept, by
+    if accept:
+        draft = read_drafts(task.attempt).get(late.part)
+        draft = draft or Draft(attempt=task.attempt, part=late.part, answer="", revision=0)
+        late.replaced = draft.answer
+        draft.answer, draft.revision, draft.writer = late.answer, draft.revision + 1, ""
+        draft.save()
+        mark_task(task, by=by, reason=_("A late answer was accepted."))
+    late.save(update_fields=["is_accepted", "decided_by", "replaced"])

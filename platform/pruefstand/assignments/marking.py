@@ -1,0 +1,192 @@
+"""Turns a task's stored answers into marks, and logs every later change of a mark."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from django.db import transaction
+from django.db.models import Prefetch, QuerySet, prefetch_related_objects
+from django.utils.translation import gettext as _
+
+from exercises.models import ExerciseVersion
+from exercises.parts.base import Kind
+from exercises.store import compiled
+from pruefstand.accounts.models import User
+from pruefstand.assignments.errors import Refused
+from pruefstand.assignments.models import Assignment, MarkChange, PartMark, Sitting, Task
+from pruefstand.assignments.scores import lock_sitting, refresh_task, store_score
+from pruefstand.assignments.signals import announce_score
+from pruefstand.attempts.drafts import storable
+from pruefstand.attempts.models import Attempt, Submission
+from pruefstand.attempts.services import mark_answers, next_submission
+from pruefstand.grading import Policy, Status
+
+_MILLIONTH = Decimal("0.000001")
+_AUTOMATIC_FIELDS = ("kind", "answer", "status", "diagnosis", "automatic_points", "max_points")
+
+
+def policy_of(assignment: Assignment) -> Policy:
+    return Policy(assignment.follow_through_percent / 100, assignment.minus_points, final=True)
+
+
+def tasks_of(sitting: Sitting) -> QuerySet[Task]:
+    """In order, and with all that showing or marking them needs."""
+    return (
+        sitting.tasks.select_related("slot", "attempt__version")
+        .defer("attempt__version__source")
+        .order_by("slot__position")
+    )
+
+
+@transaction.atomic
+def mark_task(
+    task: Task, version: ExerciseVersion | None = None, *, by: User | None = None, reason: str = ""
+) -> None:
+    """Mark the stored answers again. With a `version`, the attempt moves to it and keeps its givens.
+
+    Manual points stay, unless the answer itself has changed. A task of an open sitting only moves.
+    Raises `ExerciseError`, and changes nothing, if the version cannot compute these givens.
+    """
+    lock_sitting(task.sitting)
+    current = tasks_of(task.sitting).get(pk=task.pk)
+    if version is not None and version.pk != current.attempt.version_id:
+        _move(current.attempt, version)
+    if task.sitting.closed_at and mark_tasks(task.sitting, [current], by=by, reason=reason):
+        announce_score(task.sitting)
+    task.attempt, task.points, task.open_reviews = current.attempt, current.points, current.open_reviews
+
+
+def _move(attempt: Attempt, version: ExerciseVersion) -> None:
+    variant = compiled(version).restore(attempt.seed, attempt.givens)
+    attempt.version, attempt.max_points = version, variant.exercise.max_points
+    attempt.givens = attempt.givens | dict(variant.givens)
+    attempt.save(update_fields=["version", "max_points", "givens"])
+
+
+def mark_tasks(sitting: Sitting, tasks: Sequence[Task], *, by: User | None = None, reason: str = "") -> bool:
+    """True if a score changed. The caller holds the sitting's lock, and has read the tasks under it."""
+    # Under names of their own, so that nobody reads them later as if they were current.
+    prefetch_related_objects(
+        tasks,
+        Prefetch("attempt__drafts", to_attr="drafts_now"),
+        Prefetch("attempt__submissions", to_attr="submissions_now"),
+        Prefetch("marks", to_attr="marks_now"),
+    )
+    policy, changed = policy_of(sitting.assignment), False
+    submissions, new_marks = [], []
+    for task in tasks:
+        attempt = task.attempt
+        answers = {draft.part: draft.answer for draft in vars(attempt).pop("drafts_now")}
+        marked = mark_answers(attempt, answers, attempt.language, policy)
+        if next_submission(marked, vars(attempt).pop("submissions_now")) is marked:
+            submissions.append(marked)
+            Attempt.objects.filter(pk=attempt.pk).update(points=marked.result.points)
+        marks = _merge(vars(task).pop("marks_now"), part_marks(task, marked), by, reason)
+        new_marks += [mark for mark in marks if mark.pk is None]
+        changed |= store_score(task, marks)
+    Submission.objects.bulk_create(submissions)
+    PartMark.objects.bulk_create(new_marks)
+    return changed
+
+
+def part_marks(task: Task, marked: Submission) -> list[PartMark]:
+    """Not yet saved."""
+    return [
+        PartMark(
+            task=task,
+            part=name,
+            kind=str(marked.attempt.variant.parts[name].kind),
+            answer=marked.answers.get(name),
+            status=str(result.status),
+            diagnosis=result.diagnosis,
+            automatic_points=_exact(result.points),
+            max_points=_exact(result.max_points),
+        )
+        for name, result in marked.result.parts.items()
+    ]
+
+
+def _exact(points: float | Decimal) -> Decimal:
+    return Decimal(str(points)).quantize(_MILLIONTH)
+
+
+def _merge(
+    stored: Sequence[PartMark], fresh: Sequence[PartMark], by: User | None, reason: str
+) -> list[PartMark]:
+    marks = {mark.part: mark for mark in fresh}
+    for mark in stored:
+        _update(mark, marks.get(mark.part) or _withdrawn(mark), by, reason)
+        marks[mark.part] = mark
+    return list(marks.values())
+
+
+def _withdrawn(mark: PartMark) -> PartMark:
+    """A part that the new version no longer asks is worth nothing. Its row stays, for the log's sake."""
+    nothing = Decimal(0)
+    return PartMark(
+        kind=mark.kind,
+        answer=mark.answer,
+        status=Status.UNANSWERED,
+        automatic_points=nothing,
+        max_points=nothing,
+    )
+
+
+def _update(mark: PartMark, fresh: PartMark, by: User | None, reason: str) -> None:
+    if all(getattr(mark, name) == getattr(fresh, name) for name in _AUTOMATIC_FIELDS):
+        return
+    before, is_new_answer = mark.decided_points, mark.answer != fresh.answer
+    if is_new_answer:
+        # The decision was about another answer.
+        mark.manual_points, mark.comment = None, ""
+    elif mark.manual_points is not None and mark.max_points:
+        mark.manual_points = _exact(mark.manual_points * fresh.max_points / mark.max_points)
+    for name in _AUTOMATIC_FIELDS:
+        setattr(mark, name, getattr(fresh, name))
+    mark.save()
+    if is_new_answer or before != mark.decided_points:
+        _log(
+            mark,
+            by,
+            before,
+            reason or (_("The answer was changed.") if is_new_answer else _("Marked again.")),
+        )
+
+
+def _log(mark: PartMark, by: User | None, before: Decimal | None, reason: str) -> MarkChange:
+    return MarkChange.objects.create(
+        mark=mark,
+        changed_by=by,
+        points_before=before,
+        points_after=mark.decided_points,
+        reason=storable(reason),
+    )
+
+
+@transaction.atomic
+def override_mark(
+    mark: PartMark, by: User, points: Decimal | None, reason: str, comment: str | None = None
+) -> MarkChange | None:
+    """A person's decision, in the exercise's own points. `points=None` returns to the automatic mark.
+
+    The student sees `comment`, which None leaves as it is. The same decision twice is logged once.
+    """
+    task, answer_seen = mark.task, mark.answer
+    lock_sitting(task.sitting)
+    mark.refresh_from_db(fields=[*_AUTOMATIC_FIELDS, "manual_points", "comment"])
+    if task.sitting.closed_at is None or mark.answer != answer_seen:
+        raise Refused(_("This attempt was reopened. Mark it when it has been handed in again."))
+    if not reason.strip():
+        raise Refused(_("Give a reason for the change."))
+    if points is not None:
+        least = -mark.max_points if mark.kind == Kind.TRUE_FALSE else 0
+        if not Decimal(points).is_finite() or not least <= points <= mark.max_points:
+            raise Refused(_("The points lie outside what this question can earn."))
+        points = _exact(points)
+    comment = mark.comment if comment is None else str(storable(comment))
+    if (points, comment) == (mark.manual_points, mark.comment):
+        return None
+    before = mark.decided_points
+    mark.manual_points, mark.comment = points, comment
+    mark.save(update_fields=["manual_points", "comment"])
+    refresh_task(task)
+    return _log(mark, by, before, reason.strip())

@@ -1,0 +1,75 @@
+"""From the marks of parts to the points of tasks and sittings, in exact decimals."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
+
+from django.db import transaction
+
+from exercises.parts.base import Kind
+from pruefstand.assignments.models import PartMark, Scoring, Sitting, Task
+from pruefstand.assignments.signals import announce_score
+
+_HUNDREDTH = Decimal("0.01")
+
+
+@dataclass(frozen=True, slots=True)
+class Score:
+    """While reviews are open, `points` is what is certain so far."""
+
+    points: Decimal
+    open_reviews: int
+
+
+def task_score(marks: Collection[PartMark], slot_points: Decimal) -> Score:
+    """Minus points stop at zero for the true/false claims as a set."""
+    claims = sum(mark.points for mark in marks if mark.kind == Kind.TRUE_FALSE)
+    earned = sum((mark.points for mark in marks), Decimal(0)) - min(claims, 0)
+    possible = sum(mark.max_points for mark in marks)
+    scaled = earned * slot_points / possible if possible else Decimal(0)
+    return Score(scaled.quantize(_HUNDREDTH, ROUND_HALF_UP), sum(mark.is_open_review for mark in marks))
+
+
+def lock_sitting(sitting: Sitting) -> None:
+    """Whoever writes a sitting's answers, marks or times holds this lock. It also refreshes the object."""
+    fields = ["deadline", "closed_at", "ending", "granted_until"]
+    (row,) = Sitting.objects.select_for_update().filter(pk=sitting.pk).values(*fields)
+    for name, value in row.items():
+        setattr(sitting, name, value)
+
+
+@transaction.atomic
+def refresh_task(task: Task) -> None:
+    """Derive the task's points from its stored marks. A task of an open sitting has none."""
+    lock_sitting(task.sitting)
+    task.refresh_from_db(fields=["points", "open_reviews"])
+    marks = list(PartMark.objects.filter(task=task))
+    if task.sitting.closed_at and store_score(task, marks):
+        announce_score(task.sitting)
+
+
+def store_score(task: Task, marks: Collection[PartMark]) -> bool:
+    """True if it changed. The caller holds the sitting's lock."""
+    score = task_score(marks, task.slot.points)
+    if (task.points, task.open_reviews) == (score.points, score.open_reviews):
+        return False
+    task.points, task.open_reviews = score.points, score.open_reviews
+    task.save(update_fields=["points", "open_reviews"])
+    return True
+
+
+def sitting_score(sitting: Sitting) -> Score | None:
+    """None while it is open. Prefetch `tasks` for many."""
+    if sitting.closed_at is None:
+        return None
+    tasks = sitting.tasks.all()
+    points = sum((task.points or Decimal(0) for task in tasks), Decimal(0))
+    return Score(points, sum(task.open_reviews for task in tasks))
+
+
+def counting_sitting(scoring: str, sittings: Iterable[Sitting]) -> Sitting | None:
+    """Of one student's sittings, the closed one that counts. Among equals it is the later."""
+    scores = {sitting: score for sitting in sittings if (score := sitting_score(sitting))}
+    if scoring == Scoring.LAST:
+        return max(scores, key=lambda sitting: sitting.number, default=None)
+    return max(scores, key=lambda sitting: (scores[sitting].points, sitting.number), default=None)
