@@ -177,21 +177,31 @@ parts:
       - label: {de: Alternative, en: Alternative}
         need: 1
         ideas:
-          - de: [angestellt, Anstellung, O-Anordnung, X-Anordnung, Stützlagerung]
-            en: [adjusted pair|arrangement|bearings, O arrangement, X arrangement, back-to-back, face-to-face, opposed bearings, cross-located]
+          - de: [angestellt, Anstellung, O-Anordnung, X-Anordnung, Stützlagerung,
+              Lager|Lagerung|Kegelrollenlager|Schrägkugellager O|X, Trag-Stütz-Lagerung]
+            en: [adjusted pair|arrangement|bearings, O arrangement, X arrangement, back-to-back, face-to-face,
+              opposed bearings, cross-located, bearings O|X, preloaded pair|arrangement]
           - de: [schwimmend]
             en: [floating arrangement]
       - label: {de: Vorteil, en: Advantage}
         need: 1
         ideas:
-          - de: [kippsteif, Kippsteifigkeit, Kippmoment, steif, Steifigkeit, breite|große Stützbasis|Stützweite|Abstützung]
+          - de: [kippsteif, Kippsteifigkeit, Kippmoment, steif, Steifigkeit,
+              breite|große Stützbasis|Stützweite|Abstützung]
             en: [stiff, stiffness, rigid, tilting moment, wide support|base|spread]
-          - de: [einstellbar, Spiel einstellen, spielfrei, spielarm, kein Spiel, Vorspannung, vorspannen, genaue|präzise|enge Führung]
-            en: [adjustable clearance|play, set clearance|play, no play|clearance, preload, precise|accurate|close guidance|location]
+          - de: [einstellbar, Spiel einstellen, spielfrei, spielarm, kein Spiel, Vorspannung, vorspannen,
+              genaue|präzise|enge Führung, Spiel|Lagerluft eingestellt|einstellen|nachstellen, Laufgenauigkeit,
+              genau geführt]
+            en: [adjustable clearance|play, set clearance|play, no play|clearance, preload,
+              precise|accurate|close guidance|location, play|clearance adjusted, backlash-free, running accuracy]
           - de: [hohe Axialkraft|Axiallast|Tragfähigkeit, Last|Kraft zwischen Lagern]
             en: [high axial load|force, high thrust|capacity, load between bearings]
           - de: [einfach, günstig, kostengünstig, billig, geringe Kosten]
             en: [simple, cheap, inexpensive, low cost, easy assembly]
+    wrong:
+      - de: [Fest-Los-Lagerung]
+        en: [locating floating]
+        hint: {de: Gefragt ist eine andere Anordnung., en: Another arrangement is asked for.}
     model:
       de: "Alternative: eine angestellte Lagerung in O-Anordnung. Vorteil: Sie ist sehr kippsteif."
       en: "Alternative: an adjusted pair in O arrangement. Advantage: it is very stiff."
@@ -220,17 +230,26 @@ parts:
       - label: {de: Bauart, en: Type}
         need: 1
         ideas:
-          - de: [Schrägkugellager, Kegelrollenlager, Vierpunktlager, Axiallager, Axialrillenkugellager, Pendelrollenlager]
+          - de: [Schrägkugellager, Kegelrollenlager, Vierpunktlager, Axiallager, Axialrillenkugellager,
+              Pendelrollenlager]
             en: [angular contact, tapered|taper roller, four-point, thrust bearing, spherical roller]
       - label: {de: Folge, en: Consequence}
         need: 1
         ideas:
-          - de: [Abmessungen, Maße, Bauraum, Platz, breiter, Breite, Durchmesser, Lagersitz, Sitz, Schulter, Absatz, Gehäuse, Welle anpassen|ändern]
-            en: [dimensions, size, space, wider, width, diameter, seat, shoulder, housing, change|adapt|redesign shaft]
-          - de: [teurer, höhere Kosten, Spiel einstellen, anstellen, Vorspannung, Montage, mehr Reibung]
-            en: [dearer, expensive, higher cost, adjust|set clearance, preload, assembly, more friction]
+          - de: [Abmessungen, Maße, Bauraum, Platz, breiter, Breite, Durchmesser, Lagersitz, Sitz, Schulter, Absatz,
+              Gehäuse, Welle anpassen|ändern, Einbauraum|Anschlussmaße|Deckel, größeres|schwereres Lager]
+            en: [dimensions, size, space, wider, width, diameter, seat, shoulder, housing,
+              change|adapt|redesign shaft, room|cover, larger|heavier bearing]
+          - de: [teurer, höhere Kosten, Spiel einstellen, anstellen, Vorspannung, Montage, mehr Reibung,
+              zwei Lager nötig, Spiel eingestellt, höherer Aufwand, paarweise einbauen|nötig]
+            en: [dearer, expensive, higher cost, adjust|set clearance, preload, assembly, more friction, costs more,
+              clearance|play adjusted, pair required|mounting]
           - de: [höhere Tragzahl|Tragfähigkeit|Lebensdauer, längere Lebensdauer]
             en: [higher rating|capacity, longer life]
+    wrong:
+      - de: [Nadellager, Zylinderrollenlager]
+        en: [needle bearing, cylindrical roller]
+        hint: {de: Diese Bauart trägt allein keine großen Axiallasten., en: "On its own, that type carries no large axial loads."}
     model:
       de: "Bauart: ein zweireihiges Schrägkugellager. Folge: Lagersitz und Schulter müssen angepasst werden."
       en: "Type: a double-row angular contact ball bearing. Consequence: the seat and the shoulder must be adapted."

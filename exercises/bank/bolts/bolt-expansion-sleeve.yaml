@@ -277,16 +277,23 @@ parts:
       en: "**c)** Name two effects that the sleeve and the longer bolt have at an unchanged working load."
     need: 2
     ideas:
-      - de: [nachgiebiger|weicher|elastischer, größere Nachgiebigkeit|Dehnlänge|Dehnung, kleinere Steifigkeit]
-        en: [more compliant|elastic|flexible|compliance, softer, less stiff|stiffness]
+      - de: [nachgiebiger|weicher|elastischer, größere Nachgiebigkeit|Dehnlänge|Dehnung, kleinere Steifigkeit,
+          nachgiebige|weiche|elastische Schraube, größere Schraubennachgiebigkeit|delta_S|δ_S]
+        en: [more compliant|elastic|flexible|compliance, softer, less stiff|stiffness,
+          compliant|softer|flexible|elastic bolt]
       - de: [kleineres Kraftverhältnis|Phi|Φ]
         en: [smaller load|force factor|ratio, smaller Phi|Φ]
-      - de: [kleinere Schraubenzusatzkraft|Zusatzkraft|Schraubenkraft|Zusatzbelastung]
-        en: [smaller additional|extra|bolt force|load]
-      - de: [kleinere Ausschlagspannung|Spannungsausschlag|Amplitude|Spannungsamplitude]
-        en: [smaller amplitude]
-      - de: [größere Sicherheit|Dauerhaltbarkeit|Dauerfestigkeit|Lebensdauer, sicherer]
-        en: [higher safety|life|endurance, higher fatigue strength, safer]
+      - de: [kleinere Schraubenzusatzkraft|Zusatzkraft|Schraubenkraft|Zusatzbelastung, kleinere F_SA|F_S,
+          kleinerer Anteil Betriebskraft, Schraube weniger belastet]
+        en: [smaller additional|extra|bolt force|load, smaller bolt force|load, smaller share, smaller share load,
+          bolt less loaded]
+      - de: [kleinere Ausschlagspannung|Spannungsausschlag|Amplitude|Spannungsamplitude,
+          kleinere dynamische|schwingende Belastung|Beanspruchung|Last,
+          kleinere Wechselspannung|Ausschlagkraft|sigma_a]
+        en: [smaller amplitude, smaller alternating|dynamic|cyclic stress|load]
+      - de: [größere Sicherheit|Dauerhaltbarkeit|Dauerfestigkeit|Lebensdauer, sicherer, längere Lebensdauer,
+          hält länger]
+        en: [higher safety|life|endurance, higher fatigue strength, safer, better fatigue, longer life, more safe]
       - de: [kleinerer Setzverlust|Vorspannkraftverlust|Vorspannverlust|Setzkraftverlust|Setzen]
         en: [less embedding|settling, smaller preload loss]
       - de: [kleinere Restklemmkraft|Klemmkraft, größere|stärkere Entlastung|entlastet]
@@ -295,6 +302,9 @@ parts:
       - de: [steifere Schraube]
         en: [stiffer bolt]
         hint: {de: Ein längerer Stab gibt mehr nach., en: A longer bar gives way more.}
+      - de: [Platten|Flansche weicher|nachgiebiger]
+        en: [plates|flanges softer|compliant]
+        hint: {de: Die Flansche bleiben dieselben., en: The flanges stay the same.}
     model:
       de: Die Schraubenseite wird nachgiebiger. Dadurch sinkt die Ausschlagspannung.
       en: The bolt's side becomes more compliant. That lowers the stress amplitude.

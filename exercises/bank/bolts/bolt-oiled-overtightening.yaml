@@ -261,17 +261,26 @@ parts:
       en: "**d)** Oiled screws may break although the torque is right. Explain the cause."
     need: 2
     ideas:
-      - de: [weniger Reibung|Reibungszahl|Reibwert|Reibungskoeffizient|Reibmoment|Reibungsverlust|μ|mu]
-        en: [less friction]
-      - de:
-          - größere Vorspannkraft|Vorspannung|Schraubenkraft|Zugkraft|Axialkraft|Längskraft|Klemmkraft|Kraft
-          - größere Spannung|Zugspannung|Vergleichsspannung|Beanspruchung|Belastung
-          - überlastet|überdehnt|überzogen|überbeansprucht|Überlastung
-          - Streckgrenze|Zugfestigkeit überschritten
-        en:
-          - higher preload|pretension|tension|force|stress|load
-          - overloaded|overtightened|overstressed|overstretched
-          - yield|strength exceeded
+      - de: [weniger Reibung|Reibungszahl|Reibwert|Reibungskoeffizient|Reibmoment|Reibungsverlust|μ|mu, Öl schmiert,
+          leichtgängiger, Schmierung|Schmierwirkung|geschmiert]
+        en: [less friction, oil lubricates, smaller μ|mu, lubrication|lubricated]
+      - de: [größere Vorspannkraft|Vorspannung|Schraubenkraft|Zugkraft|Axialkraft|Längskraft|Klemmkraft|Kraft,
+          größere Spannung|Zugspannung|Vergleichsspannung|Beanspruchung|Belastung,
+          überlastet|überdehnt|überzogen|überbeansprucht|Überlastung, Streckgrenze|Zugfestigkeit überschritten,
+          größere F_V|F_M, stärker vorgespannt|angezogen|gedehnt|gespannt|belastet,
+          Streckgrenze|Zugfestigkeit überschreiten, über Streckgrenze]
+        en: [higher preload|pretension|tension|force|stress|load, overloaded|overtightened|overstressed|overstretched,
+          yield|strength exceeded, more stretched|tightened|preloaded, more torque into tension|preload,
+          beyond|past|above yield]
+    wrong:
+      - de: [mehr Reibung]
+        en: [more friction]
+        hint: {de: Öl schmiert., en: Oil lubricates.}
+      - de: [kleinere Vorspannkraft|Vorspannung]
+        en: [less preload]
+        hint: {de: "Überlegen Sie, wohin das Moment geht.", en: Consider where the torque goes.}
+      - de: [spröde|Versprödung|Korrosion, löst]
+        en: [brittle|corrosion, loosens]
     model:
       de: Das Öl verringert die Reibung. Dasselbe Moment erzeugt deshalb eine viel größere Vorspannkraft.
       en: The oil reduces the friction. The same torque therefore produces a much higher preload.

@@ -241,18 +241,24 @@ parts:
         what is left of it?
     need: 2
     ideas:
-      - de:
-          - kleinste|minimale|geringste|niedrigste|untere Vorspannkraft|Montagevorspannkraft|Vorspannung
-          - Mindestvorspannkraft|min|Mmin|FMmin
+      - de: [kleinste|minimale|geringste|niedrigste|untere Vorspannkraft|Montagevorspannkraft|Vorspannung,
+          Mindestvorspannkraft|min|Mmin|FMmin]
         en: [least|lowest|smallest|minimum|lower preload, min|Mmin|FMmin]
-      - de:
-          - geforderte|erforderliche|nötige|notwendige|benötigte|verlangte Klemmkraft|Restklemmkraft|Wert|kN
-          - Mindestklemmkraft|Sollklemmkraft|Forderung|erf|Kerf|FKerf
-          - geforderte|erforderliche|nötige|notwendige|benötigte|verlangte nicht erreicht|eingehalten|erfüllt
-        en:
-          - required|necessary|needed|specified clamp|clamping|force|value|kN
-          - requirement|req
-          - required|necessary|needed|specified not reached|met|achieved
+      - de: [geforderte|erforderliche|nötige|notwendige|benötigte|verlangte Klemmkraft|Restklemmkraft|Wert|kN,
+          Mindestklemmkraft|Sollklemmkraft|Forderung|erf|Kerf|FKerf,
+          geforderte|erforderliche|nötige|notwendige|benötigte|verlangte nicht erreicht|eingehalten|erfüllt,
+          als gefordert|erforderlich|nötig|verlangt, als Mindestklemmkraft,
+          als geforderte|erforderliche|nötige Klemmkraft|Restklemmkraft, gefordert|erforderlich, F_Kerf|F_Kreq]
+        en: [required|necessary|needed|specified clamp|clamping|force|value|kN, requirement|req,
+          required|necessary|needed|specified not reached|met|achieved, than required|needed|necessary,
+          than required|needed|necessary force, required]
+    wrong:
+      - de: [größte|maximale|mittlere|obere Vorspannkraft|Vorspannung, Nennvorspannkraft]
+        en: [highest|maximum|mean|nominal preload]
+        hint: {de: "Gesucht ist der Fall, in dem am wenigsten Klemmkraft bleibt.", en: Look for the case that leaves the least clamp force.}
+      - de: [Streckgrenze|Zugfestigkeit]
+        en: [yield|tensile strength]
+        hint: {de: Hier geht es nicht um die Festigkeit der Schraube., en: This check is not about the bolt's strength.}
     model:
       de: Ich gehe von der kleinsten Vorspannkraft aus und vergleiche den Rest mit der geforderten Klemmkraft.
       en: I start from the least preload and compare what is left with the required clamp force.
@@ -268,12 +274,22 @@ parts:
       en: "Explain this check in a full sentence too: which stress decides, and against what do you measure it?"
     need: 2
     ideas:
-      - de: [Ausschlagspannung|Ausschlagsspannung|Spannungsausschlag|Spannungsamplitude|Amplitude|Wechselspannung]
-        en: [amplitude, alternating stress]
-      - de:
-          - ertragbar|zulässig|Dauerhaltbarkeit|Dauerfestigkeit|Ausschlagfestigkeit
-          - geforderte|erforderliche Sicherheit
-        en: [endurable|allowable|permissible|endurance, fatigue strength|limit, required safety]
+      - de: [Ausschlagspannung|Ausschlagsspannung|Spannungsausschlag|Spannungsamplitude|Amplitude|Wechselspannung,
+          Ausschlagspannung|Amplitude kleiner als]
+        en: [amplitude, alternating stress, amplitude smaller than]
+      - de: [ertragbar|zulässig|Dauerhaltbarkeit|Dauerfestigkeit|Ausschlagfestigkeit,
+          geforderte|erforderliche Sicherheit, als ertragbar|zulässig|Dauerhaltbarkeit|Dauerfestigkeit]
+        en: [endurable|allowable|permissible|endurance, fatigue strength|limit, required safety, endurance limit,
+          than endurable|allowable|permissible|endurance]
+    wrong:
+      - de: [Mittelspannung|Maximalspannung|Oberspannung]
+        en: [mean|maximum stress]
+        hint: {de: Ermüdung kommt vom Wechsel der Last., en: Fatigue comes from the change of the load.}
+      - de: [Streckgrenze|Zugfestigkeit]
+        en: [yield|tensile strength]
+        hint: {de: Das ist eine Grenze für ruhende Last., en: That is a limit for static load.}
+      - de: [Ausschlagspannung|Amplitude muss größer als]
+        en: [amplitude must larger than]
     model:
       de: Die Ausschlagspannung im Gewinde entscheidet, und ich messe sie am ertragbaren Wert.
       en: The stress amplitude in the thread decides, and I measure it against the endurable value.

@@ -112,12 +112,29 @@ parts:
       de: Nennen Sie einen Grund, warum die Mutter mindestens so fest sein muss wie die Schraube.
       en: Give one reason why the nut must be at least as strong as the bolt.
     ideas:
-      - de: [Schraube|Schraubenfestigkeit|Festigkeit|Tragfähigkeit ausnutzen|ausgenutzt|nutzen|genutzt|ausschöpfen|ausgeschöpft, Schraube voll belasten|belastbar|vorspannen]
+      - de: [Schraube|Schraubenfestigkeit|Festigkeit|Tragfähigkeit ausnutzen|ausgenutzt|nutzen|genutzt|ausschöpfen|ausgeschöpft,
+          Schraube voll belasten|belastbar|vorspannen]
         en: [bolt|screw|strength|capacity fully|full, use|exploit|utilise strength|capacity]
-      - de: [Schraube|Bolzen zuerst|vorher|eher, Schraube|Bolzen bricht|brechen|reißt|reißen|versagt|versagen, Schraubenbruch, Bruch|Versagen|Überlastung|Überlast|Schaden sichtbar|erkennbar|erkennen|bemerkt|bemerkbar]
-        en: [bolt|screw first|before, bolt|screw breaks|fails|stretches|snaps, fracture|failure|overload|damage visible|noticed|detected|obvious]
-      - de: [abstreifen, abgestreift, ausreißen, ausgerissen, abscheren, Gewinde|Muttergewinde reißt|versagt|schert|streift, kein Abstreifen|Ausreißen|Abscheren, nicht abstreift|ausreißt|abschert, Gewinde|Muttergewinde nicht ausreißt|reißt|versagt|abstreift|abschert, unbemerkt]
-        en: [strip, stripping, thread shears|tears, avoid stripping, not strip, unnoticed]
+      - de: [Schraube|Bolzen zuerst|vorher|eher, Schraube|Bolzen bricht|brechen|reißt|reißen|versagt|versagen,
+          Schraubenbruch, Bruch|Versagen|Überlastung|Überlast|Schaden sichtbar|erkennbar|erkennen|bemerkt|bemerkbar,
+          Mutter nicht versagt|bricht|reißt|zuerst, sonst Mutter versagt|bricht|reißt|zuerst,
+          Schraube Sollbruchstelle, Schraube schwächstes Glied]
+        en: [bolt|screw breaks|fails|stretches|snaps,
+          fracture|failure|overload|damage visible|noticed|detected|obvious, bolt|screw first,
+          nut not fail|break|first, otherwise nut fails|breaks|first, bolt weakest link, broken bolt]
+      - de: [abstreifen, abgestreift, ausreißen, ausgerissen, abscheren,
+          Gewinde|Muttergewinde reißt|versagt|schert|streift, kein Abstreifen|Ausreißen|Abscheren,
+          nicht abstreift|ausreißt|abschert, Gewinde|Muttergewinde nicht ausreißt|reißt|versagt|abstreift|abschert,
+          unbemerkt, sonst Gewinde|Muttergewinde zerstört|beschädigt]
+        en: [strip, stripping, thread shears|tears, avoid stripping, not strip, unnoticed,
+          otherwise thread damaged|destroyed]
+    wrong:
+      - de: [soll Mutter versagen|brechen|zuerst, damit Gewinde abstreift|ausreißt]
+        en: [should nut fail|break|first, so that thread strips]
+        hint: {de: "Überlegen Sie, welcher Schaden leichter auffällt.", en: Consider which damage is easier to notice.}
+      - de: [Mutter mehr Kraft]
+        en: [nut more force|load]
+        hint: {de: Durch beide fließt dieselbe Kraft., en: The same force passes through both.}
     model:
       de: Bei Überlastung soll die Schraube zuerst brechen, denn das fällt auf.
       en: Under an overload the bolt should break first, because that is easy to see.

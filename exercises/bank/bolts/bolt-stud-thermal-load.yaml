@@ -303,30 +303,28 @@ parts:
         follows for the calculated force?
     need: 2
     ideas:
-      - de:
-          - Druckkegel|Kegel|Verformungskegel|Rötscherkegel|Ersatzquerschnitt|Ersatzzylinder
-          - außen|Rand|Außenbereich kaum|wenig|unbelastet
-          - ungleichmäßig, nur Teil trägt
-        en: [cone|frustum, substitute area, outer|outside|rim hardly|little|unloaded, uneven|nonuniform]
-      - de:
-          - zu steif|starr
-          - Modell|Zylinder|Hohlzylinder steifer
-          - wirkliche|Wirklichkeit|reale|Realität|tatsächliche nachgiebiger|weicher
-          - Nachgiebigkeit unterschätzt
-          - Steifigkeit überschätzt
-        en:
-          - too stiff|rigid
-          - model|cylinder stiffer
-          - real|reality|actual softer|compliant
-          - compliance underestimated
-          - stiffness overestimated
-      - de:
-          - Kraft|Zusatzkraft|Schraubenkraft überschätzt
-          - zu große|hohe Kraft|Zusatzkraft|Schraubenkraft
-          - wirkliche|tatsächliche|reale|echte Kraft kleiner
-          - sichere Seite
-          - konservativ
-        en: [force overestimated, force too high|large, real|actual|true force smaller, safe side, conservative]
+      - de: [Druckkegel|Kegel|Verformungskegel|Rötscherkegel|Ersatzquerschnitt|Ersatzzylinder,
+          außen|Rand|Außenbereich kaum|wenig|unbelastet, kegelförmig,
+          nicht ganze|gesamte|volle Querschnitt|Fläche|Material|Zylinder, äußere Material|Bereich kaum|wenig,
+          ungleichmäßig, nur Teil trägt]
+        en: [cone|frustum, substitute area, outer|outside|rim hardly|little|unloaded, uneven|nonuniform, conical,
+          not whole|entire|all section|area|material|cylinder, only part carries]
+      - de: [zu steif|starr, Modell|Zylinder|Hohlzylinder steifer,
+          wirkliche|Wirklichkeit|reale|Realität|tatsächliche nachgiebiger|weicher, Nachgiebigkeit unterschätzt,
+          Steifigkeit überschätzt, echte|wirkliches|reales Teil|Gehäuse nachgiebiger|weicher,
+          echte nachgiebiger|weicher]
+        en: [too stiff|rigid, model|cylinder stiffer, real|reality|actual softer|compliant, compliance underestimated,
+          stiffness overestimated, true softer|compliant, real|actual less stiff]
+      - de: [Kraft|Zusatzkraft|Schraubenkraft überschätzt, zu große|hohe Kraft|Zusatzkraft|Schraubenkraft,
+          wirkliche|tatsächliche|reale|echte Kraft kleiner, sichere Seite, konservativ, berechnete Kraft größer]
+        en: [force overestimated, force too high|large, real|actual|true force smaller, safe side, conservative,
+          calculated force larger]
+    wrong:
+      - de: [wirkliche|reale|echte steifer, Modell|Zylinder weich, zu weich|nachgiebig]
+        en: [real|actual stiffer, model|cylinder soft, too soft|compliant]
+        hint: {de: "Trägt wirklich der ganze Querschnitt?", en: "Does the whole section really carry load?"}
+      - de: [Kraft unterschätzt, wirkliche|tatsächliche Kraft größer]
+        en: [force underestimated, real|actual force larger]
     model:
       de: In Wirklichkeit trägt nur ein Druckkegel. Das Modell ist zu steif und liegt auf der sicheren Seite.
       en: In reality only a pressure cone carries load. The model is too stiff and errs on the safe side.

@@ -190,16 +190,20 @@ parts:
       de: Nennen Sie eine Änderung, mit der dieselbe Spannkraft weniger Handkraft braucht.
       en: Name one change with which the same clamping force takes less effort at the crank.
     ideas:
-      - de:
-          - längere|größere|verlängern Kurbel|Hebel|Hebelarm|Kurbelradius|Radius|Knebel|Griff
-          - Verlängerung
-        en: [longer|larger|lengthen|extend crank|lever|arm|radius|handle, extension]
-      - de: [schmieren|Schmierung|fetten|ölen|Fett|Öl, weniger Reibung|Reibungszahl|Reibwert, Kugelgewinde]
-        en: [lubricate|lubrication|grease|oil, less friction, ball screw]
+      - de: [längere|größere|verlängern Kurbel|Hebel|Hebelarm|Kurbelradius|Radius|Knebel|Griff,
+          Rohr aufstecken|Kurbel, größeres Handrad, Kurbelverlängerung|Hebelverlängerung]
+        en: [longer|larger|lengthen|extend crank|lever|arm|radius|handle, extension, pipe|tube crank|handle,
+          cheater bar]
+      - de: [schmieren|Schmierung|fetten|ölen|Fett|Öl, weniger Reibung|Reibungszahl|Reibwert, Kugelgewinde,
+          Wälzlager|Schmiermittel|einfetten|einölen|Gleitbeschichtung|Bronzemutter]
+        en: [lubricate|lubrication|grease|oil, less friction, ball screw, lubricant]
       - de: [kleinere Steigung|Steigungswinkel|Flankendurchmesser|Durchmesser, feineres Gewinde, Feingewinde]
         en: [smaller pitch|lead|diameter, finer thread|pitch]
       - de: [Getriebe|Übersetzung|Untersetzung|Kraftverstärker]
         en: [gear|gearbox|gearing|intensifier]
+    wrong:
+      - de: [gröberes Gewinde, Werkstoff fester, längere Spindel]
+        en: [coarser thread|pitch, stronger material, longer spindle]
     model: {de: Man verlängert die Kurbel., en: Use a longer crank.}
     explanation:
       de: >-

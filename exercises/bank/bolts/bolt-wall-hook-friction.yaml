@@ -92,14 +92,19 @@ parts:
       en: The V thread suits fasteners. Name two thread profiles that suit power screws.
     need: 2
     ideas:
-      - {de: [Trapezgewinde, Trapez, trapezförmig], en: [trapezoidal, trapezoid, acme]}
-      - {de: [Sägengewinde, Sägegewinde, Sägezahngewinde, Sägezahn, Säge], en: [buttress, sawtooth, saw tooth]}
-      - {de: [Flachgewinde, Rechteckgewinde, Flach, Rechteck], en: [square, rectangular, flat]}
-      - {de: [Kugelgewinde, Kugelgewindetrieb, Kugelumlaufspindel], en: [ball screw|thread]}
-      - {de: [Rundgewinde], en: [round|knuckle thread]}
+      - de: [Trapezgewinde, Trapez, trapezförmig, Tr]
+        en: [trapezoidal, trapezoid, acme]
+      - de: [Sägengewinde, Sägegewinde, Sägezahngewinde, Sägezahn, Säge, S]
+        en: [buttress, sawtooth, saw tooth]
+      - de: [Flachgewinde, Rechteckgewinde, Flach, Rechteck]
+        en: [square, rectangular, flat]
+      - de: [Kugelgewinde, Kugelgewindetrieb, Kugelumlaufspindel]
+        en: [ball screw|thread]
+      - de: [Rundgewinde]
+        en: [round|knuckle thread]
     wrong:
-      - de: [Spitzgewinde, Regelgewinde, Whitworth]
-        en: [vee, Whitworth]
+      - de: [Spitzgewinde, Regelgewinde, Whitworth, Feingewinde|Rohrgewinde, metrisches Gewinde]
+        en: [vee, Whitworth, metric, pipe thread]
         hint: {de: Ein spitzes Profil erhöht die Reibung., en: A pointed profile raises the friction.}
     model:
       de: Trapezgewinde und Sägengewinde.

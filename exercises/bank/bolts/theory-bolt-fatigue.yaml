@@ -96,30 +96,46 @@ parts:
       en: Name three measures that raise a bolted joint's safety against fatigue.
     need: 3
     ideas:
-      - de: [Dehnschraube, Dehnschaft, Taillenschraube, Hohlschraube, nachgiebige|elastische|weiche Schraube, größere Schraubennachgiebigkeit, größere Nachgiebigkeit Schraube, dünner|taillierter Schaft, kleinerer Schaftdurchmesser]
-        en: [waisted|necked bolt|screw|shank, compliant|elastic|flexible|hollow bolt|screw, larger bolt compliance, thinner shank, smaller shank]
+      - de: [Dehnschraube, Dehnschaft, Taillenschraube, Hohlschraube, nachgiebige|elastische|weiche Schraube,
+          größere Schraubennachgiebigkeit, größere Nachgiebigkeit Schraube, dünner|taillierter Schaft,
+          kleinerer Schaftdurchmesser, kleinere Schraubensteifigkeit]
+        en: [waisted|necked bolt|screw|shank, compliant|elastic|flexible|hollow bolt|screw, larger bolt compliance,
+          thinner shank, smaller shank, less stiff bolt, reduced shank]
       - de: [größere Klemmlänge|Dehnlänge|Schraubenlänge, längere Schraube, Dehnhülse, Distanzhülse, Hülse]
         en: [larger clamp|grip|clamping length, longer bolt|screw|grip, sleeve, spacer]
-      - de: [Krafteinleitung|Kraftangriff|Kraftangriffspunkt|Lasteinleitung|Betriebskraft|Kraft|Last Trennfuge|Fuge, kleinerer Krafteinleitungsfaktor]
+      - de: [Krafteinleitung|Kraftangriff|Kraftangriffspunkt|Lasteinleitung|Betriebskraft|Kraft|Last Trennfuge|Fuge,
+          kleinerer Krafteinleitungsfaktor]
         en: [load|force near|nearer|close|closer|towards joint|interface, smaller introduction factor]
       - de: [schlussgerollt, Schlussrollen, schlussgewalzt, Gewinde rollen|walzen|gerollt|gewalzt, Druckeigenspannung]
         en: [rolled|roll|rolling thread, compressive residual stress]
       - de: [Zugmutter, Stulpmutter, Mutter Entlastungskerbe, weiche|nachgiebige Mutter]
         en: [tension nut, soft|compliant nut]
-      - de: [steife|steifere Platten|Teile|Bauteile|Flansch|Deckel, Platten|Flansch|Deckel versteifen, größere Plattensteifigkeit, kleinere Plattennachgiebigkeit, dickerer Deckel|Flansch]
+      - de: [steife|steifere Platten|Teile|Bauteile|Flansch|Deckel, Platten|Flansch|Deckel versteifen,
+          größere Plattensteifigkeit, kleinere Plattennachgiebigkeit, dickerer Deckel|Flansch]
         en: [stiff|stiffer|stiffen|rigid plates|parts|flange|cover, larger plate stiffness, thicker cover|flange]
       - de: [kleinere Exzentrizität|Außermittigkeit|Biegung|Hebelarm, zentrisch, mittig, keine Biegung|Exzentrizität]
-        en: [less eccentricity|bending|prying, centric|concentric load|loading, avoid bending|eccentricity]
+        en: [less eccentricity|bending|prying, centric|concentric load|loading, avoid bending|eccentricity,
+          less eccentric]
       - de: [größere Vorspannung|Vorspannkraft, höher vorspannen, kein Klaffen]
         en: [higher preload|pretension, avoid gaping|opening]
-      - de: [mehr Schrauben, größere Schraubenzahl|Schraubenanzahl, größerer Gewindedurchmesser|Nenndurchmesser|Schraubendurchmesser|Spannungsquerschnitt, größeres Gewinde, dickere Schraube]
-        en: [more bolts|screws, larger thread, larger bolt|nominal diameter, thicker bolt|screw]
-      - de: [kleinere Kerbwirkung, Gewindegrund|Gewindeauslauf|Übergang ausrunden|verrunden, größerer Radius|Kernradius, Freistich]
+      - de: [mehr Schrauben, größere Schraubenzahl|Schraubenanzahl,
+          größerer Gewindedurchmesser|Nenndurchmesser|Schraubendurchmesser|Spannungsquerschnitt, größeres Gewinde,
+          dickere Schraube]
+        en: [more bolts|screws, larger thread, larger bolt|nominal diameter, thicker bolt|screw, larger bolts|screws]
+      - de: [kleinere Kerbwirkung, Gewindegrund|Gewindeauslauf|Übergang ausrunden|verrunden,
+          größerer Radius|Kernradius, Freistich]
         en: [smaller notch, larger radius|fillet, rounded root|runout]
+      - de: [kleinere Betriebskraft|Betriebslast|Belastung]
+        en: [lower working|external load]
     wrong:
-      - de: [Federring]
-        en: [spring washer]
+      - de: [Federring, Kontermutter|Kleber|Schraubensicherung]
+        en: [spring washer, lock nut, adhesive|threadlocker]
         hint: {de: Ein Federring senkt den Spannungsausschlag nicht., en: A spring washer does not lower the stress amplitude.}
+      - de: [steife Schraube, weiche|nachgiebige Platten|Flansche]
+        en: [stiff bolt, soft|softer|compliant plates|flanges]
+        hint: {de: Damit steigt der Anteil der Schraube an der Betriebskraft., en: That raises the bolt's share of the working load.}
+      - de: [kürzere Schraube, weniger Schrauben, Gewinde schneiden]
+        en: [shorter bolt, fewer bolts, cut thread]
     model:
       de: Eine Dehnschraube verwenden, die Klemmlänge vergrößern, das Gewinde nach dem Vergüten rollen.
       en: Use a waisted bolt, increase the clamp length, roll the thread after heat treatment.
@@ -138,16 +154,24 @@ parts:
       de: Was geschieht in einer Schraubenverbindung, wenn sie sich setzt? Nennen Sie die Ursache des Vorspannkraftverlusts.
       en: What happens in a bolted joint when it embeds? Name the cause of the loss of preload.
     ideas:
-      - de:
-          - Rauheit|Rauigkeit|Rauheitsspitzen|Oberflächenrauheit|Unebenheiten|Spitzen|Oberfläche einebnen|eingeebnet|ebnen|Einebnung|glätten|geglättet|Glättung|plattgedrückt|platt|abgeflacht|flach|eingedrückt|verformt|Verformung
-          - plastische Verformung|Einebnung|Deformation|verformt|Fließen
-        en:
-          - roughness|asperities|peaks|surface flatten|flattened|flattening|smoothed|smoothing|levelled|crushed|flat|deform|deformed
-          - plastic|plastically deformation|flattening|deform|deformed
+      - de: [Rauheit|Rauigkeit|Rauheitsspitzen|Oberflächenrauheit|Unebenheiten|Spitzen|Oberfläche einebnen|eingeebnet|ebnen|Einebnung|glätten|geglättet|Glättung|plattgedrückt|platt|abgeflacht|flach|eingedrückt|verformt|Verformung,
+          plastische Verformung|Einebnung|Deformation|verformt|Fließen,
+          Rauhigkeit|Kontaktflächen|Auflageflächen|Trennfugen|Flächen einebnen|eingeebnet|glätten|geglättet|plattgedrückt|platt|abgeflacht,
+          Rauheit|Rauigkeit|Unebenheiten|Spitzen zusammengedrückt|abgetragen|gequetscht,
+          bleibend verformen|Verformung, Kriechen, Rauheit|Spitzen fließen]
+        en: [roughness|asperities|peaks|surface flatten|flattened|flattening|smoothed|smoothing|levelled|crushed|flat|deform|deformed,
+          plastic|plastically deformation|flattening|deform|deformed,
+          roughness|asperities|peaks squashed|compressed|pressed|worn, permanent|permanently deformation|deformed,
+          creep, roughness|asperities|peaks yield]
     wrong:
-      - de: [Losdrehen]
-        en: [unscrews]
+      - de: [Losdrehen, Mutter dreht|löst los, Mutter löst]
+        en: [unscrews, nut unscrews|loosens|turns]
         hint: {de: Beim Setzen dreht sich nichts., en: Nothing turns during embedding.}
+      - de: [elastische Verformung|verformt]
+        en: [elastic deformation]
+        hint: {de: Eine elastische Verformung ginge wieder zurück., en: An elastic deformation would go back again.}
+      - de: [Rost|rostet|Korrosion, Wärmedehnung]
+        en: [rust|corrosion, thermal expansion]
     model:
       de: Die Rauheitsspitzen der Kontaktflächen werden plastisch eingeebnet.
       en: The roughness of the contact faces is flattened plastically.
@@ -162,16 +186,24 @@ parts:
       en: Name two things that govern how much preload is lost by embedding.
     need: 2
     ideas:
-      - de: [Anzahl|Zahl|viele Trennfugen|Fugen|Kontaktflächen|Auflageflächen|Platten|Teile|Scheiben, Trennfugen, Fugenzahl, Trennfugenanzahl]
+      - de: [Anzahl|Zahl|viele Trennfugen|Fugen|Kontaktflächen|Auflageflächen|Platten|Teile|Scheiben, Trennfugen,
+          Fugenzahl, Trennfugenanzahl]
         en: [number|many faces|interfaces|joints|surfaces|plates|parts|washers, interfaces, joint faces]
-      - de: [Rauheit, Rauigkeit, Rautiefe, Oberflächenrauheit, Oberflächengüte, Oberflächenbeschaffenheit, Oberfläche]
+      - de: [Rauheit, Rauigkeit, Rautiefe, Oberflächenrauheit, Oberflächengüte, Oberflächenbeschaffenheit, Oberfläche,
+          Rauhigkeit|rau|rauer|Rz]
         en: [roughness, rough, surface finish|quality]
-      - de: [Nachgiebigkeit, Steifigkeit, Elastizität, Federrate, Klemmlänge, Schraubenlänge]
-        en: [compliance, stiffness, resilience, elasticity, clamp|grip|bolt length]
+      - de: [Nachgiebigkeit, Steifigkeit, Elastizität, Federrate, Klemmlänge, Schraubenlänge,
+          steif|nachgiebig|delta_S|delta_P]
+        en: [compliance, stiffness, resilience, elasticity, clamp|grip|bolt length, stiff|compliant]
       - de: [Belastungsart, Art Belastung|Beanspruchung, Querkraft, Schub]
         en: [kind|type load|loading, transverse|shear load]
       - de: [Werkstoff, Härte, Beschichtung, Flächenpressung]
         en: [material, hardness, coating, contact|surface pressure]
+      - de: [Setzbetrag|f_Z]
+        en: [amount embedding|settling]
+    wrong:
+      - de: [Drehrichtung|Schlüsselweite]
+        en: [wrench size]
     model:
       de: Die Anzahl der Trennfugen und die Nachgiebigkeit der Verbindung.
       en: The number of joint faces and the compliance of the bolt.

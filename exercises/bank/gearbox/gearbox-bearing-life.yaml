@@ -939,12 +939,22 @@ parts:
     ideas:
       - de: [Kurzzeichen|Bezeichnung|Lagerbezeichnung|Typ|Lagertyp|Lagerart|Bauart|Nummer|Baureihe]
         en: [designation|type|code|number|name|series]
-      - {de: [Lebensdauer|Betriebsstunden|Laufzeit], en: [life|lifetime|hours]}
-      - {de: [Tragzahl|Tragfähigkeit], en: [load|dynamic|static rating|capacity]}
-      - {de: [Bohrung|Durchmesser|Abmessung|Maße|Breite], en: [bore|diameter|dimension|size|width]}
-      - {de: [Belastung|Last|Kraft], en: [equivalent|radial|axial load, force]}
-      - {de: [Festlager|Loslager|Einbauort|Position], en: [locating|floating|position]}
-      - {de: [Drehzahl], en: [speed]}
+      - de: [Lebensdauer|Betriebsstunden|Laufzeit, L10|L10h|L_h]
+        en: [life|lifetime|hours]
+      - de: [Tragzahl|Tragfähigkeit, C|C0]
+        en: [load|dynamic|static rating|capacity]
+      - de: [Bohrung|Durchmesser|Abmessung|Maße|Breite]
+        en: [bore|diameter|dimension|size|width]
+      - de: [Belastung|Last|Kraft]
+        en: [equivalent|radial|axial load, force, load]
+      - de: [Festlager|Loslager|Einbauort|Position]
+        en: [locating|floating|position]
+      - de: [Drehzahl]
+        en: [speed]
+    wrong:
+      - de: [Modul|Zähnezahl|Schrägungswinkel]
+        en: [module|teeth|helix]
+        hint: {de: Das sind Daten der Zahnräder., en: Those are data of the gears.}
     model: {de: Das Kurzzeichen und die Lebensdauer., en: Its designation and its life.}
     explanation:
       de: |

@@ -538,16 +538,22 @@ parts:
       de: Eine Profilverschiebung kann die Zähne schwächen. Warum legt man sie dann eher in Stufe 1 als in Stufe 2?
       en: A profile shift can weaken the teeth. Why, then, is it put in stage 1 rather than in stage 2?
     ideas:
-      - de:
-          - kleineres Moment|Drehmoment|Antriebsmoment
-          - kleinere Kraft|Kräfte|Zahnkraft|Umfangskraft|Last|Belastung|Beanspruchung
-          - weniger belastet|beansprucht
-          - 2|zwei|zweite größeres Moment|Drehmoment|Kraft|Last|Belastung
-          - 2|zwei|zweite stärker|höher belastet|beansprucht
-        en:
-          - smaller torque|moment|force|load|stress
-          - less loaded|stressed
-          - 2|two|second larger torque|moment|force|load|stress
+      - de: [kleineres Moment|Drehmoment|Antriebsmoment,
+          kleinere Kraft|Kräfte|Zahnkraft|Umfangskraft|Last|Belastung|Beanspruchung, weniger belastet|beansprucht,
+          2|zwei|zweite größeres Moment|Drehmoment|Kraft|Last|Belastung,
+          2|zwei|zweite stärker|höher belastet|beansprucht, 1|erste kleineres Moment|Drehmoment|Kraft|Last|Belastung,
+          1|erste weniger belastet|beansprucht, mehr Reserve|Sicherheit]
+        en: [smaller torque|moment|force|load|stress, less loaded|stressed,
+          2|two|second larger torque|moment|force|load|stress, 1|first smaller torque|moment|force|load|stress,
+          1|first less loaded|stressed, 2|two|second more loaded|stressed, more reserve|margin]
+    wrong:
+      - de: [1|erste größeres Moment|Drehmoment|Kraft|Last|Belastung, 1|erste stärker|höher belastet|beansprucht,
+          2|zwei|zweite kleineres Moment|Drehmoment|Kraft|Last|Belastung, 2|zwei|zweite weniger belastet|beansprucht]
+        en: [1|first larger torque|moment|force|load|stress, 1|first more loaded|stressed,
+          2|two|second smaller torque|moment|force|load|stress, 2|two|second less loaded|stressed]
+        hint: {de: Das Getriebe übersetzt ins Langsame., en: The gearbox reduces the speed.}
+      - de: [billiger]
+        en: [cheaper]
     model: {de: Stufe 1 überträgt das kleinere Drehmoment., en: Stage 1 carries the smaller torque.}
     explanation:
       de: Stufe 1 überträgt das kleinere Moment und verträgt darum eher, dass eine negative Verschiebung den Zahnfuß schwächt.
@@ -582,21 +588,48 @@ parts:
       en: Finally, all four gears go into a table of gear data. Name three quantities that belong in it.
     need: 3
     ideas:
-      - {de: [Zähnezahl|Zähne|Zahnzahl], en: [teeth, tooth count|number]}
-      - {de: [Modul|Normalmodul|Stirnmodul], en: [module]}
-      - {de: [Schrägungswinkel|Flankenrichtung], en: [helix]}
-      - {de: [Eingriffswinkel|Normaleingriffswinkel|Bezugsprofil], en: [pressure angle, basic rack]}
-      - {de: [Profilverschiebung|Profilverschiebungsfaktor|Verschiebung], en: [shift, addendum modification]}
-      - {de: [Teilkreis|Teilkreisdurchmesser], en: [reference|pitch diameter|circle]}
-      - {de: [Wälzkreis|Wälzkreisdurchmesser|Betriebswälzkreisdurchmesser], en: [working diameter|circle]}
-      - {de: [Grundkreis|Grundkreisdurchmesser], en: [base diameter|circle]}
-      - {de: [Kopfkreis|Kopfkreisdurchmesser], en: [tip|outside diameter|circle]}
-      - {de: [Fußkreis|Fußkreisdurchmesser], en: [root diameter|circle]}
-      - {de: [Zahnbreite|Breite], en: [width]}
-      - {de: [Achsabstand], en: [centre|center distance]}
-      - {de: [Überdeckung|Profilüberdeckung|Sprungüberdeckung|Gesamtüberdeckung], en: [contact|overlap ratio]}
-      - {de: [Kopfspiel], en: [clearance]}
-      - {de: [Übersetzung], en: [gear|transmission ratio]}
+      - de: [Zähnezahl|Zähne|Zahnzahl, z]
+        en: [teeth, tooth count|number, z]
+      - de: [Modul|Normalmodul|Stirnmodul, m|m_n|m_t]
+        en: [module, m|m_n|m_t]
+      - de: [Schrägungswinkel|Flankenrichtung, beta|β]
+        en: [helix]
+      - de: [Eingriffswinkel|Normaleingriffswinkel|Bezugsprofil, alpha|α|alpha_n]
+        en: [pressure angle, basic rack]
+      - de: [Profilverschiebung|Profilverschiebungsfaktor|Verschiebung, x]
+        en: [shift, addendum modification]
+      - de: [Teilkreis|Teilkreisdurchmesser, d, Durchmesser]
+        en: [reference|pitch diameter|circle, diameter]
+      - de: [Wälzkreis|Wälzkreisdurchmesser|Betriebswälzkreisdurchmesser, d_w]
+        en: [working diameter|circle]
+      - de: [Grundkreis|Grundkreisdurchmesser, d_b]
+        en: [base diameter|circle, base]
+      - de: [Kopfkreis|Kopfkreisdurchmesser, d_a]
+        en: [tip|outside diameter|circle, tip]
+      - de: [Fußkreis|Fußkreisdurchmesser, d_f]
+        en: [root diameter|circle, root]
+      - de: [Zahnbreite|Breite, b]
+        en: [width]
+      - de: [Achsabstand]
+        en: [centre|center distance]
+      - de: [Überdeckung|Profilüberdeckung|Sprungüberdeckung|Gesamtüberdeckung]
+        en: [contact|overlap ratio]
+      - de: [Kopfspiel]
+        en: [clearance]
+      - de: [Übersetzung]
+        en: [gear|transmission ratio]
+      - de: [Werkstoff|Material]
+        en: [material]
+      - de: [Qualität|Verzahnungsqualität|Toleranz]
+        en: [quality|accuracy|tolerance]
+      - de: [Teilung]
+        en: [circular|normal|transverse pitch]
+      - de: [Zahnhöhe|Kopfhöhe|Fußhöhe|Zahndicke]
+        en: [tooth height|depth|thickness, addendum|dedendum]
+    wrong:
+      - de: [Preis|Kosten|Farbe|Gewicht]
+        en: [price|cost|colour|weight]
+        hint: {de: Gefragt sind Daten der Verzahnung., en: The question is about data of the teeth.}
     model: {de: "Zähnezahl, Modul und Profilverschiebung.", en: "Tooth count, module and profile shift."}
     explanation:
       de: |

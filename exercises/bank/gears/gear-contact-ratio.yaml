@@ -89,33 +89,33 @@ parts:
       de: Was geschähe bei einer zu kleinen Profilüberdeckung, und warum gibt es also einen Mindestwert?
       en: What would happen if the contact ratio were too small, and so why is there a least value?
     ideas:
-      - de:
-          - nächste|folgende|neue Zahnpaar|Zahn|Paar bevor|ehe|vorher|rechtzeitig
-          - immer|stets|ständig|mindestens|jederzeit Zahnpaar|Zahn|Paar Eingriff
-          - kein Zahnpaar|Zahn Eingriff
-          - Eingriff|Kontakt|Kraftfluss|Übertragung unterbrochen|Unterbrechung|reißt
-          - keine Unterbrechung
-        en:
-          - next|following|new pair|tooth before
-          - always|least pair|tooth mesh|contact|engaged
-          - no pair|tooth mesh|contact
-          - contact|mesh|transmission interrupted|lost|breaks
-          - no interruption
-      - de:
-          - ungleichförmig
-          - ungleichmäßig
-          - ruckartig
-          - ruckelt
-          - nicht gleichmäßig|gleichförmig|kontinuierlich
-          - gleichförmige|gleichmäßige|kontinuierliche|stetige Bewegung|Übertragung|Drehung|Lauf|Eingriff
-        en:
-          - uneven
-          - jerky
-          - not smooth|uniform|continuous
-          - irregular
-          - uniform|smooth|continuous|steady motion|transmission|rotation|meshing
-      - de: [Stöße, Stoß, schlagen, Schläge, keine Stöße|Schläge, stoßfrei]
-        en: [strike, impact, shock, knock, collide, avoid impact|shock]
+      - de: [nächste|folgende|neue Zahnpaar|Zahn|Paar bevor|ehe|vorher|rechtzeitig,
+          immer|stets|ständig|mindestens|jederzeit Zahnpaar|Zahn|Paar Eingriff, kein Zahnpaar|Zahn Eingriff,
+          Eingriff|Kontakt|Kraftfluss|Übertragung unterbrochen|Unterbrechung|reißt, keine Unterbrechung,
+          nächste|folgende|neue Zahnpaar|Zahn|Paar spät, Kontakt|Eingriff verlieren|verloren|Lücke, Eingriffslücke,
+          Eingriff|Kontakt|Kraftfluss|Übertragung|Drehung|Bewegung nicht unterbrochen|abreißt,
+          Drehung|Bewegung unterbrochen, kein Kontakt|Eingriff, außer Eingriff, Zahnpaar|Zahn nicht Eingriff]
+        en: [next|following|new pair|tooth before, always|least pair|tooth mesh|contact|engaged,
+          no pair|tooth mesh|contact, contact|mesh|transmission interrupted|lost|breaks, no interruption, before next,
+          next pair|tooth late, lose|loss contact|mesh|engagement, out mesh|contact,
+          motion|rotation|drive interrupted, no contact, not interrupted, pair|tooth|teeth not mesh|engaged]
+      - de: [ungleichförmig, ungleichmäßig, ruckartig, ruckelt, nicht gleichmäßig|gleichförmig|kontinuierlich,
+          gleichförmige|gleichmäßige|kontinuierliche|stetige Bewegung|Übertragung|Drehung|Lauf|Eingriff,
+          ruckeln|Ruck|stockt|holprig, Drehzahlschwankung, Übersetzung|Drehzahl schwankt,
+          nicht konstante Übersetzung|Drehzahl]
+        en: [uneven, jerky, not smooth|uniform|continuous, irregular,
+          uniform|smooth|continuous|steady motion|transmission|rotation|meshing, not smoothly|evenly|constant,
+          judder|stutter, speed|ratio fluctuates]
+      - de: [Stöße, Stoß, schlagen, Schläge, keine Stöße|Schläge, stoßfrei,
+          Lärm|Geräusche|laut|klappern|rattern|Schwingungen]
+        en: [strike, impact, shock, knock, collide, avoid impact|shock, noise|noisy|rattle|vibration|hit]
+    wrong:
+      - de: [klemmen|blockieren, würde klemmen|blockieren, Unterschnitt, würde Unterschnitt|unterschnitten]
+        en: [jam|lock, would jam|lock, undercut, would undercut]
+        hint: {de: Die Überdeckung zählt die Zahnpaare im Eingriff., en: The contact ratio counts the pairs of teeth in mesh.}
+      - de: [würde gleichmäßiger|ruhiger Lauf|laufen, würde viele Zähne Eingriff, viele Zähne Eingriff,
+          würde keine Stöße]
+        en: [would more smoothly, would smoother, many teeth mesh, would no impact|shock]
     model:
       de: >-
         Das nächste Zahnpaar muss rechtzeitig eingreifen, sonst wird die Bewegung ungleichförmig und die Zähne
@@ -173,24 +173,33 @@ parts:
         The pinion of another pair would be undercut. Name two remedies that keep the centre distance and the
         ratio.
     ideas:
-      - de:
-          - Profilverschiebung
-          - V-Null
-          - V-Null-Getriebe
-          - Profil|Ritzel verschieben|verschoben
-          - positive Verschiebung
-        en: [shift, addendum modification, profile correction]
-      - de: [kleinerer Modul, mehr Zähne, größere Zähnezahl]
-        en: [smaller module, more teeth, larger tooth count|number]
-      - de: [Schrägverzahnung, schrägverzahnt, schräge Zähne|Verzahnung, Schrägungswinkel]
-        en: [helical, helix]
-      - {de: [größerer Eingriffswinkel|Flankenwinkel|Profilwinkel], en: [larger pressure angle]}
+      - de: [Profilverschiebung, V-Null, V-Null-Getriebe, Profil|Ritzel verschieben|verschoben, positive Verschiebung,
+          Ritzel positiv, Ritzel positiv Verschiebung|Profilverschiebung|verschieben, Rad negativ, x1 x2]
+        en: [shift, addendum modification, profile correction, V-zero|V-null, pinion positive, pinion positive shift,
+          wheel negative, x1 x2]
+      - de: [kleinerer Modul, mehr Zähne, größere Zähnezahl, feinere Verzahnung|Teilung|Modul,
+          größere Anzahl|Zahl Zähne]
+        en: [smaller module, more teeth, larger tooth count|number, finer module|pitch|teeth, larger number teeth]
+      - de: [Schrägverzahnung, schrägverzahnt, schräge Zähne|Verzahnung, Schrägungswinkel, schräg verzahnen,
+          Schrägstirnräder|Schrägrad]
+        en: [helical, helix, angled|slanted teeth]
+      - de: [größerer Eingriffswinkel|Flankenwinkel|Profilwinkel]
+        en: [larger pressure angle]
       - de: [Kurzverzahnung, Stumpfverzahnung, kleinere Zahnhöhe|Kopfhöhe]
         en: [stub teeth, smaller addendum]
     wrong:
       - de: [größerer Modul, weniger Zähne, kleinere Zähnezahl, kleinerer Eingriffswinkel]
         en: [larger module, fewer teeth, smaller pressure angle]
         hint: {de: Das verstärkt den Unterschnitt., en: That makes the undercut worse.}
+      - de: [Ritzel negativ, Ritzel negativ Verschiebung|Profilverschiebung|verschieben]
+        en: [pinion negative, pinion negative shift]
+        hint: {de: Prüfen Sie das Vorzeichen am Ritzel., en: Check the sign on the pinion.}
+      - de: [Zahnbreite, breitere Zähne, härten, schmieren, Werkstoff]
+        en: [width, wider face|teeth, harden, lubricate, material]
+        hint: {de: Unterschnitt folgt allein aus dem Profil., en: Undercut follows from the profile alone.}
+      - de: [größerer Achsabstand]
+        en: [larger centre|center distance]
+        hint: {de: Der Achsabstand soll bleiben., en: The centre distance is to be kept.}
     model:
       de: Eine Profilverschiebung, am Ritzel positiv und am Rad ebenso groß negativ; oder ein kleinerer Modul.
       en: A profile shift, positive on the pinion and equally negative on the wheel; or a smaller module.

@@ -196,27 +196,25 @@ parts:
     points: 0.5
     label: {de: Nennen Sie einen Grund für diese Aufteilung., en: Give one reason for that split.}
     ideas:
-      - de:
-          - Unterschnitt
-          - unterschnitten
-          - Unterschneidung
-          - Grenzzähnezahl
-          - kein Unterschnitt
-          - Unterschnitt vermeiden
-        en: [undercut, undercutting, avoid undercut|undercutting]
-      - de:
-          - Zahnfuß
-          - Fußtragfähigkeit
-          - Fußfestigkeit
-          - Fußspannung
-          - Zahnfußspannung
-          - Zahnfußtragfähigkeit
-          - Tragfähigkeit
-          - schwächerer|stärkerer|dickerer Zahnfuß|Fuß
-          - Zahnfuß stärken|verstärken
-          - dickere|stärkere Zähne
-        en: [root, weaker|stronger|thicker root, load capacity, thicker|stronger teeth]
-      - {de: [Gleiten, Gleitgeschwindigkeit], en: [sliding]}
+      - de: [Unterschnitt, unterschnitten, Unterschneidung, Grenzzähnezahl, kein Unterschnitt, Unterschnitt vermeiden,
+          Ritzel|3|kleine wenige Zähne, kleinere Zähnezahl]
+        en: [undercut, undercutting, avoid undercut|undercutting, pinion|3|small fewer teeth, smaller tooth count]
+      - de: [Zahnfuß, Fußtragfähigkeit, Fußfestigkeit, Fußspannung, Zahnfußspannung, Zahnfußtragfähigkeit,
+          Tragfähigkeit, Zahnfuß stärken|verstärken, dickere|stärkere Zähne,
+          schwächerer|stärkerer|dickerer Zahnfuß|Fuß, stärkeres|schwächeres Ritzel,
+          Ritzel|3 höher belastet|beansprucht, Ritzel mehr Lastwechsel, höhere Festigkeit|Tragfähigkeit,
+          Zahnfußfestigkeit]
+        en: [root, weaker|stronger|thicker root, load capacity, thicker|stronger teeth, stronger|weaker pinion,
+          pinion more loaded|stressed|cycles, root stress|strength, higher strength]
+      - de: [Gleiten, Gleitgeschwindigkeit]
+        en: [sliding]
+    wrong:
+      - de: [damit Unterschnitt entsteht|erzeugen, Unterschnitt erzeugen, großes Rad Unterschnitt,
+          damit schwächerer Zahnfuß, damit schwächeres Ritzel]
+        en: [create|cause|produce undercut, large wheel|gear undercut, so that weaker root, so that weaker pinion]
+      - de: [Übersetzung, billiger]
+        en: [ratio, cheaper]
+        hint: {de: Übersetzung und Kosten hängen nicht von der Aufteilung ab., en: Ratio and cost do not depend on the split.}
     model: {de: Das Ritzel liegt nahe am Unterschnitt., en: The pinion is close to undercut.}
     explanation:
       de: >-

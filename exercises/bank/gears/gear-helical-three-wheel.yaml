@@ -201,64 +201,57 @@ parts:
       - label: {de: Vorteile, en: Advantages}
         need: 2
         ideas:
-          - de:
-              - leise
-              - leiser
-              - geräuscharm
-              - weniger Geräusch|Lärm|Schwingungen|Vibrationen
-              - Laufruhe
-              - laufruhig
-              - ruhiger
-              - schwingungsarm
-            en: [quiet, quieter, less noise|noisy|vibration, smoother, smooth running]
-          - de:
-              - größere Überdeckung|Gesamtüberdeckung|Überdeckungsgrad
-              - Sprungüberdeckung
-              - mehr|mehrere Zähne|Zahnpaare Eingriff
+          - de: [leise, leiser, geräuscharm, weniger Geräusch|Lärm|Schwingungen|Vibrationen, Laufruhe, laufruhig,
+              ruhiger, schwingungsarm, gleichmäßiger|sanfter|runder|weicher Lauf|laufen,
+              besseres Geräuschverhalten|Laufverhalten, vibrationsarm]
+            en: [quiet, quieter, less noise|noisy|vibration, smoother, smooth running, silent, smoothly, less loud]
+          - de: [größere Überdeckung|Gesamtüberdeckung|Überdeckungsgrad, Sprungüberdeckung,
+              mehr|mehrere Zähne|Zahnpaare Eingriff, Überdeckung]
             en: [larger overlap, larger contact ratio, more|several teeth|pairs mesh|contact|engaged]
-          - de:
-              - allmählicher|sanfter|weicher|gleichmäßiger|kontinuierlicher Eingriff|Zahneingriff
-              - greifen allmählich|sanft
-              - weniger Stöße|Eingriffsstoß
-              - stoßfrei
-              - stoßarm
-            en: [gradual|gentle|progressive engagement|meshing|contact, engage gradually, less shock|impact]
-          - {de: [höhere Drehzahl|Umfangsgeschwindigkeit|Geschwindigkeit], en: [higher speed|rpm|velocity]}
-          - de:
-              - höhere Tragfähigkeit|Belastbarkeit|Festigkeit
-              - belastbarer
-              - tragfähiger
-              - höhere Drehmomente|Momente|Leistung
-            en: [stronger, higher capacity|strength, higher torque|power, carry higher load]
+          - de: [allmählicher|sanfter|weicher|gleichmäßiger|kontinuierlicher Eingriff|Zahneingriff,
+              greifen allmählich|sanft, weniger Stöße|Eingriffsstoß, stoßfrei, stoßarm]
+            en: [gradual|gentle|progressive engagement|meshing|contact, engage gradually, less shock|impact,
+              smooth engagement|meshing]
+          - de: [höhere Drehzahl|Umfangsgeschwindigkeit|Geschwindigkeit]
+            en: [higher speed|rpm|velocity]
+          - de: [höhere Tragfähigkeit|Belastbarkeit|Festigkeit, belastbarer, tragfähiger,
+              höhere Drehmomente|Momente|Leistung, Tragfähigkeit|Belastbarkeit,
+              größere Kräfte|Lasten|Belastung übertragen|übertragbar|aufnehmen|tragen|möglich,
+              höhere Last|Lebensdauer]
+            en: [stronger, higher capacity|strength, higher torque|power, carry higher load, load capacity,
+              higher load|force transmit|take|handle|bear|withstand, higher load capacity, higher load, longer life]
           - de: [kleinere Grenzzähnezahl|Mindestzähnezahl|Zähnezahl, weniger Unterschnitt]
-            en: [lower undercut, fewer teeth, lower tooth count]
+            en: [lower undercut, fewer teeth, lower tooth count, fewer teeth possible]
           - de: [Achsabstand anpassen|anpassbar|einstellbar|einstellen]
             en: [centre|center distance adjust|adjustable|adapt]
       - label: {de: Nachteile, en: Drawbacks}
         need: 2
         ideas:
-          - de: [Axialkraft, Axialschub, Axiallast, Längskraft, axiale Kraft|Belastung|Last]
-            en: [axial force|load, thrust]
-          - de:
-              - höhere Lagerbelastung|Lagerkräfte|Lagerlast
-              - aufwendige|aufwändige|teure Lagerung|Lager
-              - Axiallager
-              - Kippmoment
-            en: [higher bearing load, complex|costly|expensive bearings, tilting moment]
-          - de: [geringerer|schlechterer Wirkungsgrad, höhere Verluste|Reibung|Verlustleistung|Erwärmung]
-            en: [lower|worse efficiency, less efficient, higher losses|friction|heat]
-          - de:
-              - teurer
-              - teuer
-              - höhere Kosten|Fertigungsaufwand|Aufwand|Herstellkosten
-              - aufwendige|aufwändige|schwierige|komplizierte|komplexe Fertigung|Herstellung|fertigen|herzustellen
-            en:
-              - expensive
-              - costly
-              - costlier
-              - higher cost
-              - cost more
-              - harder|difficult|complex|demanding manufacture|make|produce|production
+          - de: [Axialkraft, Axialschub, Axiallast, Längskraft, axiale Kraft|Belastung|Last,
+              Kraft Achsrichtung|Längsrichtung, axial belastet]
+            en: [axial force|load, thrust, force along axis|shaft, axially loaded]
+          - de: [höhere Lagerbelastung|Lagerkräfte|Lagerlast, aufwendige|aufwändige|teure Lagerung|Lager, Axiallager,
+              Kippmoment, Lager stärker belastet]
+            en: [higher bearing load, complex|costly|expensive bearings, tilting moment, thrust|axial bearing,
+              bearings more loaded]
+          - de: [geringerer|schlechterer Wirkungsgrad, höhere Verluste|Reibung|Verlustleistung|Erwärmung,
+              Reibung|Reibungsverluste|Verluste]
+            en: [lower|worse efficiency, less efficient, higher losses|friction|heat, friction|losses]
+          - de: [teurer, teuer, höhere Kosten|Fertigungsaufwand|Aufwand|Herstellkosten,
+              aufwendige|aufwändige|schwierige|komplizierte|komplexe Fertigung|Herstellung|fertigen|herzustellen,
+              Kosten, aufwendiger|aufwändiger|komplizierter|komplexer, schwerer herzustellen|fertigen, höherer Preis]
+            en: [expensive, costly, costlier, higher cost, cost more,
+              harder|difficult|complex|demanding manufacture|make|produce|production, cost, complicated|complex,
+              higher price]
+          - de: [empfindlich|Empfindlichkeit|anfällig, genaue|präzise Fertigung|Ausrichtung|Montage, enge Toleranzen]
+            en: [sensitive|sensitivity, precise|accurate manufacture|alignment|assembly, tight tolerances]
+    wrong:
+      - de: [billiger|günstiger|kostengünstiger, einfacher Herstellung|Fertigung|herzustellen|fertigen]
+        en: [cheaper, easier|simpler make|manufacture|produce]
+        hint: {de: Denken Sie an die Fertigung schräger Zähne., en: Think of how slanted teeth are made.}
+      - de: [lauter]
+        en: [louder|noisier|noisy]
+        hint: {de: "Denken Sie daran, wie ein schräger Zahn in den Eingriff läuft.", en: Think of how a slanted tooth enters the mesh.}
     model:
       de: >-
         Vorteile: Sie läuft leiser und hat eine höhere Tragfähigkeit. Nachteile: Es entstehen Axialkräfte, und

@@ -150,19 +150,25 @@ parts:
       en: Name three quantities that the formula of the form factor $Y_\text{Fa}$ combines.
     ideas:
       - de: [Hebelarm, Biegehebelarm, Hebel, Zahnhöhe, h_Fa, hFa]
-        en: [lever, moment|bending arm, tooth height]
-      - {de: [Zahnfußdicke, Fußdicke, Zahndicke, Dicke, Zahnfußsehne, s_Fn, sFn], en: [thickness, root chord]}
-      - {de: [Modul], en: [module]}
-      - {de: [Widerstandsmoment, Faktor|Zahl 6], en: [section modulus, factor|number 6]}
+        en: [lever, moment|bending arm, tooth height, h_Fa]
+      - de: [Zahnfußdicke, Fußdicke, Zahndicke, Dicke, Zahnfußsehne, s_Fn, sFn]
+        en: [thickness, root chord, s_Fn]
+      - de: [Modul, m]
+        en: [module, m]
+      - de: [Widerstandsmoment, Faktor|Zahl 6]
+        en: [section modulus, factor|number 6]
       - de: [Kraftangriffswinkel, Angriffswinkel, Lastwinkel, Kraftrichtung, Richtung Kraft, alpha_Fan]
         en: [load|force angle|direction]
-      - {de: [Eingriffswinkel, Normaleingriffswinkel, alpha_n], en: [pressure angle]}
+      - de: [Eingriffswinkel, Normaleingriffswinkel, alpha_n]
+        en: [pressure angle]
     wrong:
-      - de: [Überdeckung, Überdeckungsfaktor, Schrägenfaktor, Kerbwirkung, Spannungskorrekturfaktor]
+      - de: [Überdeckung, Überdeckungsfaktor, Schrägenfaktor, Kerbwirkung, Spannungskorrekturfaktor,
+          Y_FS|Y_eps|Y_beta|Y_Sa]
         en: [contact ratio, helix factor, notch, stress correction]
-        hint:
-          de: Dafür gibt es einen eigenen Faktor neben dem Formfaktor.
-          en: That has a factor of its own, beside the form factor.
+        hint: {de: Dafür gibt es einen eigenen Faktor neben dem Formfaktor., en: "That has a factor of its own, beside the form factor."}
+      - de: [Zahnbreite|Breite, Umfangskraft|Drehmoment, Werkstoff, Drehzahl]
+        en: [width, tangential force, torque, material, speed]
+        hint: {de: Der Formfaktor beschreibt nur die Gestalt des Zahnprofils., en: The form factor describes only the shape of the tooth's profile.}
     model:
       de: Den Biegehebelarm, die Zahnfußdicke und den Kraftangriffswinkel.
       en: The lever arm, the root thickness and the load angle.
@@ -182,26 +188,27 @@ parts:
       de: Von welchen Verzahnungsdaten hängt der Formfaktor eines wirklichen Zahnrades ab? Nennen Sie zwei.
       en: On which gear data does the form factor of a real wheel depend? Name two.
     ideas:
-      - de: [Zähnezahl, Ersatzzähnezahl, Zahnzahl, Anzahl|Zahl Zähne]
-        en: [tooth count|number, number teeth]
-      - de: [Profilverschiebung, Profilverschiebungsfaktor, Verschiebungsfaktor]
-        en: [shift, addendum modification]
-      - {de: [Bezugsprofil, Werkzeugprofil, Werkzeug], en: [basic rack, reference|tool profile]}
-      - {de: [Eingriffswinkel, Normaleingriffswinkel], en: [pressure angle]}
-      - {de: [Fußrundung, Fußausrundung, Fußradius, Fußrundungsradius], en: [root radius, fillet]}
-      - {de: [Zahnhöhe, Kopfhöhe, Fußhöhe], en: [tooth height|depth, dedendum]}
-      - {de: [Schrägungswinkel], en: [helix angle]}
+      - de: [Zähnezahl, Ersatzzähnezahl, Zahnzahl, Anzahl|Zahl Zähne, z|z_n]
+        en: [tooth count|number, number teeth, z|z_n]
+      - de: [Profilverschiebung, Profilverschiebungsfaktor, Verschiebungsfaktor, x]
+        en: [shift, addendum modification, x]
+      - de: [Bezugsprofil, Werkzeugprofil, Werkzeug]
+        en: [basic rack, reference|tool profile]
+      - de: [Eingriffswinkel, Normaleingriffswinkel]
+        en: [pressure angle]
+      - de: [Fußrundung, Fußausrundung, Fußradius, Fußrundungsradius]
+        en: [root radius, fillet]
+      - de: [Zahnhöhe, Kopfhöhe, Fußhöhe]
+        en: [tooth height|depth, dedendum]
+      - de: [Schrägungswinkel]
+        en: [helix angle]
     wrong:
       - de: [Modul]
         en: [module]
-        hint:
-          de: Ein größerer Zahn derselben Form hat denselben Formfaktor.
-          en: A larger tooth of the same shape has the same form factor.
-      - de: [Zahnbreite, Breite, Belastung, Umfangskraft, Drehmoment, Werkstoff]
-        en: [width, load, torque, material]
-        hint:
-          de: Der Formfaktor beschreibt nur die Gestalt des Zahnprofils.
-          en: The form factor describes only the shape of the tooth's profile.
+        hint: {de: Ein größerer Zahn derselben Form hat denselben Formfaktor., en: A larger tooth of the same shape has the same form factor.}
+      - de: [Zahnbreite, Breite, Belastung, Umfangskraft, Drehmoment, Werkstoff, Drehzahl, Schmierung]
+        en: [width, load, torque, material, speed, lubrication]
+        hint: {de: Der Formfaktor beschreibt nur die Gestalt des Zahnprofils., en: The form factor describes only the shape of the tooth's profile.}
     model:
       de: Von der Zähnezahl und von der Profilverschiebung.
       en: On the tooth count and on the profile shift.

@@ -153,17 +153,30 @@ parts:
     kind: short-answer
     label: {de: "Wodurch kommt es zum Fressen der Zahnflanken?", en: "What causes tooth flanks to scuff?"}
     ideas:
-      - de:
-          - Schmierfilm|Ölfilm|Film|Schmierung versagt|Versagen|reißt|Abriss|abreißen|bricht|Zusammenbruch|fehlt|durchbrochen
-          - Schmierfilmabriss|Schmierfilmversagen|Mangelschmierung|Schmierstoffmangel|Ölmangel|Trockenlauf
-          - mangelnde|mangelhafte|fehlende Schmierung|Öl|Schmierstoff|Schmierfilm
-          - kein Schmierfilm|Schmierung|Öl|Schmierstoff
-          - metallischer Kontakt|Berührung
-        en:
-          - film|lubrication|lubricant fails|failure|breaks|breakdown|collapses|ruptures
-          - lack|loss|starvation lubrication|lubricant|oil|film
-          - no film|lubrication|lubricant|oil
-          - metal|metallic contact
+      - de: [Schmierfilm|Ölfilm|Film|Schmierung versagt|Versagen|reißt|Abriss|abreißen|bricht|Zusammenbruch|fehlt|durchbrochen,
+          Schmierfilmabriss|Schmierfilmversagen|Mangelschmierung|Schmierstoffmangel|Ölmangel|Trockenlauf,
+          mangelnde|mangelhafte|fehlende Schmierung|Öl|Schmierstoff|Schmierfilm,
+          kein Schmierfilm|Schmierung|Öl|Schmierstoff, metallischer Kontakt|Berührung,
+          wenig|schlechte|dünner Schmierung|Schmierfilm|Ölfilm|Öl|Schmierstoff|Schmiermittel|geschmiert,
+          unzureichende|ungenügende Schmierung|Schmierfilm|Ölfilm|geschmiert, nicht geschmiert,
+          Schmierfilm|Ölfilm trägt|hält|reicht nicht, Mangel Schmierung|Öl|Schmierstoff|Schmiermittel,
+          falscher|ungeeigneter Schmierstoff|Öl, Mischreibung|Festkörperreibung|Festkörperkontakt,
+          Schmierfilm|Ölfilm zerstört|weggedrückt|verdrängt|unterbrochen|abgerissen]
+        en: [film|lubrication|lubricant fails|failure|breaks|breakdown|collapses|ruptures,
+          lack|loss|starvation lubrication|lubricant|oil|film, no film|lubrication|lubricant|oil,
+          metal|metallic contact, little|poor|thin lubrication|lubricant|lubricated|oil|film,
+          insufficient|inadequate lubrication|lubricant|lubricated|oil|film, not lubricated,
+          oil|film destroyed|squeezed|tears|lost|broken, running dry, wrong lubricant|oil,
+          mixed|boundary friction|lubrication]
+      - de: [verschweißen|Verschweißung|Kaltverschweißung|Mikroverschweißung,
+          hohe Gleitgeschwindigkeit|Flankentemperatur|Blitztemperatur|Temperatur, Überhitzung]
+        en: [weld|welding|microwelding, high sliding|temperature, overheating]
+    wrong:
+      - de: [Ermüdung|Biegung|Zahnbruch|Dauerbruch, Korrosion|Rost]
+        en: [fatigue|bending|fracture, corrosion|rust]
+        hint: {de: Fressen kann schon nach wenigen Lastwechseln auftreten., en: Scuffing can occur after only a few load cycles.}
+      - de: [viel Schmierung|Öl, dicker Schmierfilm, Schmierfilm versagt|reißt nicht]
+        en: [much oil|lubrication, thick film, film not fail|break]
     model:
       de: Der Schmierfilm versagt dort, wo die Flanken schnell aufeinander gleiten.
       en: The lubricant film fails where the flanks slide fast on each other.

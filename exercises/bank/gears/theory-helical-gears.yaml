@@ -27,9 +27,39 @@ parts:
       de: Nennen Sie zwei Vorteile der Schrägverzahnung gegenüber der Geradverzahnung.
       en: Name two advantages of helical teeth over spur teeth.
     ideas:
-      - {de: [leiser], en: [quieter]}
-      - {de: [höhere Drehzahl], en: [higher speed]}
-      - {de: [höhere Tragfähigkeit], en: [higher capacity]}
+      - de: [leise, leiser, geräuscharm, weniger Geräusch|Lärm|Schwingungen|Vibrationen, Laufruhe, laufruhig, ruhiger,
+          schwingungsarm, gleichmäßiger|sanfter|runder|weicher Lauf|laufen, besseres Geräuschverhalten|Laufverhalten,
+          vibrationsarm]
+        en: [quiet, quieter, less noise|noisy|vibration, smoother, smooth running, silent, smoothly, less loud]
+      - de: [größere Überdeckung|Gesamtüberdeckung|Überdeckungsgrad, Sprungüberdeckung,
+          mehr|mehrere Zähne|Zahnpaare Eingriff, Überdeckung]
+        en: [larger overlap, larger contact ratio, more|several teeth|pairs mesh|contact|engaged]
+      - de: [allmählicher|sanfter|weicher|gleichmäßiger|kontinuierlicher Eingriff|Zahneingriff,
+          greifen allmählich|sanft, weniger Stöße|Eingriffsstoß, stoßfrei, stoßarm]
+        en: [gradual|gentle|progressive engagement|meshing|contact, engage gradually, less shock|impact,
+          smooth engagement|meshing]
+      - de: [höhere Drehzahl|Umfangsgeschwindigkeit|Geschwindigkeit]
+        en: [higher speed|rpm|velocity]
+      - de: [höhere Tragfähigkeit|Belastbarkeit|Festigkeit, belastbarer, tragfähiger,
+          höhere Drehmomente|Momente|Leistung, Tragfähigkeit|Belastbarkeit,
+          größere Kräfte|Lasten|Belastung übertragen|übertragbar|aufnehmen|tragen|möglich, höhere Last|Lebensdauer]
+        en: [stronger, higher capacity|strength, higher torque|power, carry higher load, load capacity,
+          higher load|force transmit|take|handle|bear|withstand, higher load capacity, higher load, longer life]
+      - de: [kleinere Grenzzähnezahl|Mindestzähnezahl|Zähnezahl, weniger Unterschnitt]
+        en: [lower undercut, fewer teeth, lower tooth count, fewer teeth possible]
+      - de: [Achsabstand anpassen|anpassbar|einstellbar|einstellen]
+        en: [centre|center distance adjust|adjustable|adapt]
+    wrong:
+      - de: [billiger|günstiger|kostengünstiger|teurer, einfacher Herstellung|Fertigung|herzustellen|fertigen]
+        en: [cheaper|expensive, easier|simpler make|manufacture|produce]
+        hint: {de: Die Fertigung spricht nicht für schräge Zähne., en: Manufacture is no point in favour of slanted teeth.}
+      - de: [Axialkraft, keine Axialkraft]
+        en: [axial force, thrust, no axial force, no thrust]
+        hint: {de: Zerlegen Sie die Kraft auf der schrägen Flanke., en: Resolve the force on the slanted flank.}
+      - de: [höherer Wirkungsgrad]
+        en: [efficient, higher efficiency]
+      - de: [lauter, schwächer]
+        en: [louder|noisier, weaker]
     model:
       de: Sie läuft leiser und hat eine höhere Tragfähigkeit.
       en: They run quieter and have a higher load capacity.
@@ -48,9 +78,33 @@ parts:
       de: Nennen Sie zwei Nachteile der Schrägverzahnung gegenüber der Geradverzahnung.
       en: Name two drawbacks of helical teeth compared with spur teeth.
     ideas:
-      - {de: [Axialkraft], en: [axial force]}
-      - {de: [höhere Verluste|Reibung], en: [higher losses|friction]}
-      - {de: [empfindlich], en: [sensitive]}
+      - de: [Axialkraft, Axialschub, Axiallast, Längskraft, axiale Kraft|Belastung|Last,
+          Kraft Achsrichtung|Längsrichtung, axial belastet]
+        en: [axial force|load, thrust, force along axis|shaft, axially loaded]
+      - de: [höhere Lagerbelastung|Lagerkräfte|Lagerlast, aufwendige|aufwändige|teure Lagerung|Lager, Axiallager,
+          Kippmoment, Lager stärker belastet]
+        en: [higher bearing load, complex|costly|expensive bearings, tilting moment, thrust|axial bearing,
+          bearings more loaded]
+      - de: [geringerer|schlechterer Wirkungsgrad, höhere Verluste|Reibung|Verlustleistung|Erwärmung,
+          Reibung|Reibungsverluste|Verluste]
+        en: [lower|worse efficiency, less efficient, higher losses|friction|heat, friction|losses]
+      - de: [teurer, teuer, höhere Kosten|Fertigungsaufwand|Aufwand|Herstellkosten,
+          aufwendige|aufwändige|schwierige|komplizierte|komplexe Fertigung|Herstellung|fertigen|herzustellen, Kosten,
+          aufwendiger|aufwändiger|komplizierter|komplexer, schwerer herzustellen|fertigen, höherer Preis]
+        en: [expensive, costly, costlier, higher cost, cost more,
+          harder|difficult|complex|demanding manufacture|make|produce|production, cost, complicated|complex,
+          higher price]
+      - de: [empfindlich|Empfindlichkeit|anfällig, genaue|präzise Fertigung|Ausrichtung|Montage, enge Toleranzen]
+        en: [sensitive|sensitivity, precise|accurate manufacture|alignment|assembly, tight tolerances]
+    wrong:
+      - de: [lauter|leiser, mehr Geräusch|Lärm]
+        en: [louder|noisier|noisy|quieter, more noise]
+        hint: {de: "Denken Sie daran, wie ein schräger Zahn in den Eingriff läuft.", en: Think of how a slanted tooth enters the mesh.}
+      - de: [Tragfähigkeit, geringere Tragfähigkeit]
+        en: [weak, capacity, lower capacity]
+        hint: {de: Bei Schrägverzahnung tragen mehr Zähne zugleich., en: With helical gears more teeth share the load.}
+      - de: [billiger|günstiger]
+        en: [cheaper]
     model:
       de: Es entstehen Axialkräfte und höhere Verluste durch Reibung.
       en: They cause axial forces and higher friction losses.

@@ -15,16 +15,36 @@ parts:
       de: Nennen Sie drei Ziele, die man mit einer Profilverschiebung verfolgt.
       en: Name three aims that a profile shift is used for.
     ideas:
-      - de: [Unterschnitt vermeiden]
-        en: [avoid undercut]
-      - de: [höhere Tragfähigkeit]
-        en: [stronger root]
-      - de: [Achsabstand]
-        en: [centre distance]
-      - de: [größere Überdeckung]
-        en: [larger contact ratio]
-      - de: [Gleiten]
-        en: [sliding]
+      - de: [Unterschnitt|Unterschneidung|unterschnitten, Unterschnitt|Unterschneidung|unterschnitten vermeiden,
+          kleinere Zähnezahl|Grenzzähnezahl|Mindestzähnezahl, Grenzzähnezahl]
+        en: [undercut|undercutting|interference, avoid undercut|undercutting|interference, fewer teeth,
+          smaller tooth count|number]
+      - de: [Tragfähigkeit|Zahnfußtragfähigkeit|Fußfestigkeit|Zahnfußfestigkeit,
+          höhere Tragfähigkeit|Festigkeit|Belastbarkeit|Lebensdauer,
+          stärkerer|dickerer|breiterer|größerer Zahnfuß|Fuß|Zahn, größere Zahnfußdicke|Zahndicke,
+          kleinere Fußspannung|Zahnfußspannung|Biegespannung, tragfähiger|belastbarer]
+        en: [strength|capacity, higher strength|capacity|life, stronger|thicker|wider root|tooth|teeth|pinion,
+          lower root|bending stress]
+      - de: [Flankentragfähigkeit|Grübchentragfähigkeit|Flankenfestigkeit,
+          höhere Flankentragfähigkeit|Grübchentragfähigkeit|Flankenfestigkeit, kleinere Pressung|Flankenpressung]
+        en: [stronger flank, higher flank|pitting capacity|strength|resistance, lower contact|flank stress|pressure]
+      - de: [Achsabstand|Wellenabstand|Achsenabstand]
+        en: [centre|center|axis|shaft distance]
+      - de: [Überdeckung, größere Überdeckung|Profilüberdeckung|Überdeckungsgrad, Laufruhe, leiser, weniger Geräusch]
+        en: [contact ratio, larger contact ratio, larger overlap, quieter, less noise]
+      - de: [Gleiten|Gleitverhältnisse|Gleitgeschwindigkeit, weniger Gleiten|Gleitgeschwindigkeit|Verschleiß,
+          besserer Wirkungsgrad]
+        en: [sliding, less sliding|wear, better efficiency]
+    wrong:
+      - de: [Übersetzung, Modul, Grundkreis|Teilkreis, Übersetzung|Modul|Grundkreis|Teilkreis ändern]
+        en: [change ratio|module, gear|transmission ratio, module, base|reference circle]
+        hint: {de: "Modul, Zähnezahlen und Übersetzung bleiben bei einer Verschiebung gleich.", en: "A shift leaves module, tooth counts and ratio as they are."}
+      - de: [Unterschnitt erzeugen|herstellen, mehr Unterschnitt]
+        en: [create|cause|produce undercut, more undercut]
+      - de: [kleinere Tragfähigkeit|Festigkeit, schwächerer Zahnfuß]
+        en: [lower capacity|strength, weaker root|teeth]
+      - de: [kleinere Überdeckung]
+        en: [smaller contact ratio]
     model:
       de: Unterschnitt vermeiden, die Tragfähigkeit erhöhen und einen vorgegebenen Achsabstand einhalten.
       en: To avoid undercut, to get a stronger root, and to fit a given centre distance.

@@ -46,14 +46,33 @@ parts:
       de: Nennen Sie zwei Abhilfen gegen den Unterschnitt, bei denen Achsabstand und Übersetzung bleiben.
       en: Name two remedies for the undercut that keep the centre distance and the ratio.
     ideas:
-      - de: [Profilverschiebung, V-Null]
-        en: [shift]
-      - de: [kleinerer Modul, mehr Zähne]
-        en: [smaller module, more teeth]
-      - de: [Schrägverzahnung]
-        en: [helical]
-      - de: [größerer Eingriffswinkel]
+      - de: [Profilverschiebung, V-Null, V-Null-Getriebe, Profil|Ritzel verschieben|verschoben, positive Verschiebung,
+          Ritzel positiv, Ritzel positiv Verschiebung|Profilverschiebung|verschieben, Rad negativ, x1 x2]
+        en: [shift, addendum modification, profile correction, V-zero|V-null, pinion positive, pinion positive shift,
+          wheel negative, x1 x2]
+      - de: [kleinerer Modul, mehr Zähne, größere Zähnezahl, feinere Verzahnung|Teilung|Modul,
+          größere Anzahl|Zahl Zähne]
+        en: [smaller module, more teeth, larger tooth count|number, finer module|pitch|teeth, larger number teeth]
+      - de: [Schrägverzahnung, schrägverzahnt, schräge Zähne|Verzahnung, Schrägungswinkel, schräg verzahnen,
+          Schrägstirnräder|Schrägrad]
+        en: [helical, helix, angled|slanted teeth]
+      - de: [größerer Eingriffswinkel|Flankenwinkel|Profilwinkel]
         en: [larger pressure angle]
+      - de: [Kurzverzahnung, Stumpfverzahnung, kleinere Zahnhöhe|Kopfhöhe]
+        en: [stub teeth, smaller addendum]
+    wrong:
+      - de: [größerer Modul, weniger Zähne, kleinere Zähnezahl, kleinerer Eingriffswinkel]
+        en: [larger module, fewer teeth, smaller pressure angle]
+        hint: {de: Das verstärkt den Unterschnitt., en: That makes the undercut worse.}
+      - de: [Ritzel negativ, Ritzel negativ Verschiebung|Profilverschiebung|verschieben]
+        en: [pinion negative, pinion negative shift]
+        hint: {de: Prüfen Sie das Vorzeichen am Ritzel., en: Check the sign on the pinion.}
+      - de: [Zahnbreite, breitere Zähne, härten, schmieren, Werkstoff]
+        en: [width, wider face|teeth, harden, lubricate, material]
+        hint: {de: Unterschnitt folgt allein aus dem Profil., en: Undercut follows from the profile alone.}
+      - de: [größerer Achsabstand]
+        en: [larger centre|center distance]
+        hint: {de: Der Achsabstand soll bleiben., en: The centre distance is to be kept.}
     model:
       de: Eine V-Null-Verzahnung oder ein kleinerer Modul mit mehr Zähnen.
       en: A V-zero shift, or a smaller module with more teeth.

@@ -114,18 +114,28 @@ parts:
     need: 2
     label: {de: "Nennen Sie zwei Verfahren, einen Pressverband zu fügen.", en: Name two ways of joining a press fit.}
     ideas:
-      - de: [erwärmen, erhitzen, aufheizen, anwärmen, warme|heiße Nabe, schrumpfen, aufschrumpfen, Schrumpfverband, Schrumpfsitz, Schrumpfpressverband]
-        en: [heat, warm|hot hub|ring, shrink]
-      - de: [kühlen, abkühlen, unterkühlen, kalte Welle, Stickstoff, Trockeneis, Dehnverband, Dehnpressverband, Kaltdehnen]
-        en: [cool, chill, freeze, cold shaft, nitrogen, dry ice, expansion fit]
+      - de: [erwärmen, erhitzen, aufheizen, anwärmen, warme|heiße Nabe, schrumpfen, aufschrumpfen, Schrumpfverband,
+          Schrumpfsitz, Schrumpfpressverband,
+          Nabe|Ring|Außenteil erwärmen|erhitzen|aufheizen|anwärmen|heizen|warm|heiß, Querpressverband|Querpressen,
+          thermisch]
+        en: [heat, warm|hot hub|ring, shrink, hub|ring|outer heat|warm|hot, thermal|thermally, transverse]
+      - de: [kühlen, abkühlen, unterkühlen, kalte Welle, Stickstoff, Trockeneis, Dehnverband, Dehnpressverband,
+          Kaltdehnen, Welle|Innenteil kühlen|abkühlen|unterkühlen|kalt|Stickstoff|Trockeneis|einfrieren]
+        en: [cool, chill, freeze, cold shaft, nitrogen, dry ice, expansion fit,
+          shaft|inner cool|chill|freeze|cold|nitrogen]
       - de: [Drucköl, Öldruck, Ölpressverband, Druckölverband, Öl, hydraulisch aufweiten]
         en: [oil, hydraulic expansion|widening]
-      - de: [einpressen, aufpressen, Längspressverband, längs|axial pressen, Presse]
-        en: [pressing, press lengthwise|axially|shaft|hub|ring, longitudinal, force fit]
+      - de: [einpressen, aufpressen, Längspressverband, längs|axial pressen, Presse, eindrücken|aufdrücken|mechanisch]
+        en: [pressing, press lengthwise|axially|shaft|hub|ring, longitudinal, force fit, hydraulic|arbor press,
+          mechanically]
     wrong:
-      - de: [schweißen, löten, Passfeder]
-        en: [weld, solder, parallel key]
+      - de: [schweißen, löten, Passfeder, kleben]
+        en: [weld, solder, parallel key, glue|adhesive]
         hint: {de: Ein Pressverband hält allein durch sein Übermaß., en: A press fit holds by its interference alone.}
+      - de: [Welle|Innenteil erwärmen|erhitzen|aufheizen|anwärmen|heizen|warm|heiß,
+          Nabe|Ring|Außenteil kühlen|abkühlen|unterkühlen|kalt|einfrieren, Nabe|Ring|Außenteil Stickstoff|Trockeneis]
+        en: [shaft|inner heat|warm|hot, hub|ring|outer cool|chill|freeze|cold, hub|ring|outer nitrogen|ice]
+        hint: {de: So würde das Übermaß noch größer., en: That would make the interference larger still.}
     model:
       de: Man kann die Nabe erwärmen oder die Welle kühlen.
       en: Heat the hub, or cool the shaft.

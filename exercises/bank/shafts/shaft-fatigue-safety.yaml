@@ -162,18 +162,32 @@ parts:
       de: Nennen Sie drei Grenzen, an die die Anwendung der DIN 743 gebunden ist.
       en: Name three limits to the use of DIN 743.
     ideas:
-      - de: [Stahl, Stähle, Stahlwelle, Stahlwerkstoff]
-        en: [steel]
-      - de: [Temperatur, Temperaturbereich, Betriebstemperatur, Celsius, 40 150]
-        en: [temperature, Celsius, 40 150]
-      - de: [keine Korrosion, Korrosion, korrosionsfrei, nicht korrosiv, keine aggressiven Medien, kein Rost]
-        en: [no corrosion, corrosion, not corrosive, non-corrosive, corrosion-free, no aggressive media, no rust]
-      - de: [kein Querkraftschub|Schub, keine Querkraft, Querkraftschub, kleine Querkraft, Zug Biegung Torsion]
-        en: [no shear, transverse shear, small shear, tension bending torsion]
-      - de: [kein Knicken|Ausknicken, keine Knickung, Knicken|Knickung, kein Stabilitätsversagen]
+      - de: [Stahl, Stähle, Stahlwelle, Stahlwerkstoff, keine anderen Werkstoffe]
+        en: [steel, no other materials]
+      - de: [Temperatur, Temperaturbereich, Betriebstemperatur, Celsius, 40 150, '150', Raumtemperatur,
+          keine hohen|extremen|tiefen Temperaturen]
+        en: [temperature, Celsius, 40 150, '150', no high|extreme|low temperature]
+      - de: [keine Korrosion, Korrosion, korrosionsfrei, nicht korrosiv, keine aggressiven Medien, kein Rost,
+          nicht korrodieren|rosten]
+        en: [no corrosion, corrosion, not corrosive, non-corrosive, corrosion-free, no aggressive media, no rust,
+          not corrode]
+      - de: [kein Querkraftschub|Schub, keine Querkraft, Querkraftschub, kleine Querkraft, Zug Biegung Torsion,
+          Querkraft|Querkraftschub|Schub nicht überwiegen|dominieren|dominant]
+        en: [no shear, transverse shear, small shear, tension bending torsion, shear not dominate|dominant,
+          no transverse shear]
+      - de: [kein Knicken|Ausknicken, keine Knickung, Knicken|Knickung, kein Stabilitätsversagen,
+          nicht knicken|ausknicken]
         en: [no buckling, buckling, not buckle, no instability]
-      - de: [Wellen Achsen]
-        en: [shafts axles]
+      - de: [Wellen Achsen, Kreisquerschnitt, runder Querschnitt]
+        en: [shafts axles, round|circular section]
+      - de: [keine Schweißnaht|Schweißnähte|Schweißung|Schweißverbindung, nicht geschweißt|schweißen, Schweißnähte]
+        en: [no welds|welding, not welded, welds]
+    wrong:
+      - de: [Aluminium|Gusseisen|Guss|Kunststoff]
+        en: [aluminium|aluminum|plastics, cast iron]
+        hint: {de: Die Faktoren der Norm gelten für eine einzige Werkstoffgruppe., en: The standard's factors hold for a single group of materials.}
+      - de: [nur bei Korrosion, nur geschweißt, nur über 150]
+        en: [only with corrosion, only welded, only over|above 150]
     model:
       de: Sie gilt nur für Stahl, bei Temperaturen von -40 bis 150 Grad Celsius und ohne Korrosion.
       en: It covers only steel, at temperatures from -40 to 150 degrees Celsius, with no corrosion.

@@ -155,16 +155,24 @@ parts:
       de: Nennen Sie zwei Arbeitsschritte, die von den Schnittgrößen zum Festigkeitsnachweis der Welle führen.
       en: Name two steps that lead from the internal loads to the shaft's proof of strength.
     ideas:
-      - de: [Durchmesser, Mindestdurchmesser, Entwurfsdurchmesser, Wellendurchmesser, Vordimensionierung, dimensionieren, Widerstandsmoment]
+      - de: [Durchmesser, Mindestdurchmesser, Entwurfsdurchmesser, Wellendurchmesser, Vordimensionierung,
+          dimensionieren, Widerstandsmoment]
         en: [diameter, preliminary sizing, size shaft, section modulus]
       - de: [gestalten, Gestaltung, entwerfen, konstruieren, Geometrie]
         en: [lay shaft, layout, design shaft, geometry]
-      - de: [Kerbe, Kerbstelle, Kerbwirkung, Kerbwirkungszahl, Formzahl, Absatz, Freistich, Nut]
-        en: [notch, stress concentration|raiser, shoulder, undercut, groove, keyway]
-      - de: [Vergleichsspannung, Mises, Spannungen berechnen|bestimmen|ermitteln|vergleichen, Nennspannung, Vergleichsmoment]
-        en: [equivalent|nominal|local stress|moment, Mises, calculate|compute|find|compare|determine stresses]
-      - de: [Werkstoff, Material, Sicherheit, zulässige Spannung]
-        en: [material, safety, permissible|allowable stress]
+      - de: [Kerbe, Kerbstelle, Kerbwirkung, Kerbwirkungszahl, Formzahl, Absatz, Freistich, Nut,
+          kritischer|gefährdeter Querschnitt|Stelle]
+        en: [notch, stress concentration|raiser, shoulder, undercut, groove, keyway, critical section|place|point]
+      - de: [Vergleichsspannung, Mises, Spannungen berechnen|bestimmen|ermitteln|vergleichen, Nennspannung,
+          Vergleichsmoment, Biegespannung|Torsionsspannung|Spannungen]
+        en: [equivalent|nominal|local stress|moment, Mises, calculate|compute|find|compare|determine stresses,
+          stresses]
+      - de: [Werkstoff, Material, Sicherheit, zulässige Spannung, Streckgrenze|Dauerfestigkeit|Gestaltfestigkeit]
+        en: [material, safety, permissible|allowable stress, yield|fatigue strength|limit]
+    wrong:
+      - de: [Lagerkräfte|Auflagerkräfte|Lagerreaktionen, freischneiden|Freischnitt]
+        en: [bearing reactions|forces, free body]
+        hint: {de: Das kommt vor den Schnittgrößen., en: That comes before the internal loads.}
     model:
       de: Man schätzt den Mindestdurchmesser ab und berechnet dann an jeder Kerbe die Vergleichsspannung.
       en: Estimate the least diameter, and then find the equivalent stress at each notch.

@@ -52,21 +52,33 @@ parts:
       - label: {de: Vorteil, en: Advantage}
         need: 1
         ideas:
-          - de: [wenig Platz|Bauraum|Raum|Einbauraum|Platzbedarf|Raumbedarf, geringe Bauhöhe|Einbauhöhe|Baugröße|Baulänge|Abmessungen, kompakt, platzsparend, raumsparend, flache Bauweise|Bauform, gute Raumausnutzung|Raumnutzung, hohe Energiedichte]
-            en: [little space|room, small size|height, compact, space saving, save space, high energy density]
-          - de: [hohe Kraft|Kräfte|Last|Federkraft|Belastung|Belastbarkeit|Tragfähigkeit, hoch belastbar, hohe Steifigkeit|Federrate]
+          - de: [wenig Platz|Bauraum|Raum|Einbauraum|Platzbedarf|Raumbedarf,
+              geringe Bauhöhe|Einbauhöhe|Baugröße|Baulänge|Abmessungen, kompakt, platzsparend, raumsparend,
+              flache Bauweise|Bauform, gute Raumausnutzung|Raumnutzung, hohe Energiedichte, klein bauen,
+              kurze Baulänge]
+            en: [little space|room, small size|height, compact, space saving, save space, high energy density,
+              less room]
+          - de: [hohe Kraft|Kräfte|Last|Federkraft|Belastung|Belastbarkeit|Tragfähigkeit, hoch belastbar,
+              hohe Steifigkeit|Federrate]
             en: [high force|load|capacity, heavy load, high stiffness|rate]
-          - de: [kombinierbar|kombinieren|Kombination, stapelbar|stapeln|schichten|Schichtung, Kennlinie anpassbar|einstellbar|variabel|veränderbar|wählbar|anpassen, Baukasten, degressive Kennlinie]
-            en: [combine|combined|combination|combinable, stack|stacked|stackable, characteristic|curve|rate adjustable|variable|tunable|adjusted, modular, degressive characteristic|curve]
+          - de: [kombinierbar|kombinieren|Kombination, stapelbar|stapeln|schichten|Schichtung,
+              Kennlinie anpassbar|einstellbar|variabel|veränderbar|wählbar|anpassen, Baukasten, degressive Kennlinie,
+              Paket|Federpaket|Federsäule, variable Steifigkeit|Federrate]
+            en: [combine|combined|combination|combinable, stack|stacked|stackable,
+              characteristic|curve|rate adjustable|variable|tunable|adjusted, modular,
+              degressive characteristic|curve, stiffness adjustable|variable]
           - de: [Dämpfung, dämpfen]
             en: [damping]
       - label: {de: Nachteil, en: Drawback}
         need: 1
         ideas:
-          - de: [teuer, kostspielig, hohe Kosten|Herstellkosten|Herstellungskosten|Fertigungskosten|Preis, aufwendig|aufwändig, hoher Aufwand|Fertigungsaufwand|Montageaufwand, schwierige Herstellung|Fertigung]
+          - de: [teuer, kostspielig, hohe Kosten|Herstellkosten|Herstellungskosten|Fertigungskosten|Preis,
+              aufwendig|aufwändig, hoher Aufwand|Fertigungsaufwand|Montageaufwand, schwierige Herstellung|Fertigung]
             en: [expensive, costly, high cost|price, difficult|complex|hard make|manufacture|produce|assemble]
-          - de: [kleiner Federweg|Weg|Hub|Einfederung, kurzer Federweg|Weg|Hub, begrenzter Federweg|Weg|Hub]
-            en: [short travel|deflection|stroke, small travel|deflection|stroke, limited travel|deflection|stroke]
+          - de: [kleiner Federweg|Weg|Hub|Einfederung, kurzer Federweg|Weg|Hub, begrenzter Federweg|Weg|Hub,
+              wenig Verformung|Auslenkung]
+            en: [short travel|deflection|stroke, small travel|deflection|stroke, limited travel|deflection|stroke,
+              little travel|deflection]
           - de: [Reibung, Hysterese, Verschleiß, Reibverluste, Schmierung]
             en: [friction, hysteresis, wear, lubrication]
           - de: [Führung, Führungsbolzen|Führungsdorn|Führungshülse, geführt]

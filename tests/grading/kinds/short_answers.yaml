@@ -172,6 +172,10 @@ discs:
     - vorteil kompakt nachteil reibung
     - "Vorteil: kompakt, leider viel Reibung"
     - kompakt, aber geringer Federweg
+    - + kompakt − Reibung
+    - Reibung (-), kompakt (+)
+    - "- Vorteil: kompakt + hohe Kraft\n- Nachteil: Reibung"
+    - "Vorteil: hohe Kraft bei kleinem Federweg. Nachteil: Reibung"
     - "Pros: high loads. Cons: small deflection"
     - "disadvantage: friction; advantage: compact"
   partial 0.5:
@@ -179,6 +183,7 @@ discs:
     - "Vorteil: kompakt. Nachteil: hohe Kraft"
   wrong 0:
     - "Vorteil: kleiner Federweg, Nachteil: kompakt"
+    - + Reibung - kompakt
   review 0.5:
     - "Vorteil: kompakt. Nachteil: teuer"
     - "Vorteil: kompakt. Sie haben Reibung."

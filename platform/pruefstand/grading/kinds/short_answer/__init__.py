@@ -8,8 +8,10 @@ from exercises.parts.base import Answer
 from exercises.parts.short_answer import ShortAnswerPart
 from pruefstand.grading.kinds.short_answer.lexicon import GIVES_UP, Role
 from pruefstand.grading.kinds.short_answer.mentions import Stance
-from pruefstand.grading.kinds.short_answer.sentences import plain
-from pruefstand.grading.kinds.short_answer.statements import Findings, Statement, examine, rubric_of
+from pruefstand.grading.kinds.short_answer.rewrites import plain
+from pruefstand.grading.kinds.short_answer.rivals import Statement
+from pruefstand.grading.kinds.short_answer.sentences import Word
+from pruefstand.grading.kinds.short_answer.statements import Findings, examine, rubric_of
 from pruefstand.grading.marks import Mark, Marker, Status, typed_text
 from solvers.text import Text
 
@@ -23,6 +25,8 @@ _FAULTY = Text(
 
 # More words than this with no article or comma between them are no sentence. Unknown ones count twice.
 _LONGEST_RUN = 14
+# So many unknown words make a heap of an answer that has no article or comma at all.
+_FEWEST_STRAY_WORDS = 3
 # Entries of a list that name no idea, beyond the number that is asked for.
 _SPARE_GUESSES = 2
 
@@ -46,7 +50,10 @@ def _mark(part: ShortAnswerPart, answer: str, lang: str) -> Mark:
     guesses = _guesses(findings)
     is_shotgun = guesses > need + _SPARE_GUESSES
     # Where more is offered than was asked for, the share that is right counts.
-    offered = named.total() + len({statement.idea for statement in faulty}) + guesses * is_shotgun
+    mistaken = {
+        statement.idea for statement in faulty if not _only_qualifies(statement, right, findings.words)
+    }
+    offered = named.total() + len(mistaken) + guesses * is_shotgun
     credit = min(found / need, named.total() / max(offered, 1))
     if credit >= 1:
         return Mark.of_credit(1)
@@ -82,6 +89,14 @@ def _sorted_out(findings: Findings) -> tuple[list[Statement], list[Statement], l
     return [statement for statement in right if statement.idea not in contradicted], faulty, unclear
 
 
+def _only_qualifies(statement: Statement, right: Sequence[Statement], words: Sequence[Word]) -> bool:
+    """The advantage "damping by friction" does not offer friction as an advantage."""
+    start = statement.start
+    before = [word for word in words[: start.position] if word.item == start.item]
+    is_led = any(word.role == Role.PREPOSITION for word in before)
+    return is_led and any(other.start.item == start.item for other in right)
+
+
 def _may_say_more(right: Sequence[Statement], faulty: Sequence[Statement]) -> bool:
     """A loose fit is enough to earn a point, but not to be dismissed as wrong or as a repetition."""
     times = Counter(statement.idea for statement in right)
@@ -99,7 +114,9 @@ def _is_heap_of_words(findings: Findings) -> bool:
     unexplained = set(findings.unexplained)
     for is_telling, members in runs:
         run = list(members)
-        if is_telling and len(run) + len(unexplained.intersection(run)) > _LONGEST_RUN:
+        stray = len(unexplained.intersection(run))
+        is_all = len(run) >= len(findings.words) - 1
+        if is_telling and (len(run) + stray > _LONGEST_RUN or (is_all and stray >= _FEWEST_STRAY_WORDS)):
             return True
     return False
 

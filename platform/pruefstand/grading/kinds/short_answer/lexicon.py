@@ -37,6 +37,14 @@ class Role(Enum):
     CONDITION = auto()
 
 
+class Mood(Enum):
+    """Whether a clause says what is, what is wanted, or what would happen otherwise."""
+
+    PLAIN = auto()
+    WANTED = auto()
+    UNREAL = auto()
+
+
 MORE, LESS = Direction(1), Direction(-1)
 
 
@@ -67,7 +75,7 @@ _DIRECTIONS = {
         *_verbs("erhoeh vergroesser steiger gesteiger steig ansteig anheb maximier zunehm wachs"),
         *_english_verbs("increase raise rise enlarge grow boost maximise maximize"),
         *_inflected("high great", "er est"),
-        *_words("mehr viel viele vielen hoch hoechste waechst zunahme anstieg angehoben groesste"),
+        *_words("zunimmt mehr viel viele vielen hoch hoechste waechst zunahme anstieg angehoben groesste"),
         *_words("more much many large larger largest big bigger additional extra"),
     ],
     LESS: [
@@ -76,7 +84,7 @@ _DIRECTIONS = {
         *_verbs("abnehm herabsetz herabgesetz spar einspar"),
         *_english_verbs("decrease reduce lower lessen minimise minimize diminish save"),
         *_inflected("small low few", "er est"),
-        *_words("kaum reduktion abnahme less little drop drops"),
+        *_words("abnimmt kaum reduktion abnahme less little drop drops faellt"),
     ],
     Direction(1, Aspect.LENGTH): [
         *_adjectives("lang laeng"),
@@ -109,7 +117,7 @@ _DIRECTIONS = {
         *_words("weak weaker"),
     ],
     Direction(1, Aspect.QUALITY): [
-        *_adjectives("gut besser"),
+        *_adjectives("gut besser hochwertig"),
         *_verbs("verbesser"),
         *_english_verbs("improve"),
         *_words("good better"),
@@ -123,13 +131,16 @@ _DIRECTIONS = {
 # Nouns that look like words of direction, or like their typos.
 NOUNS = frozenset(
     _words("groess groesse groessen hoehe hoehen laenge laengen laengs staerke kuerze steigung steigungen")
-    + _words("lager lagern guete wachs strength length think thing things mehrere spare")
+    + _words("lager lagern guete wachs strength length think thing things mehrere spare gearing")
+    + _adjectives("steif")
 )
 DIRECTIONS = {
     word: direction for direction, words in _DIRECTIONS.items() for word in words if word not in NOUNS
 }
 # Before another word of direction, these only stress it.
 INTENSIFIERS = frozenset(_words("viel much stark little"))
+# These yield to any other word of direction: "the additional force drops".
+WEAK_DIRECTIONS = frozenset((*_adjectives("zusaetzlich"), "additional", "extra"))
 
 # Nouns that name an aspect, so that any word of direction on them has it.
 MEASURES = {
@@ -147,16 +158,17 @@ _ROLES = {
         *_words("""
         der die das dem den des sie er es man sich ich wir ist sind war wird werden wurde hat haben kann
         koennen koennte muss muessen soll sollte sollten darf duerfen laesst lassen gibt sehr auch noch
-        schon nur etwas eher ganz so zu dann dort hier also z b zb bsp beispiel beispielsweise etwa usw
+        schon nur etwas eher ganz so zu dann dort hier also bsp beispiel beispielsweise etwa usw
         etc ca deutlich wesentlich moeglich moeglichst meist vorhanden insgesamt allem von vom
         machen macht nehmen nimmt waehlen waehlt gewaehlt verwenden verwendet verwendung nutzen benutzen
         einsetzen einsatz ausfuehren gestalten entsteht entstehen tritt treten auftreten brauchen braucht
         benoetigt benoetigen erstens zweitens drittens antwort a an the this that these those it its they
         them their there one you we i is are was were be been being has have having can could may might
-        must should will would do does did very also only just quite rather too then here e g eg example
-        instance of s possible present occur occurs arise arises make makes making made use uses using
+        must should will would do does did very also only just quite rather too then here eg example
+        instance of possible present occur occurs arise arises make makes making made use uses using
         used choose take takes get gets become becomes need needs slightly significantly considerably
-        first firstly secondly thirdly answer
+        firstly secondly thirdly answer wuerde wuerden waere waeren koennten sollen gaebe kaeme kommt
+        fuehrt nehme waehle gilt sonst ansonsten andernfalls otherwise else apply applies
     """),
     ],
     Role.PREPOSITION: _words("""
@@ -169,15 +181,15 @@ _ROLES = {
         *_words("ohne weder statt anstatt anstelle no none without neither instead"),
     ],
     Role.AVOID: [
-        *_verbs("vermeid vermied verhinder beseitig"),
-        *_english_verbs("avoid prevent eliminate"),
+        *_verbs("vermeid vermied verhinder beseitig entfern weglass"),
+        *_english_verbs("avoid prevent eliminate remove"),
         *_words("vermeidet vorbeugen entfaellt entfallen"),
     ],
     Role.AND: _words("und sowie and"),
     Role.OR: _words("oder bzw beziehungsweise or nor"),
     Role.BREAK: _words("""
         weil da denn dass deshalb daher dadurch wodurch somit ausserdem zudem sondern indem was because
-        since which therefore thus hence moreover
+        wo wobei since where which therefore thus hence moreover
     """),
     Role.CONTRAST: _words(
         """
@@ -185,12 +197,31 @@ _ROLES = {
         but however whereas while unfortunately
     """
     ),
-    Role.CONDITION: _words(
-        "damit sonst ansonsten andernfalls sodass um wenn falls otherwise else if unless when"
-    ),
+    Role.CONDITION: _words("damit sodass um wenn falls if unless when"),
 }
 # English "was" is the commoner of the two.
 ROLES = {word: role for role, words in _ROLES.items() for word in words} | {"was": Role.FILLER}
+_WANTED = _words("damit um soll sollen sollte muss muessen should must")
+_UNREAL = _words("""
+    sonst ansonsten andernfalls wuerde wuerden waere waeren gaebe kaeme koennte koennten
+    otherwise else would could
+""")
+MOODS = dict.fromkeys(_WANTED, Mood.WANTED) | dict.fromkeys(_UNREAL, Mood.UNREAL)
+# Other prepositions are too easily swapped to be asked for.
+TELLING_PREPOSITIONS = ("ueber", "unter", "over", "under")
+# A phrase is found without these. It needs any other small word that it holds: "too stiff", "use strength".
+IDLE_IN_PHRASES = frozenset(
+    (*_inflected("ein", "e em en er es"), *_words("der die das dem den des von vom ist sind wird werden"))
+).union(_words("a an the of is are be"), MOODS)
+
+# What "must not exceed" and its like are rewritten to.
+AT_MOST, AT_LEAST = "atmost", "atleast"
+# What follows these is the other side of a comparison.
+THAN = ("als", "than")
+BEFORE = ("vor", "before")
+# In a question, what follows these is what its subject is compared with: "advantages over spur gears".
+OVER = ("gegenueber", "compared", "over")
+COMPARING = (*THAN, *OVER, *_words("vergleich verglichen gegensatz anders wie comparison contrast unlike as"))
 
 # Compounds that carry their own direction or negation: Geräuschminderung, reibungsarm, spielfrei, unruhig.
 _ENDING = "(?:e[mnrs]?|ere[mnrs]?)?"
@@ -213,8 +244,8 @@ COMPOUND_NEGATIONS = (
 MEANING_CHANGERS = ("vor", "unter", "uber", "ent", "gegen")
 
 # The usual names for the two sides of a comparison.
-ADVANTAGE = _words("vorteil vorteilhaft vorzug pro advantage benefit merit upside")
-DRAWBACK = _words("nachteil nachteilig contra kontra con disadvantage drawback downside")
+ADVANTAGE = _words("vorteil vorteilhaft vorzug pro pros advantage benefit merit upside")
+DRAWBACK = _words("nachteil nachteilig contra kontra con cons disadvantage drawback downside")
 
 # After such a question, "so that there are no shocks" can mean the same as "shocks".
 ASKS_FOR_REASON = re.compile(

@@ -28,8 +28,8 @@ def fold(text: str) -> str:
 
 
 def _bare(word: str) -> str:
-    """Kräfte, Kraefte and Krafte are one word."""
-    return re.sub("(?<=[aou])e", "", word)
+    """Kräfte, Kraefte and Krafte are one word, as are F_SA and FSA."""
+    return re.sub("(?<=[aou])e|_", "", word)
 
 
 @lru_cache(maxsize=20_000)

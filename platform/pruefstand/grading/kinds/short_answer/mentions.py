@@ -4,10 +4,18 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from enum import IntEnum
 from functools import lru_cache
-from itertools import count, islice
+from itertools import combinations, count, islice
 from typing import NamedTuple
 
-from pruefstand.grading.kinds.short_answer.lexicon import MEASURES, Aspect, Direction, Role
+from pruefstand.grading.kinds.short_answer.lexicon import (
+    MEASURES,
+    THAN,
+    WEAK_DIRECTIONS,
+    Aspect,
+    Direction,
+    Mood,
+    Role,
+)
 from pruefstand.grading.kinds.short_answer.likeness import Likeness, likeness, rests_of, stems
 from pruefstand.grading.kinds.short_answer.phrases import Phrase, Term
 from pruefstand.grading.kinds.short_answer.sentences import NEGATIONS, Word
@@ -26,6 +34,9 @@ class Mention(NamedTuple):
     # Its terms, and the words of direction that belong to the phrase.
     words: frozenset[Word]
     likeness: Likeness
+    phrase: Phrase
+    # The words that hold a term only as a part or with a typo.
+    loose: frozenset[Word] = frozenset()
 
 
 class _Place(NamedTuple):
@@ -70,9 +81,16 @@ class Reading:
         for anchor in self.places(first):
             places = [anchor, *(self.nearest(term, anchor.words[0]) for term in others)]
             words = [word for place in places for word in place.words]
-            if phrase.is_wide or self.belong_together(words):
+            if (
+                (phrase.is_wide or self.belong_together(words))
+                and phrase.mood in (Mood.PLAIN, words[0].mood)
+                and not _is_found_twice(places)
+                and not _mixes_sides(words)
+            ):
                 stance, used = self.stance(phrase, places, words)
-                yield Mention(stance, frozenset((*words, *used)), min(place.likeness for place in places))
+                like = min(place.likeness for place in places)
+                loose = (word for place in places if place.likeness < Likeness.SAME for word in place.words)
+                yield Mention(stance, frozenset((*words, *used)), like, phrase, frozenset(loose))
 
     def places(self, term: Term) -> list[_Place]:
         if term.texts not in self.found:
@@ -88,12 +106,19 @@ class Reading:
             if like > Likeness.TYPO or (like and stems(text).isdisjoint(self.known)):
                 yield from (_Place((word,), like) for word in words)
             elif rests := _rests(text, term.texts):
-                for word in words:
-                    partners = (
-                        other for other in self.items[word.item] if other.is_content and other is not word
-                    )
-                    if partner := next((p for p in partners if _likeness(p.text, rests, False)), None):
-                        yield _Place((word, partner), Likeness.COMPOUND)
+                yield from filter(None, (self.completed(word, rests) for word in words))
+
+    def completed(self, word: Word, rests: tuple[str, ...]) -> _Place | None:
+        """The rest of a compound may be a word of its own, or stand in the next: "Kopf- und Fußkreis"."""
+        if word.is_cut_short:
+            later = (other for other in self.words[word.position :] if other.is_content)
+            whole = next((other for other in later if not other.is_cut_short), None)
+            return (
+                _Place((word,), Likeness.COMPOUND) if whole and _likeness(whole.text, rests, True) else None
+            )
+        partners = (other for other in self.items[word.item] if other.is_content and other is not word)
+        partner = next((other for other in partners if _likeness(other.text, rests, False)), None)
+        return _Place((word, partner), Likeness.COMPOUND) if partner else None
 
     def nearest(self, term: Term, anchor: Word) -> _Place:
         def distance(place: _Place) -> tuple[bool, bool, int]:
@@ -126,9 +151,8 @@ class Reading:
                 )
                 if word.direction != wanted or (is_about_other and wanted.aspect == Aspect.AMOUNT):
                     continue
-                yield Mention(
-                    Stance.DENIED if is_negated else Stance.ASSERTED, frozenset((word,)), Likeness.SAME
-                )
+                stance = Stance.DENIED if is_negated else Stance.ASSERTED
+                yield Mention(stance, frozenset((word,)), Likeness.SAME, phrase)
 
     def stance(
         self, phrase: Phrase, places: Sequence[_Place], words: Sequence[Word]
@@ -150,13 +174,14 @@ class Reading:
             return min(stance, self.as_negation(phrase, words, negations)), used
         if len(negations) % 2:
             return _negated(stance, wanted, used, negations), used
-        is_doubtful = self.may_be_negated(words) or self.is_compared_against(words)
+        is_doubtful = self.may_be_negated(words) or _is_compared_against(words) != phrase.is_compared
         if negations or is_doubtful or (not wanted and _is_lessened(words)):
             stance = Stance.UNCLEAR
         return stance, used
 
     def direction(self, wanted: Direction, subject: Sequence[Word]) -> tuple[Stance, list[Word]]:
         own = list(dict.fromkeys(other for word in subject for other in word.directed_by))
+        own = [word for word in own if word.text not in WEAK_DIRECTIONS] or own
         if not own:
             borrowed = [word for word in self.within_reach(subject) if word.direction]
             fits = borrowed and all(_agreement(word, wanted, subject) == Stance.ASSERTED for word in borrowed)
@@ -179,7 +204,9 @@ class Reading:
             return [word for word in before if word.is_operator]
         # "Speeds and loads rise"; each item begins with its "and".
         after = self.next_with_operator(count(item + 1), clause)[2:]
-        return [word for word in after if word.role == Role.NOT or (word.is_operator and word is after[-1])]
+        shared = [word for word in after if word.role == Role.NOT or (word.is_operator and word is after[-1])]
+        # "The force falls, and the stress too"
+        return shared if after else [word for word in before[-1:] if word.role == Role.DIRECTION]
 
     def next_with_operator(self, numbers: Iterable[int], clause: int) -> list[Word]:
         for number in islice(numbers, _LONGEST_SERIES):
@@ -208,17 +235,34 @@ class Reading:
         around = [word for word in self.within_reach(words) if word.role in NEGATIONS]
         return Stance.ASSERTED if len(around) == 1 else Stance.UNCLEAR
 
-    def is_compared_against(self, words: Sequence[Word]) -> bool:
-        """The pinion is not what "more than the pinion" chooses."""
-        first = min(words, key=lambda word: word.position)
-        before = [word for word in self.items[first.item] if word.position < first.position][-2:]
-        return len(before) == 2 and before[0].role == Role.DIRECTION and before[1].text in ("als", "than")
-
     def may_be_negated(self, words: Sequence[Word]) -> bool:
         """A "not" follows that may or may not reach back: "Axialkräfte sind nicht nachweisbar"."""
         last = max(words, key=lambda word: word.position)
         following = [word for word in self.items[last.item] if word.position > last.position]
         return any(word.role == Role.NOT for word in following[:2]) and following[0].role != Role.PREPOSITION
+
+
+def _is_found_twice(places: Sequence[_Place]) -> bool:
+    """A compound may hold two terms, but "Oberfläche" is not both "Oberfläche" and "flach"."""
+    return any(
+        one.words == other.words and (one.likeness == Likeness.SAME) != (other.likeness == Likeness.SAME)
+        for one, other in combinations(places, 2)
+    )
+
+
+def _mixes_sides(words: Sequence[Word]) -> bool:
+    """No bolt fails in "the nut fails before the bolt". A phrase with "before" gives each word's side."""
+    for joint in {word.compared_by for word in words} - {None}:
+        beyond = [word.compared_by is joint for word in words if word is not joint]
+        near = words.index(joint) if joint in words else 0
+        if any(beyond[:near]) or not all(beyond[near:]):
+            return True
+    return False
+
+
+def _is_compared_against(words: Sequence[Word]) -> bool:
+    """The pinion is not what "more than the pinion" chooses."""
+    return all(word.compared_by and word.compared_by.text in THAN for word in words)
 
 
 def _is_lessened(words: Sequence[Word]) -> bool:

@@ -4,7 +4,14 @@ from functools import lru_cache
 from itertools import islice, product
 from typing import NamedTuple
 
-from pruefstand.grading.kinds.short_answer.lexicon import Direction, Role
+from pruefstand.grading.kinds.short_answer.lexicon import (
+    IDLE_IN_PHRASES,
+    TELLING_PREPOSITIONS,
+    THAN,
+    Direction,
+    Mood,
+    Role,
+)
 from pruefstand.grading.kinds.short_answer.sentences import NEGATIONS, Word, analyse
 
 _MAX_READINGS = 64
@@ -26,6 +33,10 @@ class Phrase(NamedTuple):
     is_wide: bool
     # A phrase such as "stronger" has nothing but this.
     lone_direction: Direction | None = None
+    # A phrase with "so that" or "otherwise" is found only in a clause of that mood.
+    mood: Mood = Mood.PLAIN
+    # It begins with "than", so it belongs on the far side of a comparison.
+    is_compared: bool = False
 
 
 @lru_cache(maxsize=8192)
@@ -57,7 +68,7 @@ def _phrase(words: list[Word], shared: dict[str, tuple[str, ...]], is_german: bo
     negations = [word.role for word in words if word.role in NEGATIONS]
     negations += [Role.NONE for word in content if word in word.negated_by]
     negation = negations[-1] if len(negations) % 2 else None
-    is_wide = any(word.role in _JOINTS for word in words)
+    is_wide = any(word.role in _JOINTS for word in words[1:])
     if not content and directions:
         return Phrase((), negation, is_wide, directions[0])
     if not content:
@@ -70,4 +81,8 @@ def _phrase(words: list[Word], shared: dict[str, tuple[str, ...]], is_german: bo
         return word.directed_by[0].direction if word.directed_by else None
 
     terms = tuple(Term(shared.get(word.text, (word.text,)), is_german, direction(word)) for word in content)
-    return Phrase(terms, negation, is_wide)
+    small = [word.text for word in words if word.role == Role.FILLER and word.text not in IDLE_IN_PHRASES]
+    small += [word.text for word in words if word.text in TELLING_PREPOSITIONS]
+    small += [word.text for word in words[1:] if word.text in THAN]
+    terms += tuple(Term((text,), False, None) for text in small)
+    return Phrase(terms, negation, is_wide, mood=content[0].mood, is_compared=words[0].text in THAN)

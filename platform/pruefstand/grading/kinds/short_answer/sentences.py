@@ -10,35 +10,16 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from pruefstand.grading.kinds.short_answer import lexicon
-from pruefstand.grading.kinds.short_answer.lexicon import Direction, Role
-from pruefstand.grading.kinds.short_answer.likeness import fold, is_typo, stems
+from pruefstand.grading.kinds.short_answer.lexicon import Direction, Mood, Role
+from pruefstand.grading.kinds.short_answer.likeness import is_typo, stems
+from pruefstand.grading.kinds.short_answer.rewrites import plain
 
 NEGATIONS = (Role.NOT, Role.NONE, Role.AVOID)
 _NEW_CLAUSE = (Role.BREAK, Role.CONTRAST, Role.CONDITION)
-_TOKEN = re.compile(r"[0-9]+(?:[.,][0-9]+)?|[^\W\d_]{1,60}|[.,;:!?\n()•→]|(?<=\s)[-–—](?=\s)")
-_REWRITES = [
-    (re.compile(pattern), replacement)
-    for pattern, replacement in (
-        (r"\b(?:ca|wo)n'?t\b|n't\b|(?:(?<=\bdo)|(?<=\bdoes)|(?<=\bis)|(?<=\bare))nt\b", " not"),
-        (r"\b(?:nicht nur|not only|not just|z\. ?b\.|e\.g\.|i\.e\.|d\. ?h\.|ca\.|vor allem)", " "),
-        (r"\bbzw\.|/", " oder "),
-        (r"&|(?<=\w) \+ ", " und "),
-        (r"\bas well as\b", "and"),
-        (r"\bso (?:that|dass)\b", "sodass"),
-        (r"\brather than\b", "instead"),
-        (
-            r"\b(nicht|kein\w*)\b([^.,;\n]{0,40}?) mehr\b(?= ?(?:[.,;\n]|$))|\b(no) longer\b(?! bolt| screw)",
-            r"\1\2\3",
-        ),
-        (r"\b(weder\b[^.;\n]{0,80}?)\bnoch\b", r"\1 nor"),
-        (r"-(?:free|frei)\b", "less"),
-        (r"\b(non|un)-", r"\1"),
-        (r"(?:^|(?<=\s))(?:[1-9][.)]|[a-e]\))(?=\s|[^\W\d])", ";"),
-        (r"[-=]+>", ";"),
-        (r"↑", " steigt "),
-        (r"↓", " sinkt "),
-    )
-]
+_TOKEN = re.compile(
+    r"[0-9]+(?:[.,][0-9]+)?|[^\W\d_]{1,60}(?:_[^\W\d_]{1,9}|-(?=,| und | oder ))?"
+    r"|[.,;:!?\n()•→]|(?<=\s)[-−–—](?=\s)"
+)
 
 
 @dataclass(eq=False)
@@ -49,13 +30,22 @@ class Word:
     clause: int
     # Clauses are cut into items at "and" and "or".
     item: int
-    # It stands in a clause such as "so that …" or "otherwise …".
+    # It stands in a clause such as "so that …" or "if …".
     is_conditional: bool
     # Its own meaning, if it is a word of direction.
     direction: Direction | None = None
     # The words that refer to it. A compound such as "geräuscharm" refers to itself.
     directed_by: list["Word"] = field(default_factory=list)
     negated_by: list["Word"] = field(default_factory=list)
+    mood: Mood = Mood.PLAIN
+    # The "than" or "before" on whose far side it stands.
+    compared_by: "Word | None" = None
+    # The "Kopf-" of "Kopf- und Fußkreis".
+    is_cut_short: bool = False
+
+    @property
+    def is_bound(self) -> bool:
+        return self.text in (lexicon.AT_MOST, lexicon.AT_LEAST)
 
     @property
     def is_content(self) -> bool:
@@ -66,41 +56,59 @@ class Word:
         return self.role == Role.DIRECTION or self.role in NEGATIONS
 
 
-def analyse(text: str, known: Collection[str] = ()) -> list[Word]:
-    """`known` are stems of the question's own words, which are never taken for typos of others."""
+def analyse(text: str, known: Collection[str] | None = None) -> list[Word]:
+    """`known` are stems that are never taken for typos of others. Without it, the text has no typos."""
     words = list(_words(plain(text), known))
+    for _, members in groupby(words, key=lambda word: word.clause):
+        _set_mood(list(members))
     for _, members in groupby(words, key=lambda word: word.item):
-        _attach([word for word in members if word.role != Role.FILLER])
+        item = [word for word in members if word.role != Role.FILLER]
+        _attach(item)
+        _mark_comparisons(item)
     _carry_negations(words)
     return words
 
 
-def plain(text: str) -> str:
-    folded = re.sub(r"[^\S\n]+", " ", fold(text).replace("\r", "\n"))
-    if re.search(r"(?m)^ ?\+", folded):
-        folded = re.sub(r"(?m)^ ?[-–]", "nachteil:", re.sub(r"(?m)^ ?\+", "vorteil:", folded))
-    for pattern, replacement in _REWRITES:
-        folded = pattern.sub(replacement, folded)
-    return folded
-
-
-def _words(text: str, known: Collection[str]) -> Iterator[Word]:
+def _words(text: str, known: Collection[str] | None) -> Iterator[Word]:
     tokens = _TOKEN.findall(text)
     clause = item = 0
     is_conditional = False
     for position, (token, following) in enumerate(pairwise([*tokens, ""])):
+        is_cut_short = token[0].isalpha() and token.endswith("-")
+        token = token[:-1] if is_cut_short else token
         role, direction = _role(token, following, known) if token[0].isalnum() else (Role.BREAK, None)
         if role in _NEW_CLAUSE:
             clause, is_conditional = clause + 1, role == Role.CONDITION
         item += role in (*_NEW_CLAUSE, Role.AND, Role.OR)
         word = Word(token.replace(",", "."), role, position, clause, item, is_conditional, direction)
+        word.is_cut_short = is_cut_short
         yield _split_compound(word) if word.is_content else word
 
 
-def _role(token: str, following: str, known: Collection[str]) -> tuple[Role, Direction | None]:
+def _set_mood(clause: Sequence[Word]) -> None:
+    moods = {lexicon.MOODS.get(word.text) for word in clause}
+    for word in clause:
+        word.mood = next((mood for mood in (Mood.UNREAL, Mood.WANTED) if mood in moods), Mood.PLAIN)
+
+
+def _mark_comparisons(item: Sequence[Word]) -> None:
+    for index, word in enumerate(item):
+        after = [other for other in item[index + 1 :] if other.is_content]
+        follows_comparative = any(other.direction or other.text.endswith("er") for other in item[:index])
+        if word.text in lexicon.BEFORE:
+            # The verb may follow: "vor der Mutter versagen".
+            after = after[:1]
+        elif not (word.is_bound or (word.text in lexicon.THAN and follows_comparative)):
+            continue
+        for other in after:
+            other.compared_by = word
+
+
+def _role(token: str, following: str, known: Collection[str] | None) -> tuple[Role, Direction | None]:
     if token in lexicon.INTENSIFIERS and following in lexicon.DIRECTIONS:
         return Role.FILLER, None
-    if token not in lexicon.ROLES and token not in lexicon.DIRECTIONS and stems(token).isdisjoint(known):
+    is_listed = token in lexicon.ROLES or token in lexicon.DIRECTIONS
+    if known is not None and not is_listed and stems(token).isdisjoint(known):
         token = _corrected(token)
     if direction := lexicon.DIRECTIONS.get(token):
         return Role.DIRECTION, direction
@@ -155,7 +163,9 @@ def _attach(item: Sequence[Word]) -> None:
 
 
 def _leading(words: Sequence[Word]) -> list[Word]:
-    end = next((index for index, word in enumerate(words) if not word.is_content), len(words))
+    end = next(
+        (index for index, word in enumerate(words) if not word.is_content or word.is_bound), len(words)
+    )
     return list(words[:end])
 
 

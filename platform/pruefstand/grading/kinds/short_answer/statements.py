@@ -2,33 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import dropwhile, groupby, takewhile
 from typing import NamedTuple
 
 from exercises.parts.short_answer import Idea, IdeaGroup
 from pruefstand.grading.kinds.short_answer import lexicon
-from pruefstand.grading.kinds.short_answer.lexicon import Role
+from pruefstand.grading.kinds.short_answer.lexicon import Mood, Role
 from pruefstand.grading.kinds.short_answer.likeness import Likeness, fold, is_typo, stems
 from pruefstand.grading.kinds.short_answer.mentions import Mention, Reading, Stance
 from pruefstand.grading.kinds.short_answer.phrases import Phrase, phrases_of
+from pruefstand.grading.kinds.short_answer.rewrites import with_signs_as_sides
+from pruefstand.grading.kinds.short_answer.rivals import Statement, strongest
 from pruefstand.grading.kinds.short_answer.sentences import Word, analyse
 from solvers.text import Text
-
-
-class Statement(NamedTuple):
-    idea: Idea
-    # None for a known wrong idea.
-    group: int | None
-    stance: Stance
-    words: frozenset[Word]
-    # The group under whose name it stands.
-    announced: int | None
-    # Found by no typo and in no longer compound, which might mean something else.
-    is_exact: bool
-
-    @property
-    def start(self) -> Word:
-        return min(self.words, key=lambda word: word.position)
 
 
 class Findings(NamedTuple):
@@ -47,6 +33,8 @@ class Rubric(NamedTuple):
     asks_for_reason: bool
     # The groups are advantages and drawbacks, so an idea under the other name is wrong.
     has_two_sides: bool
+    # Stems of what the question compares its subject with.
+    counterpart: frozenset[str]
 
 
 @lru_cache(maxsize=512)
@@ -65,7 +53,23 @@ def rubric_of(question: Text, groups: tuple[IdeaGroup, ...], wrong: tuple[Idea, 
     is_reason = lexicon.ASKS_FOR_REASON.search(fold(f"{question.de} {question.en}"))
     cues = _cues(groups)
     has_two_sides = all(any(side <= own for own in cues) for side in _sides())
-    return Rubric(phrases, cues, asked, asked | terms, bool(is_reason), has_two_sides)
+    return Rubric(phrases, cues, asked, asked | terms, bool(is_reason), has_two_sides, _counterpart(question))
+
+
+def _counterpart(question: Text) -> frozenset[str]:
+    names = []
+    for text in (question.de, question.en):
+        rest = dropwhile(lambda word: word.text not in lexicon.OVER, analyse(text))
+        names += [word.text for word in rest if word.is_content][:1]
+    return _stems_of(*names)
+
+
+def _clauses_about(counterpart: frozenset[str], words: Sequence[Word]) -> Iterator[int]:
+    """Helical gears are not praised by "spur gears are quieter", but are by "quieter than spur gears"."""
+    for clause, members in groupby(words, key=lambda word: word.clause):
+        own = takewhile(lambda word: word.text not in lexicon.COMPARING, members)
+        if any(word.is_content and not stems(word.text).isdisjoint(counterpart) for word in own):
+            yield clause
 
 
 def _stems_of(*texts: str) -> frozenset[str]:
@@ -86,7 +90,7 @@ def _cues(groups: Sequence[IdeaGroup]) -> list[frozenset[str]]:
 
 
 def examine(answer: str, rubric: Rubric) -> Findings:
-    words = analyse(answer, rubric.known)
+    words = analyse(with_signs_as_sides(answer) if rubric.has_two_sides else answer, rubric.known)
     reading = Reading(words, rubric.known)
     mentions = [(idea, group, m) for idea, group, phrase in rubric.phrases for m in reading.mentions(phrase)]
     cues = {word: group for word in words if (group := _cued_group(word, rubric)) is not None}
@@ -100,7 +104,11 @@ def examine(answer: str, rubric: Rubric) -> Findings:
         for word in mention.words
     }
     found = [(_statement(idea, group, m, announced, rubric), m) for idea, group, m in mentions]
-    statements = sorted(_strongest(found), key=lambda statement: statement.start.position)
+    elsewhere = set(_clauses_about(rubric.counterpart, words))
+    statements = [
+        statement._replace(stance=Stance.UNCLEAR) if statement.start.clause in elsewhere else statement
+        for statement in sorted(strongest(found, words), key=lambda statement: statement.start.position)
+    ]
     return Findings(words, statements, list(_unexplained(reading, statements, cues, rubric)))
 
 
@@ -108,33 +116,22 @@ def _statement(
     idea: Idea, group: int | None, mention: Mention, announced: dict[Word, int], rubric: Rubric
 ) -> Statement:
     start, stance = min(mention.words, key=lambda word: word.position), mention.stance
-    if stance == Stance.DENIED and (start.is_conditional or rubric.asks_for_reason):
+    is_unreal = start.mood == Mood.UNREAL
+    if stance == Stance.DENIED and (start.is_conditional or is_unreal or rubric.asks_for_reason):
+        stance = Stance.UNCLEAR
+    # As a reason, "otherwise the nut would fail" wants the opposite of what it says.
+    if group is None and is_unreal and rubric.asks_for_reason and mention.phrase.mood == Mood.PLAIN:
         stance = Stance.UNCLEAR
     is_misplaced = group is not None and announced.get(start, group) != group
     # If its own group is named nowhere, she may just have left the name out.
     if is_misplaced and not (rubric.has_two_sides and group in announced.values()):
         stance = Stance.UNCLEAR
-    is_exact = mention.likeness == Likeness.SAME
+    directing = {other for word in mention.words for other in word.directed_by}
+    is_borrowed = any(
+        word.direction and word not in directing for word in mention.words if mention.phrase.terms
+    )
+    is_exact = mention.likeness == Likeness.SAME and not is_borrowed
     return Statement(idea, group, stance, mention.words, announced.get(start), is_exact)
-
-
-def _strongest(found: Sequence[tuple[Statement, Mention]]) -> Iterator[Statement]:
-    """The same words name one idea only: that of the longest phrase, and of the closest fit."""
-
-    def strength(entry: tuple[Statement, Mention]) -> tuple[int, ...]:
-        statement, mention = entry
-        is_placed = statement.group is not None and statement.announced in (None, statement.group)
-        return len(statement.words), statement.stance, mention.likeness, is_placed
-
-    taken: dict[Word, list[frozenset[Word]]] = {}
-    for statement, _ in sorted(found, key=strength, reverse=True):
-        # That a wrong idea is not asserted says nothing against a right one in the same words.
-        if statement.group is None and statement.stance != Stance.ASSERTED:
-            continue
-        if not any(statement.words <= other for other in taken.get(statement.start, ())):
-            for word in statement.words:
-                taken.setdefault(word, []).append(statement.words)
-            yield statement
 
 
 def _cued_group(word: Word, rubric: Rubric) -> int | None:
@@ -174,7 +171,10 @@ def _unexplained(
 ) -> Iterator[Word]:
     """The question's own words add nothing to a right idea, but may turn a wrong one round."""
     explained = {word for statement in statements for word in statement.words} | cues.keys()
+    explained |= {word for word in reading.words if word.is_bound}
     asserted = {s.start.item for s in statements if s.stance == Stance.ASSERTED and s.group is not None}
+    # A wrong phrase of three words says itself what it is about.
+    asserted |= {s.start.item for s in statements if s.stance == Stance.ASSERTED and len(s.words) > 2}
     stated = {word.item for statement in statements for word in statement.words}
     for item, words in reading.items.items():
         left = [word for word in words if word not in explained]

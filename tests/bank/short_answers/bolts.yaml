@@ -1,0 +1,301 @@
+# Model-labelled answers, one a line. `test_short_answers.py` says what each label demands.
+- asked_in: [bolt-expansion-sleeve/effects]
+  right: |
+    Schraube nachgiebiger, kleinere Zusatzkraft
+    Das Kraftverhältnis sinkt und damit auch die Ausschlagspannung.
+    geringere Setzverluste, höhere Dauerhaltbarkeit
+    Die Nachgiebigkeit der Schraube steigt, die Restklemmkraft nimmt ab.
+    Phi kleiner, F_SA kleiner
+    weichere Schraube, geringere dynamische Belastung
+    kleinere Schraubenzusatzkarft, weniger Spannungsausschlag
+    more compliant bolt, lower stress amplitude
+    The bolt is less stiff, so it takes a smaller share of the working load.
+    lower load factor and better fatigue life
+    less preload is lost by embedding and the additional bolt force drops
+    Die Schraube wird elastischer, wodurch die Schraubenzusatzkraft abnimmt.
+    größere Dehnlänge -> kleinerer Spannungsausschlag
+    The compliance goes up and the load factor goes down.
+  incomplete: |
+    nachgiebiger, weicher, elastischer
+    nachgiebiger, größere Ausschlagspannung
+    softer bolt, higher load factor
+  wrong: |
+    steifere Schraube, größere Zusatzkraft
+    Das Kraftverhältnis steigt und die Sicherheit sinkt.
+    Die Schraube wird nicht nachgiebiger.
+    Die Nachgiebigkeit sinkt.
+    Die Platten werden weicher.
+    stiffer bolt, higher amplitude
+    The bolt becomes less compliant and less safe.
+    Die Schraubenzusatzkraft nimmt zu, die Dauerhaltbarkeit nimmt ab.
+    The compliance goes down and the amplitude goes up.
+- asked_in: [bolt-oiled-overtightening/cause]
+  right: |
+    weniger Reibung, höhere Vorspannkraft
+    Durch das Öl sinkt der Reibwert, sodass bei gleichem Moment die Vorspannkraft zu groß wird.
+    µ kleiner -> F_V größer
+    Öl reduziert die Reibung, die Schraube wird überdehnt.
+    Es geht weniger Moment durch Reibung verloren, also wird die Schraube stärker vorgespannt.
+    geringere Gewindereibung, dadurch wird die Streckgrenze überschritten
+    kleinere Reibunsgzahl und mehr Zugspannung
+    less friction, more preload
+    Oil lowers the friction coefficient, so the same torque overloads the screw.
+    With lower friction more of the torque turns into tension.
+    reduced friction means a higher clamping force
+    Die Reibung ist geringer als angenommen, daher ist die Vorspannkraft höher als zulässig.
+    Durch die Schmierung wird bei gleichem Drehmoment eine höhere Vorspannung erreicht.
+    The friction is lower than when dry, so the bolt is stretched beyond its yield point.
+  incomplete: |
+    weniger Reibung
+    weniger Reibung, kleinerer Reibwert
+    less friction, less preload
+  wrong: |
+    mehr Reibung, kleinere Vorspannkraft
+    Das Öl greift den Stahl an.
+    Die Reibung sinkt nicht.
+    Die Schraube löst sich.
+    more friction, lower preload
+    oil makes the steel brittle
+    Die Reibung ist größer, daher ist die Vorspannkraft geringer.
+- asked_in: [bolt-overhead-trolley/thread_making, bolt-pipe-cover-preload/thread_making, theory-threads/thread_making]
+  right: |
+    schneiden, rollen
+    spanend und spanlos
+    Gewinde werden entweder geschnitten oder gewalzt.
+    Zerspanung / Umformung
+    spanende Fertigung (Drehen), umformende Fertigung (Walzen)
+    Gewindeschneiden und Gewindewalzn
+    mit Span und ohne Span
+    cutting and rolling
+    Threads are either machined or cold formed.
+    cut threads, roled threads
+    Gewinde schneiden oder Gewinde formen
+    spanabhebend oder durch Kaltumformen
+    by removing material or by deforming it
+  incomplete: |
+    drehen und fräsen
+    walzen, rollen
+    cutting and casting
+  wrong: |
+    gießen und schweißen
+    weder schneiden noch walzen
+    Linksgewinde und Rechtsgewinde
+    casting, gluing
+    metric and imperial
+- asked_in: [bolt-preload-scatter-given-force/clamp_reason]
+  right: |
+    Ich gehe von der minimalen Vorspannkraft aus und vergleiche die Restklemmkraft mit der erforderlichen Klemmkraft.
+    F_M,min, verglichen mit F_K,erf
+    Bei der kleinsten Vorspannkraft bleiben 27,9 kN, die geforderten 30 kN werden nicht erreicht.
+    Die Restklemmkraft bei minimaler Vorspannung darf die geforderte Klemmkraft nicht unterschreiten.
+    Von der kleinsten Montagevorspannkraft; der Rest muss größer als die Mindestklemmkraft sein.
+    Mit der minimalen Vorspankraft ist die Restklemmkraft kleiner als gefordert.
+    minimum preload, required clamp force
+    At the lowest preload the remaining clamp force must not fall below the required one.
+    I take the smallest preload and check that the residual force is at least the required clamping force.
+  incomplete: |
+    Ich gehe von der größten Vorspannkraft aus und vergleiche mit der geforderten Klemmkraft.
+    minimum preload, compared with the yield strength
+  wrong: |
+    Ich nehme die maximale Vorspannkraft und vergleiche mit der Streckgrenze.
+    mittlere Vorspannkraft, Betriebskraft
+    nicht die kleinste Vorspannkraft
+    the highest preload against the tensile strength
+- asked_in: [bolt-preload-scatter-given-force/fatigue_reason]
+  right: |
+    Die Ausschlagspannung darf die Dauerhaltbarkeit nicht überschreiten.
+    Die Spannungsamplitude wird mit der ertragbaren Ausschlagspannung verglichen.
+    Ausschlagsspannung, zulässige Amplitude
+    Die Ausschlagspannung muss kleiner als die Dauerfestigkeit sein.
+    Entscheidend ist der Spannungsauschlag, er darf nicht größer als der ertragbare sein.
+    The stress amplitude must not exceed the endurance limit.
+    alternating stress against the fatigue strength
+    The amplitude has to stay below the allowable amplitude.
+    Die Ausschlagspannung ist kleiner als die ertragbare Ausschlagspannung.
+    Es zählt die Spannungsamplitude und nicht die Mittelspannung; sie wird mit der Dauerhaltbarkeit verglichen.
+    The stress amplitude is well below the fatigue limit.
+  unusual: |
+    sigma_a < sigma_A
+  incomplete: |
+    Die Ausschlagspannung wird mit der Streckgrenze verglichen.
+    mean stress against the endurance limit
+    Die Ausschlagspannung muss größer als die Dauerhaltbarkeit sein.
+  wrong: |
+    Die Mittelspannung wird mit der Streckgrenze verglichen.
+    Maximalspannung, Zugfestigkeit
+    nicht die Ausschlagspannung
+    the maximum stress against the yield strength
+- asked_in: [bolt-static-safety/nut_strength]
+  right: |
+    Damit das Gewinde nicht ausreißt.
+    Die Schraube soll zuerst versagen.
+    Sonst streift das Muttergewinde ab.
+    Ein Schraubenbruch ist leichter zu erkennen.
+    damit man die Festigkeit der Schraube voll ausnutzen kann
+    Die Mutter darf nicht vor der Schraube versagen.
+    Sonst versagt die Mutter zuerst.
+    Abstreifen vermeiden
+    so that the thread does not strip
+    The bolt should fail before the nut.
+    Otherwise the nut would fail first.
+    a broken bolt is easier to notice
+    to use the full strenght of the bolt
+    Weil sonst das Gewinde der Mutter ausreißen könnte.
+    Bei Überlast soll die Schraube reißen und nicht das Muttergewinde.
+    Die Mutter würde zuerst versagen.
+    Ein Versagen der Mutter bemerkt man nicht.
+    A weaker nut would strip without warning.
+  wrong: |
+    Die Mutter soll zuerst versagen.
+    Damit das Gewinde abstreift.
+    Die Schraube soll nicht zuerst brechen.
+    damit sie sich nicht löst
+    weil die Mutter mehr Kraft trägt
+    The nut should fail before the bolt.
+    so that the thread strips first
+    to prevent rust
+    wegen der Schraube
+    because of the strength
+    Die Mutter soll vor der Schraube brechen.
+- asked_in: [bolt-stud-thermal-load/cylinder_model]
+  right: |
+    Real trägt nur ein Druckkegel, die Kraft wird überschätzt.
+    Der Hohlzylinder ist zu steif, die berechnete Kraft ist zu groß.
+    Die Spannung verteilt sich kegelförmig; man liegt auf der sicheren Seite.
+    Das äußere Material trägt kaum mit, deshalb ist die wirkliche Kraft kleiner.
+    Das echte Teil ist nachgiebiger, die Rechnung ist also konservativ.
+    Verformungskegel statt Zylinder, Kraft zu hoch
+    Nicht der ganze Querschnitt trägt, die Kraft wird überschäzt.
+    The model is too stiff, so the force is overestimated.
+    Only a cone carries the load; the result is conservative.
+    The real part is softer and the actual force is lower.
+    Der Zylinder ist steifer als das echte Bauteil, deshalb ist die berechnete Kraft größer als die echte.
+    In reality the stress spreads as a cone, so the calculated force is too high.
+  incomplete: |
+    Druckkegel, Verformungskegel
+    Es trägt nur ein Kegel, die Kraft wird unterschätzt.
+    too stiff, so the force is too low
+  wrong: |
+    Das Modell ist zu weich, die Kraft wird unterschätzt.
+    Das wirkliche Teil ist steifer und die wirkliche Kraft größer.
+    Es gibt keinen Unterschied.
+    Das Modell liegt nicht auf der sicheren Seite.
+    The model is too soft, so the force is underestimated.
+    The real part is stiffer than the model.
+    Das Gehäuse ist steif und die Kraft ist groß.
+- asked_in: [bolt-vice-spindle/easier]
+  right: |
+    längere Kurbel
+    Gewinde schmieren
+    Man verlängert den Hebelarm.
+    kleinere Steigung
+    ein Rohr auf die Kurbel stecken
+    Reibung verringern
+    längerer Hebl
+    longer handle
+    Grease the thread.
+    use a finer pitch
+    increase the crank radius
+    Hebel länger machen
+    die Reibung im Gewinde durch Fett senken
+    reduce the lead of the screw
+  wrong: |
+    kürzere Kurbel
+    größere Steigung
+    nicht schmieren
+    mehr Reibung
+    festerer Werkstoff
+    längere Spindel
+    shorter lever
+    remove the grease
+    a coarser thread
+    Kurbel kürzen
+    Steigung vergrößern
+- asked_in: [bolt-wall-hook-friction/power_threads]
+  right: |
+    Trapez, Säge
+    Trapez- und Sägengewinde
+    Geeignet sind das Trapezgewinde und das Sägezahngewinde.
+    Trapezgewinde, Flachgewinde
+    Trapetzgewinde, Saegengewinde
+    Tr und S
+    trapezoidal and buttress
+    Acme or square threads.
+    trapezoid, butress
+  incomplete: |
+    Trapezgewinde, Spitzgewinde
+    trapezoidal, acme
+  wrong: |
+    Spitzgewinde, Feingewinde
+    metrisches Gewinde und Rohrgewinde
+    kein Trapezgewinde, kein Sägengewinde
+    metric and Whitworth
+- asked_in: [theory-bolt-fatigue/fatigue_measures]
+  right: |
+    Dehnschrauben, größere Klemmlänge, schlussgerolltes Gewinde
+    Man verwendet längere Schrauben, macht die Flansche steifer und leitet die Kraft nahe der Trennfuge ein.
+    höhere Vorspannung, Zugmutter, Dehnhülse
+    Gewinde nach dem Vergüten rollen; Exzentrizität verringern; mehr Schrauben
+    Schraube nachgiebiger machen, Platten steifer machen, Betriebskraft verringern
+    waisted bolts, longer grip, rolled threads
+    Make the bolt more flexible, stiffen the flanges and raise the preload.
+    tension nut, less eccentric loading, larger bolts
+    Klemmlänge mit Hülsen vergrößern, Vorspannkraft erhöhen, Dehnschrauben statt Schaftschrauben
+    Use elastic bolts and stiff plates, and roll the thread after heat treatment.
+  unusual: |
+    Dehnschaftschraube, steifere Platen, Kerbwirkung reduzieren
+  incomplete: |
+    Dehnschraube, Taillenschraube, Dehnschaft
+    Dehnschraube, kürzere Klemmlänge, weichere Platten
+    longer bolts, spring washers, softer plates
+  wrong: |
+    steifere Schraube, weichere Platten, kürzere Klemmlänge
+    Federring, Kontermutter, Kleber
+    keine Dehnschraube, keine Zugmutter
+    geringere Vorspannung, Gewinde schneiden
+    stiff bolt and soft plates
+    shorter bolts, lower preload, fewer bolts
+    Zahn Hülse Öl Zugmutter Modul Lager Dehnschraube Feder Welle Nabe Winkel
+    Schrauben steifer machen, Platten nachgiebiger machen, Vorspannung senken
+- asked_in: [theory-bolt-fatigue/embedding]
+  right: |
+    Rauheitsspitzen werden eingeebnet
+    plastische Verformung der Oberflächen
+    Die Unebenheiten in den Trennfugen werden plattgedrückt.
+    Die Oberflächen glätten sich, dadurch wird die Schraube weniger gedehnt.
+    Einebnen der Rauhigkeiten
+    Die Kontaktflächen verformen sich bleibend.
+    surface roughness flattens
+    The asperities are plastically deformed.
+    the peaks of the surfaces get squashed
+    Rauheiten drücken sich platt
+    microscopic peaks on the contact faces yield
+  unusual: |
+    Die Oberflächenrauheiten werden plastisch eingeebnet, die elastische Verformung der Schraube nimmt ab.
+  wrong: |
+    Die Mutter dreht sich los.
+    elastische Verformung der Oberflächen
+    Die Schraube rostet.
+    Die Rauheit wird nicht eingeebnet.
+    Die Oberflächen werden rauer.
+    the nut unscrews
+    elastic deformation of the surface
+    thermal expansion
+- asked_in: [theory-bolt-fatigue/embedding_loss]
+  right: |
+    Anzahl der Trennfugen, Rauheit
+    Rautiefe und Nachgiebigkeit
+    Je rauer die Flächen und je mehr Fugen, desto größer der Verlust.
+    Setzbetrag und Steifigkeit der Verbindung
+    Klemmlänge, Oberflächenqualität
+    Oberflächenrauhigkeit, Zahl der Trenfugen
+    number of interfaces, roughness
+    It depends on the surface finish and on how stiff the bolt is.
+    the amount of embedding and the compliances
+  incomplete: |
+    Rauheit, Rautiefe
+    roughness and colour
+  wrong: |
+    Drehrichtung, Schlüsselweite
+    weder Rauheit noch Nachgiebigkeit
+    hand of the thread, wrench size
