@@ -35,6 +35,7 @@ INSTALLED_APPS = [
     "pruefstand.courses",
     "pruefstand.jobs",
     "pruefstand.assignments",
+    "pruefstand.authoring",
     "exercises",
     "django.contrib.auth",
     "django.contrib.contenttypes",

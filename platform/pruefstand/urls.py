@@ -11,5 +11,6 @@ urlpatterns = [
     path("account/", include("pruefstand.accounts.urls")),
     path("courses/", include("pruefstand.courses.urls")),
     path("courses/<int:course_id>/jobs/", include("pruefstand.jobs.urls")),
+    path("courses/<int:course_id>/exercises/", include("pruefstand.authoring.urls")),
     path("", include("pruefstand.practice.urls")),
 ]

@@ -1,0 +1,1 @@
+"""Tutors write, check and publish their course's exercises."""

@@ -1,0 +1,3 @@
+from tests.access.world import TUTORS, Rule
+
+RULES = [Rule("authoring:list", TUTORS)]
