@@ -10,8 +10,9 @@ from exercises.formula.dimensions import mismatch, unknown_name
 from exercises.formula.parser import KEYWORDS, parse
 from exercises.formula.sorts import Sort, Special, as_dimension, fits, sort_of
 from exercises.formula.tree import PI, names_in
-from exercises.graph import Condition, Given, Mistake, Step
+from exercises.graph import Choice, Condition, Given, Mistake, Step
 from exercises.model import Exercise
+from exercises.open_choices import build_choice
 from exercises.problems import ExerciseError, Path, Problem
 from exercises.references import reference_problems
 from exercises.schema import ExerciseSpec, GivenSpec, StepSpec
@@ -60,9 +61,13 @@ class _Compiler:
             raise ExerciseError(self.problems)
         givens = {name: node for name in self.spec.givens if isinstance(node := nodes[name], Given)}
         steps = {name: node for name in self.spec.steps if isinstance(node := nodes[name], Step)}
+        chosen = {name for name, step in steps.items() if step.choice}
+        # No draw can keep a student's own design clear of limits.
+        fixed = [step for step in steps.values() if chosen.isdisjoint((step.name, *step.ancestors))]
         conditions = [
             *(Condition(f.source, ("require", i), f.names, f.evaluate) for i, f in enumerate(required) if f),
-            *(_margin(step, steps) for step in steps.values() if step.margin),
+            *(_margin(step, steps) for step in fixed if step.margin),
+            *(condition for step in steps.values() for condition in _valid_model(step)),
             *(_hand_over(given, steps) for given in givens.values() if given.spec.hand_over),
         ]
         tables = [table for name in self.spec.tables if (table := find_table(name))]
@@ -175,11 +180,12 @@ class _Compiler:
             for i, (formula, mistake) in enumerate(zip(slips, spec.mistakes, strict=False))
         )
         sources = [node for used in own[0].names if isinstance(node := earlier.get(used), Step)]
+        sources = [] if spec.choose else sources
         ancestors = frozenset(other for node in sources for other in (node.name, *node.ancestors))
         unit, sort = parse_unit(spec.unit), self.sorts[name]
         default_margin = VERDICT_MARGIN if isinstance(sort, Special) and not spec.hidden else 0.0
         margin = default_margin if spec.margin is None else float(spec.margin.rstrip(" %")) / 100
-        tolerance = parse_tolerance(spec.tolerance, unit)
+        tolerance = parse_tolerance("exact" if spec.choose else spec.tolerance, unit)
         return Step(
             name,
             spec,
@@ -192,7 +198,20 @@ class _Compiler:
             tolerance,
             margin,
             ancestors,
+            self.choice(name, spec),
         )
+
+    def choice(self, name: str, spec: StepSpec) -> Choice | None:
+        if spec.choose is None:
+            return None
+        path = ("steps", name, "choose")
+        conditions = {
+            key: self.formula(rule.formula, (*path, "conditions", key, "formula"), Special.TRUTH, _CONDITION)
+            for key, rule in spec.choose.conditions.items()
+        }
+        with self.reporting(path):
+            return build_choice(name, spec, self.sorts[name], {key: f for key, f in conditions.items() if f})
+        return None
 
     def part_formulas(self, name: str) -> dict[str, Formula]:
         compiled = (
@@ -225,6 +244,13 @@ def _margin(step: Step, steps: Mapping[str, Step]) -> Condition:
         return all(result is not None and step.matches(result, values[step.name]) for result in results)
 
     return Condition(f"{step.name} keeps clear of its limit", step.path, (step.name,), holds)
+
+
+def _valid_model(step: Step) -> Iterator[Condition]:
+    """Givens are drawn again unless the model's choices are valid, so every variant has a valid design."""
+    for rule in (step.choice.limits, *step.choice.rules) if step.choice else ():
+        path = (*step.path, "choose", "conditions", rule.name)
+        yield Condition(f"the model's {step.name} meets '{rule.name}'", path, rule.names, rule.holds)
 
 
 def _hand_over(given: Given, steps: Mapping[str, Step]) -> Condition:

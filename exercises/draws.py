@@ -36,7 +36,7 @@ def draw(plan: Sequence[Given | Step | Condition], chance: Chance) -> Draw:
     si = result.si
     for node in plan:
         # After a fault, go on with what does not depend on it: a condition may yet reject this draw.
-        if result.fault and not all(name in si for name in node.inputs):
+        if result.fault and not all(name in si for name in _needs(node)):
             continue
         try:
             if isinstance(node, Step):
@@ -54,6 +54,10 @@ def draw(plan: Sequence[Given | Step | Condition], chance: Chance) -> Draw:
         except Undefined as error:
             result.fault = result.fault or (node.path, str(error))
     return result
+
+
+def _needs(node: Given | Step | Condition) -> tuple[str, ...]:
+    return node.formula.names if isinstance(node, Step) else node.inputs
 
 
 def replay(plan: Sequence[Given | Step | Condition], known: Mapping[str, Value]) -> Draw:

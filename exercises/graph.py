@@ -77,6 +77,32 @@ class Mistake:
     path: Path
 
 
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """A condition of an open choice. Those that only say what is on offer have no formula."""
+
+    name: str
+    label: Text
+    names: tuple[str, ...]
+    test: Callable[[Mapping[str, Any]], Any]
+    formula: Formula | None = None
+
+    def holds(self, values: Mapping[str, Any]) -> bool:
+        try:
+            return bool(self.test(values))
+        except Undefined:
+            return False
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    # In SI. Empty where any number may be typed.
+    offered: tuple[Value, ...]
+    # A value outside them is absurd, and nothing is built on it.
+    limits: Rule
+    rules: tuple[Rule, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Step(Quantity[StepSpec]):
     formula: Formula
@@ -84,12 +110,14 @@ class Step(Quantity[StepSpec]):
     mistakes: tuple[Mistake, ...]
     tolerance: Tolerance
     margin: float
-    # The steps that it is computed from, directly or not. A given ends the line, even a derived one.
+    # The steps that it is computed from, directly or not. A given or an open choice ends the line.
     ancestors: frozenset[str]
+    choice: Choice | None = None
 
     @property
     def inputs(self) -> tuple[str, ...]:
-        return self.formula.names
+        """An open choice follows from nothing, whatever the model's formula uses."""
+        return () if self.choice else self.formula.names
 
     def compute(self, values: Mapping[str, Any]) -> Value:
         value: Value = self.formula.evaluate(values)
@@ -158,7 +186,7 @@ class Recalculation(dict[str, Any]):
 
     def __missing__(self, name: str) -> Value:
         step = self._steps.get(name)
-        if step is None or (self._only_steps and step.ancestors.isdisjoint(self._replaced)):
+        if step is None or step.choice or (self._only_steps and step.ancestors.isdisjoint(self._replaced)):
             return self._reference[name]
         try:
             self[name] = value = step.compute(self)

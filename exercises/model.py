@@ -1,6 +1,6 @@
 """An exercise and its variants."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeVar
@@ -9,13 +9,14 @@ from exercises.chance import Chance
 from exercises.draws import MAX_TRIES, Draw, draw, replay
 from exercises.figures import Figure, Shown, draw_figure
 from exercises.formula import Formula
-from exercises.graph import Condition, Given, Recalculation, Step
+from exercises.graph import Choice, Condition, Given, Recalculation, Step
 from exercises.parts.base import Answer, Part, Value
 from exercises.parts.steps import step_part
 from exercises.problems import ExerciseError
 from exercises.richtext import escape_markdown, fill_placeholders
 from exercises.schema import ExerciseSpec
 from exercises.source import Source
+from exercises.stages import Stage, split_into_stages
 from solvers.declare import Table
 from solvers.text import Text
 
@@ -62,6 +63,35 @@ class Exercise:
     def asked_steps(self) -> Sequence[Step]:
         """Each comes after those that it is computed from."""
         return [node for node in self.plan if isinstance(node, Step) and node.spec.points]
+
+    @cached_property
+    def stages(self) -> Sequence[Stage]:
+        return split_into_stages(self.spec, self.steps)
+
+    @cached_property
+    def choices(self) -> Mapping[str, Choice]:
+        """The open choices, in the order of the file."""
+        return {name: step.choice for name, step in self.steps.items() if step.choice}
+
+    @cached_property
+    def designed_steps(self) -> Sequence[Step]:
+        """The open choices and all that rests on them, in the order to compute in."""
+        return [node for node in self.plan if isinstance(node, Step) and self._choices_of_step[node.name]]
+
+    @cached_property
+    def choices_of_part(self) -> Mapping[str, Sequence[str]]:
+        """The open choices that each part's key rests on."""
+        uses = {step.name: [step.name] for step in self.asked_steps}
+        uses |= {name: [n for f in own.values() for n in f.names] for name, own in self.part_formulas.items()}
+        return {name: self.choices_behind(names) for name, names in uses.items()}
+
+    def choices_behind(self, names: Iterable[str]) -> list[str]:
+        found = {choice for name in names for choice in self._choices_of_step.get(name, ())}
+        return [name for name in self.choices if name in found]
+
+    @cached_property
+    def _choices_of_step(self) -> Mapping[str, set[str]]:
+        return {name: self.choices.keys() & {name, *step.ancestors} for name, step in self.steps.items()}
 
     @cached_property
     def max_points(self) -> float:
@@ -126,13 +156,15 @@ class Variant:
         listed = list(spec.parts)
         if spec.shuffle and self.seed is not None:
             listed = Chance(spec.id, self.seed, "order").shuffled(listed)
+        following: dict[str, list[str]] = {}
+        for name in listed:
+            following.setdefault(spec.parts[name].after, []).append(name)
         parts: dict[str, Part] = {}
         for name in (*spec.steps, ""):
             if name and spec.steps[name].points:
                 parts[name] = step_part(self.exercise.steps[name], self.si[name])
-            parts |= {
-                other: self.build_part(other, self.si) for other in listed if spec.parts[other].after == name
-            }
+            for other in following.get(name, ()):
+                parts[other] = self.build_part(other, self.si)
         return parts
 
     def build_part(self, name: str, values: Mapping[str, Any]) -> Part:
@@ -169,8 +201,15 @@ class Variant:
 
         return fill_placeholders(text if isinstance(text, str) else text[lang], value)
 
-    def figure(self, name: str, lang: str) -> Figure:
-        return draw_figure(name, self.visible_givens(lang, in_figure=True), lang)
+    def figure(self, name: str, lang: str, answered: Mapping[str, Value] | None = None) -> Figure:
+        """A sketch also sees what the student has `answered`, in SI, and never a key in its place."""
+        shown = self.visible_givens(lang, in_figure=True)
+        for step in self.exercise.asked_steps if answered else ():
+            if answered and (value := answered.get(step.name)) is not None:
+                shown[step.name] = Shown(
+                    step.from_si(value), step.unit, step.symbol(lang), step.format(value, lang)
+                )
+        return draw_figure(name, shown, lang)
 
     def figures(self, lang: str) -> list[Figure]:
         return [self.figure(name, lang) for name in self.exercise.spec.figure]

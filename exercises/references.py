@@ -12,6 +12,15 @@ from solvers.registry import chapters, find_table
 from solvers.text import LANGUAGES, Text
 
 
+def _tables(spec: ExerciseSpec) -> Iterator[tuple[Path, str]]:
+    yield from ((("tables", index), name) for index, name in enumerate(spec.tables))
+    for number, stage in enumerate(spec.stages):
+        yield from ((("stages", number, "tables", index), name) for index, name in enumerate(stage.tables))
+    for name, step in spec.steps.items():
+        if step.choose:
+            yield ("steps", name, "choose", "table"), step.choose.table
+
+
 def reference_problems(source: Source, spec: ExerciseSpec) -> Iterator[Problem]:
     def unknown(name: str, known: Collection[str], path: Path) -> Iterator[Problem]:
         if name and name not in known:
@@ -32,11 +41,21 @@ def reference_problems(source: Source, spec: ExerciseSpec) -> Iterator[Problem]:
         yield from unknown(given.hand_over, spec.steps, ("givens", name, "hand_over"))
     for name, part in spec.parts.items():
         yield from unknown(part.after, spec.steps, ("parts", name, "after"))
-    for index, name in enumerate(spec.tables):
-        if find_table(name) is None:
-            yield from unknown(
-                name, [key for chapter in chapters() for key in chapter.tables], ("tables", index)
-            )
+    for path, name in _tables(spec):
+        if name and find_table(name) is None:
+            yield from unknown(name, [key for chapter in chapters() for key in chapter.tables], path)
+    order, reached = list(spec.steps), -1
+    for index, stage in enumerate(spec.stages):
+        path = ("stages", index, "first")
+        yield from unknown(stage.first, order, path)
+        if stage.first in order:
+            if order.index(stage.first) <= reached:
+                message = Text(
+                    "Die Etappen müssen in der Reihenfolge ihrer Schritte stehen.",
+                    "The stages must be listed in the order of their steps.",
+                )
+                yield source.problem("format", message, path)
+            reached = order.index(stage.first)
     if not spec.parts and not any(step.points for step in spec.steps.values()):
         message = Text(
             "Die Aufgabe fragt nichts: Geben Sie einem Schritt Punkte.",

@@ -17,7 +17,8 @@ from exercises.tolerance import parse_tolerance
 from exercises.units import parse_unit
 from solvers.text import Text
 
-MAX_ENTRIES = 300
+MAX_ENTRIES = 400
+MAX_STAGES = 20
 
 
 def _known_unit(text: str) -> str:
@@ -68,9 +69,23 @@ class MistakeSpec(Spec):
     hint: TaskText
 
 
+class ConditionSpec(Spec):
+    formula: FormulaSource
+    label: TaskText
+
+
+class ChooseSpec(Spec):
+    """Leaves a step's value to the student. The step's formula is then just one valid choice."""
+
+    one_of: Annotated[list[StrictFloat | StrictStr], Field(max_length=1000)] = []
+    table: str = ""
+    conditions: Annotated[dict[Name, ConditionSpec], Field(max_length=20)] = {}
+
+
 class StepSpec(QuantitySpec):
     formula: FormulaSource
-    original: StrictFloat | None = None
+    choose: ChooseSpec | None = None
+    original: StrictFloat | StrictStr | None = None
     points: Points | None = None
     intro: TaskText = Text()
     note: SolutionText = Text()
@@ -87,9 +102,24 @@ class StepSpec(QuantitySpec):
         parse_tolerance(self.tolerance, parse_unit(self.unit))
         if self.hidden and self.points:
             raise ValueError("a hidden step cannot have points")
+        if self.choose and (not self.points or self.accept or self.mistakes):
+            raise ValueError(
+                "an open choice needs points, and has conditions in place of accept and mistakes"
+            )
+        if isinstance(self.original, str) and (self.unit or not self.choose):
+            raise ValueError("the original value must be a number, without its unit")
         if self.angular and self.unit != "1/s":
             raise ValueError("an angular frequency has the unit 1/s")
         return self
+
+
+class StageSpec(Spec):
+    title: TaskText
+    text: TaskText = Text()
+    figure: Words = []
+    tables: Words = []
+    # The stage runs from this step to the first of the next stage.
+    first: Name
 
 
 class ExerciseSpec(Spec):
@@ -104,5 +134,8 @@ class ExerciseSpec(Spec):
     steps: Annotated[dict[Name, StepSpec], Field(max_length=MAX_ENTRIES)] = {}
     require: Annotated[list[FormulaSource], Field(max_length=MAX_ENTRIES)] = []
     parts: Annotated[dict[Name, AnyPartSpec], Field(max_length=MAX_ENTRIES)] = {}
+    stages: Annotated[list[StageSpec], Field(max_length=MAX_STAGES)] = []
+    # Figures that are drawn from the student's own answers.
+    sketch: Words = []
     minus_points: bool = False
     shuffle: bool = False

@@ -7,14 +7,19 @@ from exercises.formula.closed_forms import inline_solvers
 from exercises.formula.evaluation import OPERATORS, evaluator
 from exercises.formula.latex import RELATIONS, Piece, formula_latex, quantity_piece, symbol_latex, text_latex
 from exercises.formula.tree import Call, Constant, Node, Number, Operation, Undefined, names_in, walk
-from exercises.graph import SHOWN_DIGITS, Step
+from exercises.graph import SHOWN_DIGITS, Choice, Step
 from exercises.model import Variant
 from exercises.units import parse_unit
 from solvers.registry import find_solver
 from solvers.rounding import significant
+from solvers.text import Text
 
 _CUSTOMARY = {"m": "mm", "m^2": "mm^2", "m^3": "mm^3", "Pa": "N/mm^2", "N/m": "N/mm", "rad": "deg"}
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_ONE_CHOICE = Text(
+    "Gewählt. Richtig ist jede Wahl, die die Bedingungen erfüllt.",
+    "Chosen. Any choice that meets the conditions is right.",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +57,8 @@ class _Writer:
     lang: str
 
     def worked(self, step: Step) -> WorkedStep:
+        if step.choice:
+            return self.chosen(step, step.choice)
         conditions: list[Node] = []
         tree = self.taken_branches(inline_solvers(step.formula.tree), conditions)
         if not step.is_number:
@@ -66,6 +73,25 @@ class _Writer:
             methods=tuple(dict.fromkeys(solver.method[self.lang] for solver in calls if solver)),
             note=self.variant.fill(step.spec.note, self.lang),
             asked=bool(step.spec.points),
+        )
+
+    def chosen(self, step: Step, choice: Choice) -> WorkedStep:
+        """The model's formula is no part of the solution: the conditions are."""
+        trees = [rule.formula.tree for rule in choice.rules if rule.formula]
+        limits = [tree for tree in trees if not (isinstance(tree, Operation) and tree.operator == "==")]
+        symbol = step.symbol(self.lang)
+        lead = [symbol_latex(symbol)] if symbol else []
+        listed = "\n".join(f"- {rule.label[self.lang]}" for rule in choice.rules)
+        note = "\n\n".join(filter(None, (_ONE_CHOICE[self.lang], listed, step.spec.note[self.lang])))
+        return WorkedStep(
+            name=step.name,
+            label=self.variant.fill(step.spec.label, self.lang),
+            reasons=tuple(dict.fromkeys(reason for tree in limits for reason in self.reasons(tree))),
+            equation=(*lead, self.value(step.name).latex) if step.is_number else (),
+            result=self.variant.fill(f"{{{step.name}}}", self.lang),
+            methods=(),
+            note=self.variant.fill(note, self.lang),
+            asked=True,
         )
 
     def taken_branches(self, node: Node, conditions: list[Node]) -> Node:

@@ -80,9 +80,48 @@ class SizePart(StepPart):
         return str(self.key)
 
 
+@dataclass(frozen=True, kw_only=True)
+class OpenPart(StepPart):
+    """An open choice. Its `key` is just one valid value."""
+
+    kind = Kind.CHOICE
+
+    @property
+    def conditions(self) -> list[Text]:
+        assert self.step.choice is not None
+        limits = [self.step.choice.limits] if not self.step.choice.offered else []
+        return [rule.label for rule in (*limits, *self.step.choice.rules)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class OpenNumberPart(OpenPart, QuantityPart):
+    widget = "open_number"
+
+    def accuracy(self, lang: str) -> str:
+        return ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class OpenPickPart(OpenPart, SizePart):
+    """Picked from a list on the page; elsewhere it may be typed like any size."""
+
+    widget = "open_pick"
+
+    @property
+    def options(self) -> tuple[Option, ...]:
+        assert self.step.choice is not None
+        labels, offered = self.step.spec.options, map(str, self.step.choice.offered)
+        return tuple(Option(key, labels.get(key, Text.same(escape_markdown(key)))) for key in offered)
+
+    def describe(self, answer: Answer, lang: str) -> str:
+        return labels_of(self.options, answer, lang) or super().describe(answer, lang)
+
+
 def step_part(step: Step, key: Value) -> StepPart:
     part_class: type[QuantityPart | VerdictPart | SizePart] = QuantityPart
-    if not step.is_number:
+    if step.choice:
+        part_class = OpenNumberPart if step.is_number else OpenPickPart
+    elif not step.is_number:
         part_class = VerdictPart if isinstance(key, bool) or step.spec.options else SizePart
     spec = step.spec
     return part_class(

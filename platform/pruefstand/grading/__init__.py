@@ -1,7 +1,8 @@
 """Reads and marks answers. It needs no database and no Django settings."""
 
-from pruefstand.grading.marking import Policy, check_quantity, grade, is_blank, preview
-from pruefstand.grading.marks import MAX_ANSWER_LENGTH, PartResult, Preview, Result, Status
+from pruefstand.grading.choices import solution_variant
+from pruefstand.grading.marking import Policy, check_quantity, grade, preview
+from pruefstand.grading.marks import MAX_ANSWER_LENGTH, PartResult, Preview, Result, Status, is_blank
 
 __all__ = [
     "MAX_ANSWER_LENGTH",
@@ -14,4 +15,5 @@ __all__ = [
     "grade",
     "is_blank",
     "preview",
+    "solution_variant",
 ]

@@ -7,20 +7,31 @@ from typing import Any
 from exercises.formula import Undefined
 from exercises.model import Variant
 from exercises.parts.base import Answer, Kind, Part
-from exercises.parts.steps import QuantityPart, SizePart, StepPart
+from exercises.parts.steps import OpenPickPart, QuantityPart, SizePart, StepPart
 from exercises.richtext import escape_markdown
 from exercises.tolerance import Tolerance, parse_tolerance
 from exercises.units import parse_unit
+from pruefstand.grading.choices import Design
 from pruefstand.grading.diagnosis import diagnose, usual_slip, wrong
 from pruefstand.grading.follow_through import OwnWork
 from pruefstand.grading.kinds import MARKERS
-from pruefstand.grading.marks import Mark, Marker, PartResult, Preview, Result, Status, Unreadable, typed_text
+from pruefstand.grading.marks import (
+    Mark,
+    Marker,
+    PartResult,
+    Preview,
+    Result,
+    Status,
+    Unreadable,
+    as_answer,
+    is_blank,
+    typed_text,
+)
 from pruefstand.grading.reading import describe_reading, read_quantity
 from pruefstand.grading.step_answers import read_step_answer, tidy_size
 from solvers.text import Text
 
 _MARKERS: dict[type[Part], Marker[Any, Any]] = {marker.part: marker for marker in MARKERS}
-_NOT_AN_ANSWER = Text("Diese Antwort ist nicht lesbar.", "This answer cannot be read.")
 _FEEDBACK = {
     Status.CORRECT: Text("Richtig.", "Correct."),
     Status.FOLLOW_THROUGH: Text(
@@ -52,15 +63,13 @@ def grade(
     variant: Variant, answers: Mapping[str, Any], lang: str = "de", policy: Policy = _PRACTICE
 ) -> Result:
     """Answers are raw, by part name. A missing one is unanswered, and one to no part is ignored."""
-    parts, work = variant.parts, OwnWork(variant)
+    parts = variant.parts
     minus_points = variant.exercise.spec.minus_points if policy.minus_points is None else policy.minus_points
     results: dict[str, PartResult] = {}
-    for name in (*(step.name for step in variant.exercise.asked_steps), *variant.exercise.spec.parts):
+    for name, mark in _marks(variant, answers, lang, policy).items():
         part = parts[name]
-        try:
-            mark = _mark(work, part, answers.get(name), lang)
-        except Unreadable as error:
-            results[name] = _unreadable(error, part.points, policy)
+        if isinstance(mark, Unreadable):
+            results[name] = _unreadable(mark, part.points, policy)
             continue
         credit = mark.credit * (policy.follow_through_credit if mark.status == Status.FOLLOW_THROUGH else 1)
         if minus_points and part.kind == Kind.TRUE_FALSE and mark.status == Status.WRONG:
@@ -96,7 +105,7 @@ def preview(part: Part, answer: Any, lang: str) -> Preview:
     if is_blank(answer):
         return Preview()
     try:
-        answer = _as_answer(answer, lang)
+        answer = as_answer(answer, lang)
         if not isinstance(part, StepPart):
             marker = _MARKERS[type(part)]
             read = marker.read(part, answer, lang)
@@ -106,38 +115,44 @@ def preview(part: Part, answer: Any, lang: str) -> Preview:
         return Preview(error.reason, readable=False, choices=error.choices)
     if reading and isinstance(part, QuantityPart):
         return Preview(describe_reading(reading, part.unit, lang))
+    if isinstance(part, OpenPickPart):
+        return Preview()
     # From the text alone: the key's own spelling would show that it is right.
     return Preview(tidy_size(answer)) if isinstance(part, SizePart) else Preview()
 
 
-def is_blank(answer: Any) -> bool:
-    if isinstance(answer, str):
-        return not answer.strip()
-    if isinstance(answer, Mapping | list | tuple):
-        entries = answer.values() if isinstance(answer, Mapping) else answer
-        return all(entry is None or (isinstance(entry, str) and not entry.strip()) for entry in entries)
-    return answer is None
-
-
-def _as_answer(raw: Any, lang: str) -> Answer:
-    """Programs send `True` for a verdict and `4` for a count; those are answers too."""
-    if isinstance(raw, str):
-        return raw
-    if isinstance(raw, bool):
-        return str(raw).lower()
-    if isinstance(raw, int | float) and abs(raw) < 1e300:
-        return f"{raw:.15g}".replace(".", "," if lang.startswith("de") else ".")
-    if isinstance(raw, Mapping) and all(isinstance(entry, str) for entry in (*raw, *raw.values())):
-        return raw
-    if isinstance(raw, list | tuple) and all(isinstance(entry, str) for entry in raw):
-        return raw
-    raise Unreadable(_NOT_AN_ANSWER[lang])
+def _marks(
+    variant: Variant, answers: Mapping[str, Any], lang: str, policy: Policy
+) -> dict[str, Mark | Unreadable]:
+    """Everything is marked on her own design. Her choices come last, since her results may excuse them."""
+    exercise = variant.exercise
+    design = Design.read(variant, answers, lang)
+    work = OwnWork(design.variant)
+    marks: dict[str, Mark | Unreadable] = {}
+    designed: dict[str, Mark | None] = {}
+    for name in (*(step.name for step in exercise.asked_steps), *exercise.spec.parts):
+        if name in design.typed:
+            continue
+        is_designed = bool(exercise.choices_of_part[name]) and not is_blank(answers.get(name))
+        try:
+            part = variant.parts[name]
+            if is_designed and name in exercise.spec.parts and design.variant is not variant:
+                part = design.variant.build_part(name, design.variant.si)
+            (designed if is_designed else marks)[name] = _mark(work, part, answers.get(name), lang)
+        except Unreadable as error:
+            marks[name] = error
+        except Undefined:
+            if not is_designed:
+                raise
+            designed[name] = None
+    marks |= design.judge(work)
+    return marks | {name: design.settle(name, mark, final=policy.final) for name, mark in designed.items()}
 
 
 def _mark(work: OwnWork, part: Part, raw: Any, lang: str) -> Mark:
     if is_blank(raw):
         return Mark(Status.UNANSWERED)
-    answer = _as_answer(raw, lang)
+    answer = as_answer(raw, lang)
     if not isinstance(part, StepPart):
         return _mark_listed(work, part, answer, lang)
     value, reading = read_step_answer(part, answer, lang)

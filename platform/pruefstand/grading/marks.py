@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from exercises.parts.base import Answer, Part
 from solvers.text import Text
@@ -33,8 +33,33 @@ class Unreadable(Exception):
         self.choices = choices
 
 
+_NOT_AN_ANSWER = Text("Diese Antwort ist nicht lesbar.", "This answer cannot be read.")
 _NOT_TEXT = Text("Hier wird ein Text erwartet.", "A text is expected here.")
 _TOO_LONG = Text("Eine Antwort hat höchstens {limit} Zeichen.", "An answer has at most {limit} characters.")
+
+
+def is_blank(answer: Any) -> bool:
+    if isinstance(answer, str):
+        return not answer.strip()
+    if isinstance(answer, Mapping | list | tuple):
+        entries = answer.values() if isinstance(answer, Mapping) else answer
+        return all(entry is None or (isinstance(entry, str) and not entry.strip()) for entry in entries)
+    return answer is None
+
+
+def as_answer(raw: Any, lang: str) -> Answer:
+    """Programs send `True` for a verdict and `4` for a count; those are answers too."""
+    if isinstance(raw, str):
+        return raw
+    if isinstance(raw, bool):
+        return str(raw).lower()
+    if isinstance(raw, int | float) and abs(raw) < 1e300:
+        return f"{raw:.15g}".replace(".", "," if lang.startswith("de") else ".")
+    if isinstance(raw, Mapping) and all(isinstance(entry, str) for entry in (*raw, *raw.values())):
+        return raw
+    if isinstance(raw, list | tuple) and all(isinstance(entry, str) for entry in raw):
+        return raw
+    raise Unreadable(_NOT_AN_ANSWER[lang])
 
 
 def typed_text(answer: Answer, lang: str, limit: int = MAX_ANSWER_LENGTH) -> str:

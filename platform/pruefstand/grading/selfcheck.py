@@ -49,7 +49,7 @@ def rounded_answers(variant: Variant, lang: str) -> dict[str, Answer]:
 def _rounded_values(variant: Variant) -> dict[str, Value]:
     values = dict(variant.si)
     for step in variant.exercise.plan:
-        if isinstance(step, Step) and not step.spec.hidden:
+        if isinstance(step, Step) and not step.spec.hidden and not step.choice:
             value = step.formula.evaluate(values)
             if isinstance(value, float) and not step.tolerance.exact:
                 value = (
@@ -243,6 +243,10 @@ class _Check:
     def mistakes(self, variant: Variant) -> None:
         work = OwnWork(variant)
         for mistake, steps in self.watched.values():
+            # No draw can keep a student's own design from hiding a mistake. It must only show at all.
+            is_designed = any(self.exercise.choices_of_part[step.name] for step in steps)
+            if is_designed and mistake.id in self.noticed:
+                continue
             results = [
                 (step, value)
                 for step in steps
@@ -251,7 +255,7 @@ class _Check:
             if any(work.judge(step, value) == Status.WRONG for step, value in results):
                 self.noticed.add(mistake.id)
                 continue
-            for step, value in results:
+            for step, value in () if is_designed else results:
                 if isinstance(value, float) and not same(value, float(variant.si[step.name])):
                     de = f"Der Fehler bei {mistake.step} liegt innerhalb der Toleranz von {step.name}."
                     en = f"The mistake in {mistake.step} falls inside the tolerance of {step.name}."
@@ -259,9 +263,11 @@ class _Check:
 
     def figures(self, variant: Variant) -> None:
         names = [*self.exercise.spec.figure, *(part.figure for part in variant.parts.values() if part.figure)]
-        for name in names:
+        names += [name for stage in self.exercise.spec.stages for name in stage.figure]
+        sketches = self.exercise.spec.sketch
+        for name in (*names, *sketches):
             try:
-                variant.figure(name, "de")
+                variant.figure(name, "de", variant.si if name in sketches else None)
             except FigureError as error:
                 self.report(
                     "figure", ("figure",), f"Abbildung {name}: {error}", f"Figure {name}: {error}", variant

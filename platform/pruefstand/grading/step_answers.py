@@ -5,7 +5,7 @@ import unicodedata
 from typing import NamedTuple
 
 from exercises.parts.base import Answer, Value
-from exercises.parts.steps import QuantityPart, StepPart, VerdictPart
+from exercises.parts.steps import OpenPickPart, QuantityPart, StepPart, VerdictPart
 from pruefstand.grading.kinds.choice import read_picks
 from pruefstand.grading.kinds.true_false import truth_word
 from pruefstand.grading.marks import Unreadable, typed_text
@@ -37,6 +37,10 @@ def read_step_answer(part: StepPart, answer: Answer, lang: str) -> StepAnswer:
         is_verdict = isinstance(part.key, bool)
         (pick,) = read_picks(part.options, truth_word(answer) if is_verdict else answer, lang)
         return StepAnswer(pick == "true" if is_verdict else pick)
+    if isinstance(part, OpenPickPart):
+        text, ids = typed_text(answer, lang), [option.id for option in part.options]
+        alike = (option for option in ids if tidy_size(option) == tidy_size(text))
+        return StepAnswer(text if text in ids else next(alike, text))
     return StepAnswer(_read_size(typed_text(answer, lang), part, lang))
 
 
