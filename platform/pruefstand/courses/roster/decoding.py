@@ -35,7 +35,7 @@ _EVIDENCE = [
         (r"(?<=[aeiou])[äö]|(?<![aeiouäöüAEIOU])ß|\bğ|(?<=ei)á", -4),
         # A capital inside a word, a small initial, and signs that are no letters.
         (r"(?<=[a-zß-ÿ])[À-ÞĀ-ſ](?<![ąćčďđęěğıłńňőřśşšťůűźżž])|(?<=\w)[À-ÞŠŽŸŒ](?=[a-z])", -6),
-        (r"\b[ß-ÿšžœ](?=[a-z]{2})", -2),
+        (r"\b[ß-ÿšžœ](?=[a-z]{2})|[à-ÿ](?=[A-Z]{2})|ø(?=[aáeéií])", -2),
         (r"[^\x00-\x7fÀ-ÖØ-öø-ſ\xa0’´–„“”]|(?<=\w)[´„“”–\xa0](?=[a-z])|[„“”](?!.*[„“”])", -6),
     )
 ]
@@ -58,7 +58,8 @@ def decode(content: bytes, encoding: str = "") -> tuple[str, list[Remark]]:
         return content.decode(), []
     # Line by line, since lists get pasted together from files of both kinds.
     lines = content.splitlines(keepends=True)[:200_000]
-    guess = _guess_code_page(b"".join(line for line in lines if not _is_utf8(line)))
+    legacy = b"".join(line for line in lines if not _is_utf8(line))
+    guess = _guess_code_page(legacy) if legacy else "UTF-8"
     text = "".join(line.decode("utf-8" if _is_utf8(line) else guess, "replace") for line in lines)
     name = CODE_PAGES.get(guess, guess)
     note = Remark(
@@ -80,7 +81,8 @@ def _is_utf8(line: bytes) -> bool:
     try:
         line.decode()
     except UnicodeDecodeError:
-        return False
+        # One UTF-8 umlaut outweighs a stray byte.
+        return re.search(rb"\xc3[\x80-\xbf]", line) is not None
     return True
 
 

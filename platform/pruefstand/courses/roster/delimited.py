@@ -27,7 +27,8 @@ def text_rows(text: str) -> list[Row]:
     text = text.rstrip("\x1a\0")
     if "\0" in text:
         raise refusal(
-            "Das ist weder eine CSV- noch eine XLSX-Datei.", "This is neither a CSV nor an XLSX file."
+            "Die Datei enthält Nullbytes. Sie ist beschädigt, oder weder CSV noch XLSX.",
+            "The file contains NUL bytes. It is damaged, or neither CSV nor XLSX.",
         )
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if text.count("\n") > _MAX_LINES:

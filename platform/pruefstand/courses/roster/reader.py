@@ -178,7 +178,7 @@ def _left_out(row: Row, person: Person, role: str) -> Remark | None:
         words = " ".join(filled)
         # "Page" is a name too, but nobody's student number is as short as a count.
         is_remark = len(filled) == 1 or (len(filled) == 2 and not re.search(r"\d{5}|@", words))
-        if is_remark and _FOOTER.match(words):
+        if (is_remark and _FOOTER.match(words)) or not any(map(str.isalnum, words)):
             return Remark(
                 f"„{excerpt(words)}“ wird ausgelassen.", f"“{excerpt(words)}” is left out.", row.line
             )

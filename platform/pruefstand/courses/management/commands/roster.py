@@ -36,12 +36,14 @@ class Command(BaseCommand):
             raise CommandError("\n".join(lines)) from error
         for note in roster.notes:
             self.stderr.write(note.text.en, style_func=str)
+        speaks_unicode = (getattr(self.stdout, "encoding", None) or "utf-8").lower().startswith("utf")
         if as_json:
             people = [{field: getattr(person, field) for field in _FIELDS} for person in roster.people]
-            self.stdout.write(json.dumps(people, ensure_ascii=False, indent=2))
+            self.stdout.write(json.dumps(people, ensure_ascii=not speaks_unicode, indent=2))
             return
         table = [(p.student_number, p.last_name, p.first_name, p.email, p.group) for p in roster.people]
         widths = [max(map(len, column)) for column in zip(*table, strict=True)]
         for row in table:
-            self.stdout.write("  ".join(map(str.ljust, row, widths)).rstrip())
+            line = "  ".join(map(str.ljust, row, widths)).rstrip()
+            self.stdout.write(line if speaks_unicode else line.encode("ascii", "backslashreplace").decode())
         self.stdout.write(f"People read: {len(table)}")
