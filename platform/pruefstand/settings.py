@@ -25,7 +25,9 @@ if BEHIND_TLS_PROXY:
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
-globals().update(environment.mail())
+_MAIL = environment.mail()
+globals().update(_MAIL)
+SENDS_MAIL: bool = _MAIL["SENDS_MAIL"]
 
 INSTALLED_APPS = [
     "pruefstand",

@@ -129,7 +129,9 @@ def test_a_mail_that_fails_or_cannot_go_out_is_owned_up_to(user, settings, monke
     def refuse(*_):
         raise ConnectionRefusedError
 
-    assert "sends no e-mail" in browser().get(reverse("accounts:reset")).text
+    assert "server’s terminal" in browser().get(reverse("accounts:reset")).text
+    settings.PUBLIC_URL = "http://localhost"
+    assert "Ask your instructor" in browser().get(reverse("accounts:reset")).text
     settings.SENDS_MAIL = True
     monkeypatch.setattr("django.core.mail.backends.locmem.EmailBackend.send_messages", refuse)
     assert "could not be sent" in browser().post(reverse("accounts:reset"), {"email": EMAIL}).text

@@ -93,6 +93,8 @@ def change_password(request: HttpRequest, user: User) -> HttpResponse:
 
 @never_cache
 def reset_password(request: HttpRequest) -> HttpResponse:
+    # A trial on one's own machine prints its mail.
+    delivers = settings.SENDS_MAIL or not settings.PUBLIC_URL
     form = ResetForm(posted(request), initial={"email": getattr(request.user, "email", None)})
     if form.is_valid():
         try:
@@ -103,10 +105,11 @@ def reset_password(request: HttpRequest) -> HttpResponse:
             logger.exception("The mail server did not take a password link.")
             form.add_error(None, _("The e-mail could not be sent. Please try again later."))
         else:
-            if settings.SENDS_MAIL:
+            if delivers:
                 messages.success(request, _("If this address has an account, a link is on its way."))
             return redirect("accounts:reset")
-    return render(request, "accounts/reset.html", {"form": form, "sends_mail": settings.SENDS_MAIL})
+    context = {"form": form, "delivers": delivers, "sends_mail": settings.SENDS_MAIL}
+    return render(request, "accounts/reset.html", context)
 
 
 @never_cache

@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from copy import copy
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from django.db import transaction
-from django.db.models import Exists, OuterRef
+from django.db.models import Exists, Model, OuterRef, QuerySet
 
 from exercises.search import fold
 from pruefstand.accounts.models import User
@@ -16,6 +17,7 @@ from pruefstand.courses.roster import Person, Remark, RosterError
 from pruefstand.courses.services import lock
 
 _BATCH = 500
+Stored = TypeVar("Stored", bound=Model)
 
 
 @dataclass(slots=True)
@@ -159,13 +161,20 @@ def enrol(course: Course, people: Sequence[Person]) -> Plan:
         place.group = groups.get(person.group.casefold(), place.group)
         places.append(place)
         if entry.renames(place.user):
-            renamed.append(User(pk=place.user_id, first_name=person.first_name, last_name=person.last_name))
+            user = copy(place.user)
+            user.first_name, user.last_name = person.first_name, person.last_name
+            renamed.append(user)
     fields = ["user", "student_number", "group", "invitation_mailed_at"]
-    Membership.objects.bulk_update([place for place in places if place.pk], fields, _BATCH)
+    _update(Membership.objects.all(), [place for place in places if place.pk], fields)
     Membership.objects.bulk_create([place for place in places if not place.pk], _BATCH)
-    User.objects.bulk_update(renamed, ["first_name", "last_name"], _BATCH)
+    _update(User.objects.all(), renamed, ["first_name", "last_name"])
     discard_placeholders(replaced)
     return plan
+
+
+def _update(table: QuerySet[Stored], rows: list[Stored], fields: list[str]) -> None:
+    """An upsert, since `bulk_update` takes several times as long."""
+    table.bulk_create(rows, _BATCH, update_conflicts=True, update_fields=fields, unique_fields=["id"])
 
 
 def _provide_accounts(entries: list[Entry]) -> dict[Person, User]:

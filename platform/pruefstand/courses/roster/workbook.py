@@ -7,7 +7,7 @@ of a sheet makes it reserve the whole area. So the XML is surveyed first.
 import posixpath
 import re
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from io import BytesIO
 from xml.parsers import expat
 from zipfile import BadZipFile, ZipFile
@@ -193,7 +193,7 @@ class _Survey:
         if digits := self.formats.get(self.cell.get("s", "0")):
             self.padded[self.row, self.column] = digits
 
-    def rows(self, values: list[list[object]]) -> list[Row]:
+    def rows(self, values: Sequence[Sequence[object]]) -> list[Row]:
         found = []
         for line, row in enumerate(values, 1):
             if row.count("") < len(row):
