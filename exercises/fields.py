@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, StringConstraints
 
-from exercises.problems import Path
+from exercises.problems import BadValue, Path
 from solvers.text import LANGUAGES, Text
 
 MAX_TEXT_LENGTH = 20_000
@@ -28,9 +28,15 @@ class AuthorText(Text):
 
 def _words(raw: Any) -> str:
     if isinstance(raw, bool) or not isinstance(raw, str | int | float):
-        raise ValueError("expected a text; put it in quotes")
+        raise BadValue(
+            "hier gehört ein Text hin; setzen Sie ihn in Anführungszeichen",
+            "expected a text; put it in quotes",
+        )
     if len(str(raw)) > MAX_TEXT_LENGTH:
-        raise ValueError(f"a text has at most {MAX_TEXT_LENGTH} characters")
+        raise BadValue(
+            f"ein Text hat höchstens {MAX_TEXT_LENGTH} Zeichen",
+            f"a text has at most {MAX_TEXT_LENGTH} characters",
+        )
     return str(raw).strip()
 
 
@@ -40,7 +46,10 @@ def _task_text(raw: Any) -> AuthorText:
     if not isinstance(raw, dict):
         return AuthorText(_words(raw), _words(raw), untranslated=True)
     if strange := [key for key in raw if key not in LANGUAGES]:
-        raise ValueError(f"'{strange[0]}' is not de or en; a text with a comma needs quotes inside {{…}}")
+        raise BadValue(
+            f"„{strange[0]}“ ist weder de noch en; in {{…}} braucht ein Text mit Komma Anführungszeichen",
+            f"'{strange[0]}' is not de or en; a text with a comma needs quotes inside {{…}}",
+        )
     return AuthorText(_words(raw.get("de", "")), _words(raw.get("en", "")))
 
 
@@ -51,7 +60,10 @@ def _solution_text(raw: Any) -> AuthorText:
 def _formula_source(raw: Any) -> str:
     """YAML reads the formulas `0` and `true` as values."""
     if not isinstance(raw, str | int | float):
-        raise ValueError("expected a formula; put it in quotes")
+        raise BadValue(
+            "hier gehört eine Formel hin; setzen Sie sie in Anführungszeichen",
+            "expected a formula; put it in quotes",
+        )
     return str(raw).lower() if isinstance(raw, bool) else str(raw)
 
 

@@ -17,6 +17,15 @@ def with_suggestion(message: Text, name: str, known: Iterable[str]) -> Text:
     return Text(f"{message.de} Meinten Sie {close[0]}?", f"{message.en} Did you mean {close[0]}?")
 
 
+class BadValue(ValueError):
+    """What a spec's validator raises. `key` names the entry to mend, where it checks a whole section."""
+
+    def __init__(self, de: str, en: str, key: str = "") -> None:
+        super().__init__(en)
+        self.message = Text(de, en)
+        self.key = key
+
+
 @dataclass(frozen=True, slots=True)
 class Problem:
     code: str

@@ -13,6 +13,7 @@ from pydantic import (
 
 from exercises.fields import MAY_BE_BARE, FormulaSource, Name, Points, SolutionText, Spec, TaskText, Words
 from exercises.parts import AnyPartSpec
+from exercises.problems import BadValue
 from exercises.tolerance import parse_tolerance
 from exercises.units import parse_unit
 from solvers.text import Text
@@ -54,13 +55,23 @@ class GivenSpec(QuantitySpec):
     def _one_way_to_a_value(self) -> Self:
         ways = sum(way is not None for way in (self.range, self.one_of, self.formula))
         if ways > 1 or (ways == 0 and self.original is None):
-            raise ValueError("a given needs one of range, one_of and formula, or only its original value")
+            raise BadValue(
+                "eine Angabe braucht einen Wert, oder genau eines von Bereich, Liste und Formel",
+                "a given needs a value, or just one of a range, a list (one_of) and a formula",
+            )
         if self.range and not (self.step or self.digits):
-            raise ValueError("a range needs a step or digits, so that the values are round")
+            raise BadValue(
+                "ein Bereich braucht eine Schrittweite oder eine Stellenzahl, damit die Werte rund sind",
+                "a range needs a step or digits, so that the values are round",
+                key="step",
+            )
         examples = [*(self.one_of or []), *([] if self.original is None else [self.original])]
         types = {type(example) for example in examples} | ({float} if self.range or self.unit else set())
         if len(types) > 1:
-            raise ValueError("numbers and texts are mixed; write numbers with a decimal point and no unit")
+            raise BadValue(
+                "Zahlen und Texte sind gemischt; schreiben Sie Zahlen mit Dezimalpunkt und ohne Einheit",
+                "numbers and texts are mixed; write numbers with a decimal point and no unit",
+            )
         return self
 
 
@@ -101,15 +112,26 @@ class StepSpec(QuantitySpec):
     def _consistent(self) -> Self:
         parse_tolerance(self.tolerance, parse_unit(self.unit))
         if self.hidden and self.points:
-            raise ValueError("a hidden step cannot have points")
+            raise BadValue(
+                "ein verborgener Schritt kann keine Punkte haben",
+                "a hidden step cannot have points",
+                key="points",
+            )
         if self.choose and (not self.points or self.accept or self.mistakes):
-            raise ValueError(
-                "an open choice needs points, and has conditions in place of accept and mistakes"
+            raise BadValue(
+                "eine freie Wahl braucht Punkte und hat Bedingungen statt weiterer Formeln und Fehler",
+                "an open choice needs points, and has conditions in place of accept and mistakes",
             )
         if isinstance(self.original, str) and (self.unit or not self.choose):
-            raise ValueError("the original value must be a number, without its unit")
+            raise BadValue(
+                "der Originalwert muss eine Zahl ohne Einheit sein",
+                "the original value must be a number, without its unit",
+                key="original",
+            )
         if self.angular and self.unit != "1/s":
-            raise ValueError("an angular frequency has the unit 1/s")
+            raise BadValue(
+                "eine Kreisfrequenz hat die Einheit 1/s", "an angular frequency has the unit 1/s", key="unit"
+            )
         return self
 
 

@@ -103,7 +103,7 @@ class _Reader:
                 self.file, line, "Die Datei ist zu tief verschachtelt.", "The file is nested too deep."
             )
         if isinstance(event, events.ScalarEvent):
-            return event.value if event.style else _plain_scalar(event.value)
+            return event.value if event.style else plain_scalar(event.value)
         if isinstance(event, events.SequenceStartEvent):
             return [self.value(item, stream, (*path, index)) for index, item in enumerate(_children(stream))]
         mapping: dict[str, Any] = {}
@@ -129,7 +129,8 @@ def _children(stream: Iterator[Any]) -> Iterator[Any]:
         yield event
 
 
-def _plain_scalar(text: str) -> Any:
+def plain_scalar(text: str) -> Any:
+    """What a value without quotes means."""
     if text.lower() in _WORDS:
         return _WORDS[text.lower()]
     if _INTEGER.fullmatch(text):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from exercises.problems import BadValue
 from exercises.units import Unit, parse_unit
 from solvers.rounding import NOISE
 
@@ -40,13 +41,21 @@ def parse_tolerance(written: str | Sequence[str], unit: Unit) -> Tolerance:
             continue
         match = _AMOUNT.fullmatch(entry.strip())
         if not match:
-            raise ValueError(f"'{entry}' is no tolerance: write 1 %, 0.02 mm or exact")
+            raise BadValue(
+                f"„{entry}“ ist keine Toleranz: Schreiben Sie 1 %, 0,02 mm oder exact",
+                f"'{entry}' is no tolerance: write 1 %, 0.02 mm or exact",
+                key="tolerance",
+            )
         amount = float(match[1].replace(",", "."))
         if match[2] == "%":
             relative = amount / 100
             continue
         own = parse_unit(match[2]) if match[2] else unit
         if own.dimension != unit.dimension:
-            raise ValueError(f"the tolerance '{entry}' does not fit the unit '{unit.text}'")
+            raise BadValue(
+                f"die Toleranz „{entry}“ passt nicht zur Einheit „{unit.text}“",
+                f"the tolerance '{entry}' does not fit the unit '{unit.text}'",
+                key="tolerance",
+            )
         absolute = amount * own.factor
     return Tolerance(relative, absolute)

@@ -9,6 +9,8 @@ from fractions import Fraction
 from functools import lru_cache
 from math import pi
 
+from exercises.problems import BadValue
+
 BASE_UNITS = ("kg", "m", "s", "K", "A")
 
 
@@ -78,7 +80,7 @@ SYMBOLS: dict[str, tuple[float, Dimension]] = {
 ANGLES = frozenset({"rad", "mrad", "deg"})
 
 
-class UnitError(ValueError):
+class UnitError(BadValue):
     """A declared unit is unknown or malformed."""
 
 
@@ -112,7 +114,10 @@ _JOINED = re.compile(r"\b(k?N)(mm|m)\b")
 def parse_unit(text: str) -> Unit:
     """Read `N*m`, `N/mm^2`, `1/min`, `W/(m*K)` or `sqrt(N/mm^2)`. The empty text is a plain number."""
     if len(text) > _MAX_LENGTH:
-        raise UnitError(f"a unit has at most {_MAX_LENGTH} characters")
+        raise UnitError(
+            f"eine Einheit hat höchstens {_MAX_LENGTH} Zeichen",
+            f"a unit has at most {_MAX_LENGTH} characters",
+        )
     spelt = re.sub(r"\s*([*/·])\s*", r"\1", text.strip()).translate(str.maketrans(_RESPELT))
     spelt = _JOINED.sub(r"\1*\2", spelt)
     if root := re.fullmatch(r"sqrt\((.*[A-Za-z%].*)\)", spelt):
@@ -126,7 +131,10 @@ def parse_unit(text: str) -> Unit:
         factor *= SYMBOLS[symbol][0] ** power
         dimension *= SYMBOLS[symbol][1] ** power
         if not 1 / _MAX_FACTOR < factor < _MAX_FACTOR:
-            raise UnitError(f"the unit '{text}' is too large or too small to compute with")
+            raise UnitError(
+                f"die Einheit „{text}“ ist zum Rechnen zu groß oder zu klein",
+                f"the unit '{text}' is too large or too small to compute with",
+            )
     angle_power = sum(power for symbol, power in powers if symbol in ANGLES)
     return Unit(spelt, factor, dimension, display_spelling(spelt), angle_power)
 
@@ -136,7 +144,10 @@ def _powers(spelt: str, whole: str) -> list[tuple[str, int]]:
     if bracketed := re.fullmatch(r"\((.+)\)", below):
         below = bracketed[1]
     elif "*" in below:
-        raise UnitError(f"the unit '{whole}' is ambiguous: put its denominator in brackets")
+        raise UnitError(
+            f"die Einheit „{whole}“ ist mehrdeutig: Setzen Sie den Nenner in Klammern",
+            f"the unit '{whole}' is ambiguous: put its denominator in brackets",
+        )
     powers = [] if above == "1" or not spelt else _product(above, 1, whole)
     return powers + _product(below, -1, whole) if slash else powers
 
@@ -146,7 +157,10 @@ def _product(text: str, sign: int, whole: str) -> list[tuple[str, int]]:
     for piece in text.split("*"):
         match = _FACTOR.fullmatch(piece)
         if not match or match[1] not in SYMBOLS:
-            raise UnitError(f"unknown unit '{whole}': write units like N, kN, N*m, N/mm^2, 1/min, deg or %")
+            raise UnitError(
+                f"unbekannte Einheit „{whole}“: Schreiben Sie etwa N, kN, N*m, N/mm^2, 1/min, deg oder %",
+                f"unknown unit '{whole}': write units like N, kN, N*m, N/mm^2, 1/min, deg or %",
+            )
         powers.append((match[1], sign * int(match[2] or 1)))
     return powers
 

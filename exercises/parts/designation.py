@@ -11,6 +11,7 @@ from pydantic import Field, model_validator
 
 from exercises.fields import FormulaSource, Spec, TaskText, Words
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Part, PartSpec
+from exercises.problems import BadValue
 from exercises.richtext import escape_markdown
 from exercises.units import parse_unit
 from solvers.text import Text
@@ -97,16 +98,31 @@ class FieldSpec(Spec):
     def _consistent(self) -> Self:
         parse_unit(self.unit)
         if self._is_free and not self.optional:
-            raise ValueError("a field needs a key, a formula, limits or candidates, unless it is optional")
+            raise BadValue(
+                "ein Pflichtfeld braucht einen richtigen Wert, eine Formel, Grenzen oder Kandidaten",
+                "a field needs a key, a formula, limits or candidates, unless it is optional",
+                key="key",
+            )
         if bool(self.candidates) != (self.condition is not None):
-            raise ValueError("candidates and condition go together")
+            raise BadValue(
+                "Kandidaten und Bedingung gehören zusammen",
+                "candidates and condition go together",
+                key="condition",
+            )
         if self.type != FieldType.NUMBER and (self.unit or self.at_least or self.at_most):
-            raise ValueError("only a field of the type number has a unit or limits")
+            raise BadValue(
+                "nur ein Zahlenfeld hat eine Einheit oder Grenzen",
+                "only a field of the type number has a unit or limits",
+                key="type",
+            )
         for value in (*self.key, *self.candidates):
             if self.type == FieldType.NUMBER and not _NUMBER.fullmatch(value):
-                raise ValueError(f"'{value}' is not a number")
+                raise BadValue(f"„{value}“ ist keine Zahl", f"'{value}' is not a number")
             if not re.fullmatch(r"[\w .,/×–-]{1,40}", value):
-                raise ValueError(f"'{value}' cannot be part of a designation")
+                raise BadValue(
+                    f"„{value}“ kann nicht in einer Bezeichnung stehen",
+                    f"'{value}' cannot be part of a designation",
+                )
         return self
 
     @property
@@ -157,7 +173,11 @@ class DesignationSpec(PartSpec):
     @model_validator(mode="after")
     def _asks_something(self) -> Self:
         if all(field.optional for field in self.fields):
-            raise ValueError("at least one field must not be optional")
+            raise BadValue(
+                "mindestens ein Feld muss ein Pflichtfeld sein",
+                "at least one field must not be optional",
+                key="fields",
+            )
         return self
 
     def formulas(self) -> Iterator[FormulaUse]:

@@ -15,6 +15,7 @@ from exercises.formula.parser import KEYWORDS, parse
 from exercises.formula.tree import PI, Call, Constant, Number, Operation, walk
 from exercises.notation import Symbol
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Part, PartSpec
+from exercises.problems import BadValue
 from exercises.richtext import escape_markdown
 from exercises.units import PLAIN
 from solvers.text import Text
@@ -90,7 +91,9 @@ class FormulaSpec(PartSpec):
         known: list[str] = []
         for name in (*self.symbols, *self.values):
             if name in (PI, *KEYWORDS, *FUNCTIONS, *known):
-                raise ValueError(f"the name {name} is already taken")
+                raise BadValue(
+                    f"der Name {name} ist schon vergeben", f"the name {name} is already taken", key="symbols"
+                )
             if name in self.symbols and (tie := self.symbols[name].formula) is not None:
                 _check_arithmetic(tie, known)
             known.append(name)
@@ -129,7 +132,10 @@ def _check_arithmetic(source: str, names: Collection[str]) -> None:
     try:
         formula = compile_formula(source, dict.fromkeys(names, PLAIN))
     except FormulaError as error:
-        raise ValueError(f"in '{source}': {error.message['en'].rstrip('.')}") from error
+        raise BadValue(
+            f"in „{source}“: {error.message['de'].rstrip('.')}",
+            f"in '{source}': {error.message['en'].rstrip('.')}",
+        ) from error
     for node, _ in walk(formula.tree):
         if (
             isinstance(node, Constant)
@@ -137,4 +143,7 @@ def _check_arithmetic(source: str, names: Collection[str]) -> None:
             or (isinstance(node, Operation) and node.operator not in _ARITHMETIC)
             or (isinstance(node, Call) and node.function not in FUNCTIONS)
         ):
-            raise ValueError(f"'{source}' may hold only symbols, plain numbers, arithmetic and functions")
+            raise BadValue(
+                f"„{source}“ darf nur Symbole, reine Zahlen, Rechenzeichen und Funktionen enthalten",
+                f"'{source}' may hold only symbols, plain numbers, arithmetic and functions",
+            )

@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 
 from exercises.fields import SolutionText, Spec, TaskText, Words
 from exercises.parts.base import Answer, Context, Kind, Part, PartSpec
+from exercises.problems import BadValue
 from exercises.richtext import escape_markdown
 from solvers.text import Text
 
@@ -64,9 +65,15 @@ class IdeaSpec(Spec):
     def _has_words(self) -> Self:
         phrases = (*self.de, *self.en)
         if not phrases or not all(re.search(r"[^\W_]", phrase) for phrase in phrases):
-            raise ValueError("an idea needs phrases under de or en, each with a word in it")
+            raise BadValue(
+                "ein Gedanke braucht deutsche oder englische Wendungen, jede mit einem Wort",
+                "an idea needs phrases under de or en, each with a word in it",
+            )
         if any(len(phrase) > MAX_PHRASE_LENGTH for phrase in phrases):
-            raise ValueError(f"a phrase has at most {MAX_PHRASE_LENGTH} characters")
+            raise BadValue(
+                f"eine Wendung hat höchstens {MAX_PHRASE_LENGTH} Zeichen",
+                f"a phrase has at most {MAX_PHRASE_LENGTH} characters",
+            )
         return self
 
     def idea(self) -> Idea:
@@ -86,7 +93,11 @@ Need = Annotated[int, Field(ge=1)]
 
 def _check_need(need: int, ideas: list[IdeaSpec]) -> None:
     if need > len(ideas):
-        raise ValueError(f"{need} ideas are needed, but only {len(ideas)} are listed")
+        raise BadValue(
+            f"{need} Gedanken werden verlangt, aber nur {len(ideas)} sind aufgeführt",
+            f"{need} ideas are needed, but only {len(ideas)} are listed",
+            key="need",
+        )
 
 
 class GroupSpec(Spec):
@@ -112,11 +123,19 @@ class ShortAnswerSpec(PartSpec):
     @model_validator(mode="after")
     def _can_be_met(self) -> Self:
         if self.groups and (self.ideas or self.need > 1):
-            raise ValueError("with groups, need and ideas belong inside each group")
+            raise BadValue(
+                "mit Gruppen gehören Anzahl und Gedanken in die einzelnen Gruppen",
+                "with groups, need and ideas belong inside each group",
+                key="groups",
+            )
         if self.ideas:
             _check_need(self.need, self.ideas)
         if (self.ideas or self.groups) and not self.model:
-            raise ValueError("a short answer with ideas needs a model answer under model")
+            raise BadValue(
+                "eine Kurzantwort mit Gedanken braucht eine Musterantwort",
+                "a short answer with ideas needs a model answer under model",
+                key="model",
+            )
         return self
 
     def build(self, name: str, context: Context) -> ShortAnswerPart:

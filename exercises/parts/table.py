@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 
 from exercises.fields import FormulaSource, Spec, TaskText, Words
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec
+from exercises.problems import BadValue
 from solvers.text import Text
 
 
@@ -57,7 +58,11 @@ class RowSpec(Spec):
     @model_validator(mode="after")
     def _one_key(self) -> Self:
         if bool(self.key) == (self.formula is not None):
-            raise ValueError("a row needs either a key or a formula")
+            raise BadValue(
+                "eine Zeile braucht entweder die richtige Spalte oder eine Formel",
+                "a row needs either a key or a formula",
+                key="key",
+            )
         return self
 
 
@@ -69,7 +74,11 @@ class _RowsSpec(PartSpec):
     @model_validator(mode="after")
     def _keys_are_columns(self) -> Self:
         if strange := [key for row in self.rows for key in row.key if key not in self.columns]:
-            raise ValueError(f"the key '{strange[0]}' is none of the columns {', '.join(self.columns)}")
+            raise BadValue(
+                f"„{strange[0]}“ ist keine der Spalten {', '.join(self.columns)}",
+                f"the key '{strange[0]}' is none of the columns {', '.join(self.columns)}",
+                key="rows",
+            )
         return self
 
     def formulas(self) -> Iterator[FormulaUse]:

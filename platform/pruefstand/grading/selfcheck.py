@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from exercises.fields import texts_in
@@ -27,6 +27,9 @@ _FIGURES_DRAWN = 3
 # Judging the conditions on fewer draws than this would raise false alarms.
 _ENOUGH_DRAWS = 2000
 
+# Told the work done and the total. Drawing the variants is its first half, and marking them the second.
+Progress = Callable[[int, int], None]
+
 
 @dataclass(frozen=True)
 class CheckReport:
@@ -36,9 +39,11 @@ class CheckReport:
     acceptance: float
 
 
-def check_exercise(exercise: Exercise, count: int = VARIANTS) -> CheckReport:
+def check_exercise(
+    exercise: Exercise, count: int = VARIANTS, progress: Progress = lambda *_: None
+) -> CheckReport:
     """Draws the seeds 1 to `count`. Each problem is reported once, with the first seed that shows it."""
-    return _Check(exercise).run(count)
+    return _Check(exercise, progress).run(count)
 
 
 def rounded_answers(variant: Variant, lang: str) -> dict[str, Answer]:
@@ -67,7 +72,8 @@ def _as_typed(variant: Variant, values: dict[str, Value], lang: str) -> dict[str
 
 
 class _Check:
-    def __init__(self, exercise: Exercise) -> None:
+    def __init__(self, exercise: Exercise, progress: Progress) -> None:
+        self.progress = progress
         self.exercise = exercise
         self.found: dict[tuple[str, Path], Problem] = {}
         self.tries = 0
@@ -100,6 +106,7 @@ class _Check:
             self.adopt(error)
             original = []
         for index, variant in enumerate((*original, *variants)):
+            self.progress((count + index) // 2, count)
             try:
                 self.answers(variant, LANGUAGES[index % len(LANGUAGES)])
                 self.mistakes(variant)
@@ -119,6 +126,7 @@ class _Check:
     def variants(self, count: int) -> Iterator[Variant]:
         accepted = 0
         for seed in range(1, count + 1):
+            self.progress(seed // 2, count)
             for drawn in self.exercise.draws(seed):
                 self.tries += 1
                 if drawn.broken:

@@ -42,7 +42,7 @@ def formula_sheet(topic: str, lang: str) -> list[Section]:
 def find_formulas(terms: list[str], lang: str) -> list[tuple[str, Entry]]:
     """Entries whose title matches, each with a topic whose sheet holds it."""
     return [
-        (chapter.topics[0], _entry(solver, lang))
+        (chapter.topics[0], solver_entry(solver, lang))
         for chapter in chapters()
         for solver in chapter.solvers.values()
         if chapter.topics and matches(terms, fold(" ".join(solver.title[each] for each in LANGUAGES)))
@@ -50,13 +50,13 @@ def find_formulas(terms: list[str], lang: str) -> list[tuple[str, Entry]]:
 
 
 def _section(chapter: Chapter, lang: str) -> Section:
-    entries = [_entry(solver, lang) for solver in chapter.solvers.values()]
+    entries = [solver_entry(solver, lang) for solver in chapter.solvers.values()]
     words = {p.name for solver in chapter.solvers.values() for p in solver.parameters if p.type is not float}
     glossary = [(name, meaning) for name, meaning in chapter.glossary.items() if name not in words]
     return Section(chapter.name, chapter.title, entries, glossary, list(chapter.tables.values()))
 
 
-def _entry(solver: Solver, lang: str) -> Entry:
+def solver_entry(solver: Solver, lang: str) -> Entry:
     body = closed_form(solver.name)
     equation: tuple[str, ...] = ()
     if body is not None:
