@@ -1,0 +1,1 @@
+"""The gradebook, grade scales, the analysis of parts, and their exports."""

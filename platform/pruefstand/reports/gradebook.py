@@ -1,0 +1,214 @@
+"""The one calculation behind the gradebook's pages, its files and the API."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+from itertools import groupby
+from operator import itemgetter
+from typing import Any, NamedTuple
+
+from django.db.models import Q
+from django.utils.translation import gettext as _
+
+from exercises.search import fold
+from pruefstand.assignments.models import Assignment, Scoring, Slot, Task
+from pruefstand.courses.models import Role
+from pruefstand.reports.models import scale_of
+from pruefstand.reports.scales import Grade, GradeScale, percent_of
+from pruefstand.reports.selection import Order, Selection
+
+_ZERO = Decimal("0.00")
+
+
+class Score(NamedTuple):
+    # None if nothing was handed in. While it is pending, the points so far.
+    points: Decimal | None = None
+    open_reviews: int = 0
+    in_progress: bool = False
+
+    @property
+    def is_pending(self) -> bool:
+        return self.in_progress or self.open_reviews > 0
+
+    @property
+    def final(self) -> Decimal | None:
+        return None if self.is_pending else self.points
+
+
+NOT_TAKEN = Score()
+IN_PROGRESS = Score(in_progress=True)
+
+
+class Result(NamedTuple):
+    """A student's result in one assignment."""
+
+    score: Score
+    tasks: tuple[Score, ...]
+    # The number of the sitting that counts.
+    attempt: int | None = None
+
+
+class Student(NamedTuple):
+    membership_id: int
+    user_id: int
+    last_name: str
+    first_name: str
+    email: str
+    number: str
+    group: str
+
+    @property
+    def name(self) -> str:
+        return ", ".join(filter(None, (self.last_name, self.first_name))) or self.email
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    # Of the assignment, or of the slot.
+    pk: int
+    title: str
+    max_points: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    assignment: Assignment
+    tasks: Sequence[Column]
+
+    @property
+    def column(self) -> Column:
+        max_points = sum((task.max_points for task in self.tasks), _ZERO)
+        return Column(self.assignment.pk, self.assignment.title, max_points)
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    student: Student
+    # One for each assignment.
+    results: Sequence[Result]
+    # One for each column.
+    scores: Sequence[Score]
+    total: Score
+    # None unless the total is final.
+    percent: Decimal | None
+    grade: Grade | None
+
+
+@dataclass(frozen=True, slots=True)
+class Gradebook:
+    selection: Selection
+    assignments: Sequence[Entry]
+    columns: Sequence[Column]
+    max_points: Decimal
+    scale: GradeScale
+    rows: Sequence[Row]
+
+
+def build_gradebook(selection: Selection) -> Gradebook:
+    """Five queries, whatever the size of the class."""
+    entries = _entries(selection.assignments())
+    columns = entries[0].tasks if selection.assignment else [entry.column for entry in entries]
+    max_points = sum((column.max_points for column in columns), _ZERO)
+    scale = scale_of(selection.course, selection.assignment)
+    students = _students(selection)
+    taken = dict(_results(selection, entries, {student.user_id for student in students}))
+    nothing = [_not_taken(entry) for entry in entries]
+
+    def row(student: Student) -> Row:
+        results = taken.get(student.user_id, nothing)
+        scores = results[0].tasks if selection.assignment else [result.score for result in results]
+        total = _sum([result.score for result in results])
+        percent = percent_of(total.final, max_points) if total.final is not None and max_points else None
+        return Row(student, results, scores, total, percent, None if percent is None else scale.grade(percent))
+
+    rows = [row(student) for student in students]
+    if selection.order == Order.NUMBER:
+        rows.sort(key=lambda row: (not row.student.number, row.student.number.rjust(40, "0")))
+    elif selection.order == Order.POINTS:
+        rows.sort(key=lambda row: (row.total.points is None, -(row.total.points or 0)))
+    return Gradebook(selection, entries, columns, max_points, scale, rows)
+
+
+def _entries(assignments: Sequence[Assignment]) -> list[Entry]:
+    tasks: dict[int, list[Column]] = defaultdict(list)
+    for slot in Slot.objects.filter(assignment__in=assignments).order_by("position", "pk"):
+        own = tasks[slot.assignment_id]
+        own.append(Column(slot.pk, _("Task %(number)s") % {"number": len(own) + 1}, slot.points))
+    return [Entry(assignment, tasks[assignment.pk]) for assignment in assignments]
+
+
+def _students(selection: Selection) -> list[Student]:
+    """Sorted here, since each database has its own idea of where Ö belongs."""
+    members = selection.course.memberships.filter(role=Role.STUDENT)
+    if selection.group:
+        members = members.filter(group=selection.group)
+    if selection.member:
+        members = members.filter(pk=selection.member.pk)
+    fields = ("user__last_name", "user__first_name", "user__email", "student_number", "group__name")
+    students = [
+        Student(pk, user_id, *(text or "" for text in texts))
+        for pk, user_id, *texts in members.values_list("pk", "user_id", *fields)
+    ]
+    for word in fold(selection.search).split():
+        students = [s for s in students if word in fold(f"{s.name} {s.email} {s.number}")]
+    return sorted(students, key=lambda student: (fold(student.name), student.name, student.user_id))
+
+
+def _results(
+    selection: Selection, entries: Sequence[Entry], user_ids: set[int]
+) -> Iterator[tuple[int, list[Result]]]:
+    """One student after another, so that a large class is never in memory as database rows."""
+    tasks = Task.objects.filter(sitting__assignment__in=[entry.assignment.pk for entry in entries])
+    if selection.member:
+        tasks = tasks.filter(sitting__user=selection.member.user_id)
+    key = ("sitting__user_id", "sitting__assignment_id", "sitting__number")
+    rows = (
+        tasks.annotate(is_open=Q(sitting__closed_at=None))
+        .order_by(*key)
+        .values_list(*key, "slot_id", "points", "open_reviews", "is_open")
+    )
+    for user_id, own in groupby(rows.iterator(chunk_size=5000), key=itemgetter(0)):
+        if user_id not in user_ids:
+            continue
+        sittings: dict[int, dict[int, dict[int, Score]]] = defaultdict(lambda: defaultdict(dict))
+        for _user, assignment_id, number, slot_id, points, open_reviews, is_open in own:
+            score = IN_PROGRESS if is_open else _shared(Score(points, open_reviews))
+            sittings[assignment_id][number][slot_id] = score
+        yield user_id, [_result(entry, sittings[entry.assignment.pk], selection.scoring) for entry in entries]
+
+
+def _result(entry: Entry, sittings: Mapping[int, Mapping[int, Score]], scoring: Scoring | None) -> Result:
+    results = []
+    for number, scores in sittings.items():
+        tasks = tuple(scores.get(task.pk, NOT_TAKEN) for task in entry.tasks)
+        results.append(Result(_sum(tasks), tasks, number))
+    closed = [result for result in results if not result.score.in_progress]
+    if not closed:
+        return _shared(results[0]._replace(attempt=None) if results else _not_taken(entry))
+    if (scoring or entry.assignment.scoring) == Scoring.LAST:
+        return _shared(closed[-1])
+    best = max(reversed(closed), key=lambda result: result.score.points or 0)
+    # Any attempt with an open review may yet turn out to be the best.
+    open_reviews = sum(result.score.open_reviews for result in closed)
+    return _shared(best._replace(score=best.score._replace(open_reviews=open_reviews)))
+
+
+def _not_taken(entry: Entry) -> Result:
+    return Result(NOT_TAKEN, (NOT_TAKEN,) * len(entry.tasks))
+
+
+def _sum(scores: Sequence[Score]) -> Score:
+    points = [score.points for score in scores if score.points is not None]
+    return Score(
+        sum(points, _ZERO) if points else None,
+        sum(score.open_reviews for score in scores),
+        any(score.in_progress for score in scores),
+    )
+
+
+@lru_cache(maxsize=20_000, typed=True)
+def _shared(value: T) -> T:
+    """Few different scores fill a million cells, so equal ones are kept once."""
+    return value
