@@ -53,20 +53,25 @@ class SelectionForm(forms.Form):
         )
 
 
-class PercentField(forms.DecimalField):
+class TypedDecimalField(forms.DecimalField):
     """Comma and point are both decimal signs, as everywhere."""
 
     widget = forms.TextInput(attrs={"inputmode": "decimal"})
 
     def to_python(self, value: Any) -> Decimal | None:
-        return super().to_python(str(value or "").replace(",", ".").replace("%", "").strip())
+        return super().to_python(str("" if value is None else value).replace(",", ".").replace("−", "-").strip(" %"))
+
+    @staticmethod
+    def shown(value: Decimal) -> str:
+        """As one would type it."""
+        return cell_text(Decimal(value).normalize(), get_language())
 
 
 class GradeForm(forms.Form):
     """One row of a scale. A row without a name and a limit is none."""
 
     label = forms.CharField(label=_("Grade"), max_length=20, required=False)
-    minimum = PercentField(
+    minimum = TypedDecimalField(
         label=_("From percent"), min_value=0, max_value=100, decimal_places=PLACES, required=False
     )
     passes = forms.BooleanField(label=_("Passed"), required=False)
@@ -84,7 +89,7 @@ class BaseScaleForm(forms.BaseFormSet):  # type: ignore[type-arg]
         return [
             {
                 "label": cell_text(grade_cell(grade), lang),
-                "minimum": cell_text(grade.minimum.normalize(), lang),
+                "minimum": TypedDecimalField.shown(grade.minimum),
                 "passes": grade.passes,
             }
             for grade in scale.grades

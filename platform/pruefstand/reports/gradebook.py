@@ -1,13 +1,13 @@
 """The one calculation behind the gradebook's pages, its files and the API."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 from itertools import groupby
 from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeVar, cast
 
 from django.db.models import Q
 from django.utils.translation import gettext as _
@@ -18,6 +18,8 @@ from pruefstand.courses.models import Role
 from pruefstand.reports.models import scale_of
 from pruefstand.reports.scales import Grade, GradeScale, percent_of
 from pruefstand.reports.selection import Order, Selection
+
+T = TypeVar("T", bound=Hashable)
 
 _ZERO = Decimal("0.00")
 
@@ -160,7 +162,8 @@ def _results(
     selection: Selection, entries: Sequence[Entry], user_ids: set[int]
 ) -> Iterator[tuple[int, list[Result]]]:
     """One student after another, so that a large class is never in memory as database rows."""
-    tasks = Task.objects.filter(sitting__assignment__in=[entry.assignment.pk for entry in entries])
+    assignments = [entry.assignment for entry in entries]
+    tasks = Task.objects.filter(sitting__assignment__in=assignments, sitting__is_preview=False)
     if selection.member:
         tasks = tasks.filter(sitting__user=selection.member.user_id)
     key = ("sitting__user_id", "sitting__assignment_id", "sitting__number")
@@ -208,7 +211,11 @@ def _sum(scores: Sequence[Score]) -> Score:
     )
 
 
-@lru_cache(maxsize=20_000, typed=True)
 def _shared(value: T) -> T:
     """Few different scores fill a million cells, so equal ones are kept once."""
+    return cast(T, _first_equal(value))
+
+
+@lru_cache(maxsize=20_000)
+def _first_equal(value: Hashable) -> Hashable:
     return value

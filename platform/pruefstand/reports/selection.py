@@ -53,5 +53,5 @@ class Selection:
 def begun_assignments(course: Course) -> QuerySet[Assignment]:
     """A draft or a future assignment does not count against anybody. One that was taken always counts."""
     has_opened = Q(is_published=True) & (Q(opens_at=None) | Q(opens_at__lte=timezone.now()))
-    was_taken = Exists(Sitting.objects.filter(assignment=OuterRef("pk")))
+    was_taken = Exists(Sitting.objects.filter(assignment=OuterRef("pk"), is_preview=False))
     return course.assignments.filter(has_opened | was_taken)

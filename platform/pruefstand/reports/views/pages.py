@@ -51,7 +51,7 @@ def gradebook(request: HttpRequest, membership: Membership) -> HttpResponse:
         "means": tables.mean_cells(summary),
         "groups": tables.groups_table(book, lang),
         "open_reviews": sum(row.total.open_reviews for row in book.rows),
-        "running": [a for a in assignments if a.closes_at and a.closes_at > now],
+        "running": [a for a in assignments if a.closes_at is None or a.closes_at > now],
         "formats": FORMATS,
         "legend": tables.legend(),
     }
@@ -85,7 +85,7 @@ def student(request: HttpRequest, membership: Membership, pk: int) -> HttpRespon
     book, lang = build_gradebook(Selection(membership.course, member=member)), get_language()
     (row,) = book.rows
     own = Sitting.objects.filter(user=member.user_id, assignment__course=membership.course)
-    sittings = list(own.order_by("number"))
+    sittings = list(own.filter(is_preview=False).order_by("number"))
     lines = [
         {
             "column": column,

@@ -1,0 +1,69 @@
+import re
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from exercises.parts.base import Kind
+from pruefstand.assignments.models import PartMark
+from pruefstand.reports.forms import TypedDecimalField
+from pruefstand.reviews.decisions import stamp
+
+_SEEN = re.compile(r"([0-9]{1,18}):(\w{16})")
+_MAX_TEXT = 2000
+
+
+def seen_token(mark: PartMark) -> str:
+    return f"{mark.pk}:{stamp(mark)}"
+
+
+class _DecisionForm(forms.Form):
+    """A button named `given` stands in for the field `points`. `seen` names the marks as they were shown."""
+
+    points = TypedDecimalField(label=_("Points"), decimal_places=6)
+    comment = forms.CharField(
+        label=_("Comment for the student"),
+        required=False,
+        max_length=_MAX_TEXT,
+        widget=forms.Textarea(attrs={"rows": 2}),
+    )
+
+    def __init__(self, mark: PartMark, data: Any = None, **options: Any) -> None:
+        self.mark = mark
+        self.seen: dict[int, str] = {}
+        if data is not None:
+            data = data.copy()
+            data["points"] = data.get("given") or data.get("points", "")
+            self.seen = {int(pk): state for pk, state in _SEEN.findall(" ".join(data.getlist("seen")))}
+        super().__init__(data, auto_id=f"m{mark.pk}-%s", **options)
+
+    def clean_points(self) -> Decimal | None:
+        points: Decimal | None = self.cleaned_data["points"]
+        most = self.mark.max_points
+        least = -most if self.mark.kind == Kind.TRUE_FALSE else Decimal(0)
+        if points is not None and not least <= points <= most:
+            limits = {"least": TypedDecimalField.shown(least), "most": TypedDecimalField.shown(most)}
+            raise forms.ValidationError(_("Give from %(least)s to %(most)s points.") % limits)
+        return points
+
+
+class ReviewForm(_DecisionForm):
+    def clean(self) -> None:
+        if not self.seen:
+            raise forms.ValidationError(_("Tick at least one answer."))
+
+
+class OverrideForm(_DecisionForm):
+    """The button `automatic` takes a person's points away again."""
+
+    reason = forms.CharField(label=_("Reason, for the log"), max_length=_MAX_TEXT)
+    field_order = ("points", "reason", "comment")
+
+    def __init__(self, mark: PartMark, data: Any = None) -> None:
+        points = "" if mark.is_open_review else TypedDecimalField.shown(mark.points)
+        super().__init__(mark, data, initial={"points": points, "comment": mark.comment})
+        self.fields["points"].required = "automatic" not in self.data
+
+    def clean_points(self) -> Decimal | None:
+        return None if "automatic" in self.data else super().clean_points()

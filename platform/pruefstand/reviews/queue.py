@@ -1,0 +1,128 @@
+"""The open reviews of a course: a pile for each question, and in it a group for each different answer."""
+
+import json
+import re
+import unicodedata
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+
+from django.db.models import Count, Min, QuerySet
+from rapidfuzz import fuzz, process
+
+from exercises.models import ExerciseVersion
+from exercises.parts.base import Kind, Part
+from exercises.parts.steps import StepPart
+from exercises.store import compiled
+from pruefstand.assignments.models import PartMark
+from pruefstand.courses.models import Course, Role, TutorialGroup
+from pruefstand.grading import Status
+from pruefstand.reports.analysis import part_label
+
+_LEAST_SIMILARITY = 80
+_MOST_SIMILAR = 10
+# Not within a number, where `1,5` and `15` differ.
+_PUNCTUATION = re.compile(r"[.,;:!](?![0-9])")
+
+
+@dataclass(frozen=True, slots=True)
+class Pile:
+    assignment: str
+    # Both are Markdown.
+    exercise: str
+    question: str
+    count: int
+    first_mark_id: int
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """Answers that say the same to the same question, so that one decision fits them all."""
+
+    question: Hashable
+    wording: str
+    marks: Sequence[PartMark]
+
+
+def marks_of(course: Course) -> QuerySet[PartMark]:
+    return PartMark.objects.filter(task__sitting__assignment__course=course, task__sitting__is_preview=False)
+
+
+def open_marks(course: Course, group: TutorialGroup | None = None) -> QuerySet[PartMark]:
+    """Those that keep a student of the course, or of one tutorial group, from her grade."""
+    students = course.memberships.filter(role=Role.STUDENT, **({"group": group} if group else {}))
+    return marks_of(course).filter(
+        status=Status.REVIEW,
+        manual_points=None,
+        task__open_reviews__gt=0,
+        task__sitting__closed_at__isnull=False,
+        task__sitting__user__in=students.values("user"),
+    )
+
+
+def piles(marks: QuerySet[PartMark], lang: str) -> list[Pile]:
+    place = ("task__slot__assignment_id", "task__slot__position", "task__attempt__version_id", "part")
+    counted = marks.values(*place, "task__slot__assignment__title").annotate(n=Count("pk"), first=Min("pk"))
+    rows = list(counted.order_by(*place))
+    versions = ExerciseVersion.objects.defer("source").in_bulk({r["task__attempt__version_id"] for r in rows})
+    exercises = {pk: compiled(version) for pk, version in versions.items()}
+    found = []
+    for row in rows:
+        exercise = exercises[row["task__attempt__version_id"]]
+        question = part_label(exercise, exercise.original().parts[row["part"]], lang)
+        title = row["task__slot__assignment__title"]
+        found.append(Pile(title, exercise.title[lang], question, row["n"], row["first"]))
+    return found
+
+
+def pile_of(marks: QuerySet[PartMark], mark: PartMark) -> QuerySet[PartMark]:
+    task = mark.task
+    return marks.filter(
+        task__slot=task.slot_id, task__attempt__version=task.attempt.version_id, part=mark.part
+    )
+
+
+def groups_in(pile: QuerySet[PartMark]) -> list[Group]:
+    """The oldest first, so that deciding one group moves no other."""
+    related = pile.select_related("task__attempt__version", "task__sitting__user", "task__slot")
+    alike: dict[tuple[Hashable, str], list[PartMark]] = {}
+    for mark in related.defer("task__attempt__version__source").order_by("pk"):
+        alike.setdefault((_question(mark), _wording(mark)), []).append(mark)
+    return [Group(question, wording, marks) for (question, wording), marks in alike.items()]
+
+
+def similar_groups(group: Group, groups: Sequence[Group]) -> list[Group]:
+    """Only offered, never decided unasked: a single "not" turns an answer round."""
+    if group.marks[0].kind == Kind.DRAWING:
+        return []
+    others = [other for other in groups if other is not group and other.question == group.question]
+    found = process.extract(
+        group.wording,
+        [other.wording for other in others],
+        scorer=fuzz.token_sort_ratio,
+        score_cutoff=_LEAST_SIMILARITY,
+        limit=_MOST_SIMILAR,
+    )
+    return [others[index] for _, _, index in found]
+
+
+def part_of(mark: PartMark) -> Part:
+    return mark.task.attempt.variant.parts[mark.part]
+
+
+def _question(mark: PartMark) -> Hashable:
+    """What was asked, and what is right. Where no key says that in full, the student's numbers join in."""
+    variant, part = mark.task.attempt.variant, part_of(mark)
+    texts = [variant.fill(text, "de") for text in (part.intro, part.label, part.solution("de"))]
+    is_personal = part.is_essay or isinstance(part, StepPart) or part.kind == Kind.DRAWING
+    return (*texts, json.dumps(dict(variant.givens), sort_keys=True) if is_personal else "")
+
+
+def _wording(mark: PartMark) -> str:
+    """Prose is the same in any letter case and punctuation. Units and symbols are not."""
+    if not isinstance(mark.answer, str):
+        return json.dumps(mark.answer, sort_keys=True)
+    text = unicodedata.normalize("NFC", mark.answer)
+    if mark.kind == Kind.SHORT_ANSWER:
+        # A single letter is a symbol: d is not D.
+        text = re.sub(r"[^\W\d_]{3,}", lambda word: word[0].casefold(), _PUNCTUATION.sub(" ", text))
+    return " ".join(text.split())

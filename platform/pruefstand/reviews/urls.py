@@ -1,0 +1,12 @@
+from django.urls import path
+
+from pruefstand.reviews.views import queue, sitting
+
+app_name = "reviews"
+urlpatterns = [
+    path("", queue.overview, name="queue"),
+    path("<int:pk>/", queue.review, name="review"),
+    path("undo/", queue.undo_last, name="undo"),
+    path("log/", sitting.log, name="log"),
+    path("sittings/<uuid:pk>/", sitting.detail, name="sitting"),
+]
