@@ -59,7 +59,9 @@ class TypedDecimalField(forms.DecimalField):
     widget = forms.TextInput(attrs={"inputmode": "decimal"})
 
     def to_python(self, value: Any) -> Decimal | None:
-        return super().to_python(str("" if value is None else value).replace(",", ".").replace("−", "-").strip(" %"))
+        return super().to_python(
+            str("" if value is None else value).replace(",", ".").replace("−", "-").strip(" %")
+        )
 
     @staticmethod
     def shown(value: Decimal) -> str:

@@ -123,7 +123,9 @@ def build_gradebook(selection: Selection) -> Gradebook:
         scores = results[0].tasks if selection.assignment else [result.score for result in results]
         total = _sum([result.score for result in results])
         percent = percent_of(total.final, max_points) if total.final is not None and max_points else None
-        return Row(student, results, scores, total, percent, None if percent is None else scale.grade(percent))
+        return Row(
+            student, results, scores, total, percent, None if percent is None else scale.grade(percent)
+        )
 
     rows = [row(student) for student in students]
     if selection.order == Order.NUMBER:

@@ -127,7 +127,10 @@ def _decide(request: HttpRequest, membership: Membership, form: ReviewForm) -> b
             "Saved: %(points)s of %(most)s points for %(count)s answers.",
             count,
         )
-        shown = {"points": TypedDecimalField.shown(points), "most": TypedDecimalField.shown(form.mark.max_points)}
+        shown = {
+            "points": TypedDecimalField.shown(points),
+            "most": TypedDecimalField.shown(form.mark.max_points),
+        }
         messages.success(request, text % (shown | {"count": count}))
     _warn_of(request, outcome.overtaken)
     return True
@@ -152,7 +155,9 @@ def _group_context(group: Group, groups: list[Group], lang: str) -> dict[str, An
         "variant": mark.task.attempt.variant,
         "marked": shown,
         "alike": _spellings(group, lang),
-        "similar": [spelling for other in similar_groups(group, groups) for spelling in _spellings(other, lang)],
+        "similar": [
+            spelling for other in similar_groups(group, groups) for spelling in _spellings(other, lang)
+        ],
         # For judging a follow-through.
         "others": others if isinstance(part_of(mark), StepPart) else [],
         "choices": _point_choices(mark.max_points),

@@ -76,7 +76,9 @@ def _override(membership: Membership, form: OverrideForm) -> bool:
     seen = {form.mark.pk: form.seen.get(form.mark.pk, "")}
     try:
         if decide(membership.course, seen, membership.user, points, reason, comment).overtaken:
-            raise Refused(_("This mark was changed meanwhile. Check it, and save again if you still want to."))
+            raise Refused(
+                _("This mark was changed meanwhile. Check it, and save again if you still want to.")
+            )
     except Refused as refusal:
         form.add_error(None, str(refusal))
     return not form.errors
