@@ -37,6 +37,8 @@ INSTALLED_APPS = [
     "pruefstand.courses",
     "pruefstand.jobs",
     "pruefstand.assignments",
+    "pruefstand.reports",
+    "pruefstand.reviews",
     "pruefstand.authoring",
     "exercises",
     "django.contrib.auth",

@@ -11,6 +11,8 @@ urlpatterns = [
     path("account/", include("pruefstand.accounts.urls")),
     path("courses/", include("pruefstand.courses.urls")),
     path("courses/<int:course_id>/jobs/", include("pruefstand.jobs.urls")),
+    path("courses/<int:course_id>/grades/", include("pruefstand.reports.urls")),
+    path("courses/<int:course_id>/review/", include("pruefstand.reviews.urls")),
     path("courses/<int:course_id>/exercises/", include("pruefstand.authoring.urls")),
     path("", include("pruefstand.practice.urls")),
 ]

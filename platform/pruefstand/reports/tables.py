@@ -133,7 +133,7 @@ def scale_table(book: Gradebook, summary: Summary) -> Table:
 
 def parts_table(exercises: Sequence[ExerciseAnalysis]) -> Table:
     head = [
-        *(_("Task"), _("Part"), _("Most common mistakes"), _("Students"), _("Open reviews")),
+        *(_("Exercise"), _("Part"), _("Most common mistakes"), _("Students"), _("Open reviews")),
         *(_("Solved in %"), _("Discrimination"), _("Blank in %"), _("Follow-through in %")),
     ]
     rows: list[list[Cell]] = [
