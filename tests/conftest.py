@@ -5,6 +5,7 @@ from contextlib import ExitStack
 from itertools import count
 
 import pytest
+from django.test import Client
 
 from exercises.bank import load_bank
 from exercises.models import StoredExercise
@@ -38,6 +39,18 @@ def enrol(course, make_user):
         return Membership.objects.create(course=course, user=make_user(**fields), role=role)
 
     return add
+
+
+@pytest.fixture
+def client_of(db):
+    """`client_of(user)` gives a test client that is signed in."""
+
+    def sign_in(user):
+        client = Client()
+        client.force_login(user)
+        return client
+
+    return sign_in
 
 
 @pytest.fixture

@@ -1,10 +1,14 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
+from decimal import Decimal
+from typing import Any
 
+from django import forms
 from django.core.exceptions import ValidationError
 from django.forms import BaseForm
 from django.forms.renderers import TemplatesSetting
 from django.http import HttpRequest, QueryDict
+from django.utils.translation import get_language
 
 
 class Renderer(TemplatesSetting):
@@ -12,6 +16,22 @@ class Renderer(TemplatesSetting):
 
     form_template_name = "forms/form.html"
     field_template_name = "forms/field.html"
+
+
+class TypedDecimalField(forms.DecimalField):
+    """Comma and point are both decimal signs, as everywhere."""
+
+    widget = forms.TextInput(attrs={"inputmode": "decimal"})
+
+    def to_python(self, value: Any) -> Any:
+        return super().to_python(
+            str("" if value is None else value).replace(",", ".").replace("−", "-").strip(" %")
+        )
+
+    @staticmethod
+    def shown(value: Decimal) -> str:
+        """As one would type it."""
+        return f"{Decimal(value).normalize():f}".replace(".", "," if get_language() == "de" else ".")
 
 
 def posted(request: HttpRequest) -> QueryDict | None:

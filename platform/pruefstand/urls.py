@@ -10,6 +10,8 @@ urlpatterns = [
     re_path(rf"^{images.FOLDER}(?P<name>{images.NAME})$", views.image, name="image"),
     path("account/", include("pruefstand.accounts.urls")),
     path("courses/", include("pruefstand.courses.urls")),
+    path("courses/<int:course_id>/", include("pruefstand.assignments.urls")),
+    path("mock-exam/", include("pruefstand.assignments.mock_urls")),
     path("courses/<int:course_id>/jobs/", include("pruefstand.jobs.urls")),
     path("courses/<int:course_id>/grades/", include("pruefstand.reports.urls")),
     path("courses/<int:course_id>/review/", include("pruefstand.reviews.urls")),

@@ -6,7 +6,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from pruefstand.attempts.services import start_attempt
+from pruefstand.attempts.services import draw_attempt
 from pruefstand.courses import joining, services
 from pruefstand.courses.invitations import invite
 from pruefstand.courses.models import Course, Membership, Role
@@ -112,9 +112,8 @@ def test_two_instructors_cannot_leave_at_once(transactional_db, enrol, course):
 
 def test_removing_keeps_her_work(staff, url, enrol, store, browser_of, gets_in):
     member = enrol()
-    attempt = start_attempt(
-        member.user, store("bolt-pulley-bracket").current_version, "de", is_practice=False
-    )
+    attempt = draw_attempt(member.user, store("bolt-pulley-bracket").current_version, "de", is_practice=False)
+    attempt.save()
     staff.post(url("remove", member.pk))
     assert not gets_in(browser_of(member.user))
     assert list(member.user.attempts.all()) == [attempt]

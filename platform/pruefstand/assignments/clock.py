@@ -1,5 +1,6 @@
 """Until when a student may start and write. Only the server's time counts."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
@@ -49,6 +50,15 @@ def terms_for(assignment: Assignment, user_id: int) -> Terms:
         members.values_list("extra_time_percent", flat=True).first() or 0,
         allowances.values_list("closes_at", flat=True).first(),
     )
+
+
+def class_terms(assignment: Assignment) -> dict[int, Terms]:
+    """Everybody's, by the id of the user."""
+    members = Membership.objects.filter(course=assignment.course_id, extra_time_percent__gt=0)
+    extra = dict(members.values_list("user", "extra_time_percent"))
+    allowed = dict(assignment.allowances.values_list("user", "closes_at"))
+    special = {user: Terms(assignment, extra.get(user, 0), allowed.get(user)) for user in extra | allowed}
+    return defaultdict(lambda: Terms(assignment), special)
 
 
 def is_overdue(sitting: Sitting, now: datetime) -> bool:

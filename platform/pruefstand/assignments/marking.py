@@ -158,7 +158,7 @@ def _log(mark: PartMark, by: User | None, before: Decimal | None, reason: str) -
         changed_by=by,
         points_before=before,
         points_after=mark.decided_points,
-        reason=storable(reason),
+        reason=str(storable(reason)),
     )
 
 

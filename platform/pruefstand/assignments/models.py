@@ -1,8 +1,11 @@
 import uuid
+from datetime import timedelta
 from decimal import Decimal
 
 from django.conf import settings
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import StoredExercise
@@ -13,7 +16,7 @@ from pruefstand.courses.models import Course
 class Reveal(models.TextChoices):
     ON_HAND_IN = "hand-in", _("After handing in")
     ON_CLOSING = "closing", _("After the assignment has closed for everyone")
-    ON_RELEASE = "release", _("When I release them")
+    ON_RELEASE = "release", _("When the instructor releases them")
     NEVER = "never", _("Never")
 
 
@@ -37,11 +40,22 @@ class Assignment(models.Model):
     is_published = models.BooleanField(default=False)
     opens_at = models.DateTimeField(_("Opens"), null=True, blank=True)
     closes_at = models.DateTimeField(_("Closes"), null=True, blank=True)
-    duration_minutes = models.PositiveIntegerField(_("Time limit in minutes"), null=True, blank=True)
-    max_attempts = models.PositiveSmallIntegerField(_("Attempts"), null=True, blank=True, default=1)
+    duration_minutes = models.PositiveIntegerField(
+        _("Time limit in minutes"),
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(1), MaxValueValidator(10_000)],
+    )
+    max_attempts = models.PositiveSmallIntegerField(
+        _("Attempts"),
+        null=True,
+        blank=True,
+        default=1,
+        validators=[MinValueValidator(1), MaxValueValidator(1000)],
+    )
     scoring = models.CharField(_("What counts"), max_length=10, choices=Scoring.choices, default=Scoring.BEST)
     follow_through_percent = models.PositiveSmallIntegerField(
-        _("Follow-through credit in percent"), default=100
+        _("Follow-through credit in percent"), default=100, validators=[MaxValueValidator(100)]
     )
     # None leaves it to each exercise.
     minus_points = models.BooleanField(_("Minus points"), null=True, blank=True)
@@ -62,9 +76,33 @@ class Assignment(models.Model):
     def __str__(self) -> str:
         return self.title
 
+    def get_absolute_url(self) -> str:
+        return (
+            reverse("mock:detail")
+            if self.is_mock
+            else reverse("assignments:detail", args=[self.course_id, self.pk])
+        )
+
+    @property
+    def is_mock(self) -> bool:
+        return self.course_id is None
+
+    @property
+    def heading(self) -> str:
+        return str(_("Mock exam")) if self.is_mock else self.title
+
     @property
     def is_timed(self) -> bool:
         return self.duration_minutes is not None
+
+    @property
+    def is_scheduled_exam(self) -> bool:
+        """Unlike a timed self-test, which anybody sits whenever she likes."""
+        return self.is_timed and (self.opens_at is not None or self.closes_at is not None)
+
+    @property
+    def waits_for_release(self) -> bool:
+        return Reveal.ON_RELEASE in (self.marks_show, self.solutions_show)
 
 
 class Allowance(models.Model):
@@ -124,6 +162,14 @@ class Sitting(models.Model):
     def __str__(self) -> str:
         return f"{self.assignment}: {self.user} #{self.number}"
 
+    def get_absolute_url(self) -> str:
+        return self.address("sitting")
+
+    def address(self, page: str, *arguments: int) -> str:
+        if self.assignment.is_mock:
+            return reverse(f"mock:{page}", args=[self.pk, *arguments])
+        return reverse(f"assignments:{page}", args=[self.assignment.course_id, self.pk, *arguments])
+
 
 class Task(models.Model):
     """The exercise that a sitting drew for a slot."""
@@ -164,6 +210,17 @@ class LateAnswer(models.Model):
 
     def __str__(self) -> str:
         return f"{self.task_id} {self.part} at {self.received_at}"
+
+    @property
+    def delay(self) -> timedelta | None:
+        """None if the sitting was reopened since."""
+        end = self.task.sitting.closed_at
+        return self.received_at - end if end and end <= self.received_at else None
+
+    @property
+    def followed_solution(self) -> bool:
+        seen = self.task.attempt.solution_seen_at
+        return seen is not None and seen < self.received_at
 
 
 class PartMark(models.Model):

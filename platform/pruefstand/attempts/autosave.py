@@ -23,10 +23,12 @@ def wants_json(request: HttpRequest) -> bool:
     return request.headers.get("Accept") == "application/json"
 
 
-def sheet_response(sheet: Sheet, form: AnswerForm, slots: Mapping[str, str] | None = None) -> JsonResponse:
+def sheet_response(
+    sheet: Sheet, form: AnswerForm, slots: Mapping[str, str] | None = None, **more: Any
+) -> JsonResponse:
     """The parts that were edited here or elsewhere, and the marks if the sheet has any.
 
-    `slots` is HTML for the page's elements with that `data-slot`.
+    `slots` is HTML for the page's elements with that `data-slot`. `more` is for the page's own script.
     """
     drafts: dict[str, Any] = {}
     marks: dict[str, Any] = {}
@@ -46,4 +48,4 @@ def sheet_response(sheet: Sheet, form: AnswerForm, slots: Mapping[str, str] | No
                 "rows": question.result.details,
                 "feedback": render_to_string("attempts/feedback.html", context),
             }
-    return JsonResponse({"drafts": drafts, "marks": marks, "slots": slots or {}})
+    return JsonResponse({"drafts": drafts, "marks": marks, "slots": slots or {}} | more)

@@ -86,6 +86,9 @@ def _apply(edit: Edit, draft: Draft) -> Refusal | None:
     same_writer = bool(edit.writer) and edit.writer == draft.writer
     if edit.base < draft.revision and not same_writer:
         return None if unchanged else Refusal.CONFLICT
+    if same_writer and edit.revision == draft.revision and not unchanged:
+        # A second tab took up the unsent text of the first, and both went on from it.
+        return Refusal.CONFLICT
     # A page without scripts names no writer and sends every field, changed or not.
     if edit.revision > draft.revision and (edit.writer or not unchanged):
         draft.answer, draft.revision, draft.writer = answer, edit.revision, edit.writer

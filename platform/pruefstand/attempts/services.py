@@ -41,12 +41,6 @@ def draw_attempt(
     )
 
 
-def start_attempt(user: User, version: ExerciseVersion, lang: str, *, is_practice: bool) -> Attempt:
-    attempt = draw_attempt(user, version, lang, is_practice=is_practice)
-    attempt.save(force_insert=True)
-    return attempt
-
-
 def submit_answers(
     attempt: Attempt, answers: Mapping[str, Answer], lang: str, policy: Policy = _USUAL_POLICY
 ) -> Submission:

@@ -8,9 +8,29 @@ from exercises.model import Variant
 from exercises.notation import Symbol
 from exercises.parts.base import Answer, Kind, Part
 from exercises.parts.steps import QuantityPart, StepPart
+from exercises.richtext import escape_markdown
+from exercises.solution import WorkedStep, worked_solution
 from pruefstand.attempts.drafts import Edit, Refusal, Saved
 from pruefstand.attempts.models import Attempt, Submission
 from pruefstand.grading import PartResult, Preview, Status, grade, is_blank, preview
+from pruefstand.grading.marks import Mark
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    """What a tutor made of an answer. Without `points` the automatic mark stands."""
+
+    points: float | None
+    comment: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Described:
+    """Any answer to a part, as Markdown."""
+
+    number: int | None
+    label: str
+    answer: str
 
 
 @dataclass(frozen=True)
@@ -31,6 +51,9 @@ class Question:
     marked_answer: Answer
     # In practice nobody reviews, so she is shown the model answer to compare for herself.
     reviews_herself: bool
+    # What it is worth on this sheet.
+    points: float
+    decision: Decision | None
 
     @property
     def template(self) -> str:
@@ -104,6 +127,10 @@ class Sheet:
     # Those that were refused stay on the page.
     edits: Mapping[str, Edit] = field(default_factory=dict)
     submission: Submission | None = None
+    # An assignment can make the exercise worth more or less than its own points.
+    scale: float = 1
+    decisions: Mapping[str, Decision] = field(default_factory=dict)
+    has_no_tutor: bool = False
 
     @property
     def variant(self) -> Variant:
@@ -128,12 +155,38 @@ class Sheet:
                 saved_answer=saved.get(name, ""),
                 revision=self.saved.drafts[name].revision if name in saved else 0,
                 refusal=self.saved.refused.get(name),
-                result=results.get(name),
+                result=self._counted(results[name], self.decisions.get(name)) if name in results else None,
                 marked_answer=marked.get(name, ""),
-                reviews_herself=self.attempt.is_practice,
+                reviews_herself=self.attempt.is_practice or self.has_no_tutor,
+                points=part.points * self.scale,
+                decision=self.decisions.get(name),
             )
             for number, (name, part) in enumerate(self.variant.parts.items(), start=1)
         ]
+
+    def worked_solution(self) -> tuple[list[tuple[WorkedStep, Question | None]], list[Question]]:
+        """Each step with its question, if it is asked, and then the other questions."""
+        questions = {question.part.name: question for question in self.questions}
+        steps = [(step, questions.pop(step.name, None)) for step in worked_solution(self.variant, self.lang)]
+        return steps, list(questions.values())
+
+    def describe(self, name: str, answer: Answer) -> Described:
+        parts = self.variant.parts
+        if name not in parts:
+            return Described(None, escape_markdown(name), escape_markdown(str(answer)))
+        words = "" if is_blank(answer) else parts[name].describe(answer, self.lang)
+        return Described(
+            list(parts).index(name) + 1,
+            self.variant.fill(parts[name].label or escape_markdown(name), self.lang),
+            words,
+        )
+
+    def _counted(self, result: PartResult, decision: Decision | None) -> PartResult:
+        if decision and decision.points is not None:
+            status = Mark.of_credit(decision.points / result.max_points if result.max_points else 0).status
+            if decision.points != result.points or result.status == Status.REVIEW:
+                result = PartResult(status, decision.points, result.max_points)
+        return replace(result, points=result.points * self.scale, max_points=result.max_points * self.scale)
 
     def _results(self) -> Mapping[str, PartResult]:
         """The stored marks. After a change of language, their feedback is worded anew."""

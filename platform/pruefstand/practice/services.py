@@ -9,8 +9,9 @@ from django.utils import timezone
 from exercises.models import StoredExercise
 from exercises.parts.base import Answer, Part
 from pruefstand.accounts.models import User
+from pruefstand.assignments.secrecy import assigned_givens
 from pruefstand.attempts.models import Attempt, Submission
-from pruefstand.attempts.services import is_try, start_attempt, submit_answers
+from pruefstand.attempts.services import draw_attempt, is_try, submit_answers
 from pruefstand.grading import Status, is_blank
 
 _PICKING_WIDGETS = frozenset({"choice", "true_false", "grid", "matching"})
@@ -43,7 +44,10 @@ def practise(user: User, exercise: StoredExercise, lang: str, *, leaving: Attemp
     if latest and latest != leaving and not is_finished(latest) and not (leaving and latest.drafts.exists()):
         return latest
     assert exercise.current_version is not None
-    return start_attempt(user, exercise.current_version, lang, is_practice=True)
+    assigned = assigned_givens(user.pk, exercise.pk)
+    attempt = draw_attempt(user, exercise.current_version, lang, is_practice=True, avoiding=assigned)
+    attempt.save(force_insert=True)
+    return attempt
 
 
 @transaction.atomic

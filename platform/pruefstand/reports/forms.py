@@ -1,4 +1,3 @@
-from decimal import Decimal
 from itertools import pairwise
 from typing import Any
 
@@ -8,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from pruefstand.assignments.models import Scoring
 from pruefstand.courses.models import Course
+from pruefstand.forms import TypedDecimalField
 from pruefstand.reports.scales import PLACES, Grade, GradeScale
 from pruefstand.reports.selection import Order, Scope, Selection
 from pruefstand.reports.tables import cell_text, grade_cell
@@ -51,22 +51,6 @@ class SelectionForm(forms.Form):
             search=chosen["search"],
             order=Order(chosen["order"] or Order.NAME),
         )
-
-
-class TypedDecimalField(forms.DecimalField):
-    """Comma and point are both decimal signs, as everywhere."""
-
-    widget = forms.TextInput(attrs={"inputmode": "decimal"})
-
-    def to_python(self, value: Any) -> Decimal | None:
-        return super().to_python(
-            str("" if value is None else value).replace(",", ".").replace("−", "-").strip(" %")
-        )
-
-    @staticmethod
-    def shown(value: Decimal) -> str:
-        """As one would type it."""
-        return cell_text(Decimal(value).normalize(), get_language())
 
 
 class GradeForm(forms.Form):

@@ -1,4 +1,5 @@
 from decimal import Decimal
+from typing import Any
 
 from django.db import models
 
@@ -28,7 +29,7 @@ class StoredScale(models.Model):
 
 def scale_of(course: Course, assignment: Assignment | None = None) -> GradeScale:
     """The assignment's own scale, or else the course's, or else the German one."""
-    stored = dict(StoredScale.objects.filter(course=course).values_list("assignment_id", "grades"))
+    stored: dict[int | None, Any] = dict(course.scales.values_list("assignment_id", "grades"))
     grades = stored.get(assignment.pk if assignment else None) or stored.get(None)
     if not grades:
         return GERMAN

@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.parts.base import Kind
 from pruefstand.assignments.models import PartMark
-from pruefstand.reports.forms import TypedDecimalField
+from pruefstand.forms import TypedDecimalField
 from pruefstand.reviews.decisions import stamp
 
 _SEEN = re.compile(r"([0-9]{1,18}):(\w{16})")

@@ -1,6 +1,7 @@
 """Tags and filters that every template has."""
 
 import re
+from decimal import Decimal
 
 from django import template
 from django.templatetags.static import static
@@ -13,9 +14,11 @@ from exercises.formula.latex import symbol_latex
 from exercises.model import Variant
 from exercises.notation import NO_BREAK_SPACE, Symbol, format_number
 from exercises.richtext import block_html, inline_html, math_html
+from pruefstand.forms import TypedDecimalField
 from solvers.text import Text
 
 register = template.Library()
+register.filter("exact", TypedDecimalField.shown)
 
 _BRACKETS_AROUND_ONE_LINE = re.compile(r"\\left\(((?:(?!\\left|\\frac|\\sqrt|\\begin).)*?)\\right\)")
 
@@ -80,8 +83,8 @@ def symbol(notation: Symbol | str | None) -> str:
 
 
 @register.filter
-def points(value: float) -> str:
-    return format_number(round(value, 2), get_language())
+def points(value: float | Decimal) -> str:
+    return format_number(round(float(value), 2), get_language())
 
 
 @register.filter

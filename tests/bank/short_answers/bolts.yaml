@@ -15,6 +15,8 @@
     Die Schraube wird elastischer, wodurch die Schraubenzusatzkraft abnimmt.
     größere Dehnlänge -> kleinerer Spannungsausschlag
     The compliance goes up and the load factor goes down.
+  unusual: |
+    Die Schraube federt mehr, der Spannungsausschlag wird geringer.
   incomplete: |
     nachgiebiger, weicher, elastischer
     nachgiebiger, größere Ausschlagspannung
@@ -29,6 +31,7 @@
     The bolt becomes less compliant and less safe.
     Die Schraubenzusatzkraft nimmt zu, die Dauerhaltbarkeit nimmt ab.
     The compliance goes down and the amplitude goes up.
+    größeres Kraftverhältnis, höhere Setzverluste
 - asked_in: [bolt-oiled-overtightening/cause]
   right: |
     weniger Reibung, höhere Vorspannkraft
@@ -45,6 +48,8 @@
     Die Reibung ist geringer als angenommen, daher ist die Vorspannkraft höher als zulässig.
     Durch die Schmierung wird bei gleichem Drehmoment eine höhere Vorspannung erreicht.
     The friction is lower than when dry, so the bolt is stretched beyond its yield point.
+  unusual: |
+    Weil die Reibzahl sinkt, entsteht beim selben Moment eine zu hohe Schraubenkraft.
   incomplete: |
     weniger Reibung
     weniger Reibung, kleinerer Reibwert
@@ -57,6 +62,7 @@
     more friction, lower preload
     oil makes the steel brittle
     Die Reibung ist größer, daher ist die Vorspannkraft geringer.
+    Oil increases friction, so the torsion in the screw is lower.
 - asked_in: [bolt-overhead-trolley/thread_making, bolt-pipe-cover-preload/thread_making, theory-threads/thread_making]
   right: |
     schneiden, rollen
@@ -72,6 +78,7 @@
     Gewinde schneiden oder Gewinde formen
     spanabhebend oder durch Kaltumformen
     by removing material or by deforming it
+    Man kann es fräsen oder aufwalzen.
   incomplete: |
     drehen und fräsen
     walzen, rollen
@@ -82,6 +89,7 @@
     Linksgewinde und Rechtsgewinde
     casting, gluing
     metric and imperial
+    nicht spanend und nicht umformend
 - asked_in: [bolt-preload-scatter-given-force/clamp_reason]
   right: |
     Ich gehe von der minimalen Vorspannkraft aus und vergleiche die Restklemmkraft mit der erforderlichen Klemmkraft.
@@ -145,6 +153,7 @@
     Die Mutter würde zuerst versagen.
     Ein Versagen der Mutter bemerkt man nicht.
     A weaker nut would strip without warning.
+    Andernfalls reißen die Gewindegänge der Mutter aus, bevor die Schraube ihre Last erreicht.
   wrong: |
     Die Mutter soll zuerst versagen.
     Damit das Gewinde abstreift.
@@ -157,6 +166,7 @@
     wegen der Schraube
     because of the strength
     Die Mutter soll vor der Schraube brechen.
+    The nut is cheaper to replace, so it should break first.
 - asked_in: [bolt-stud-thermal-load/cylinder_model]
   right: |
     Real trägt nur ein Druckkegel, die Kraft wird überschätzt.
@@ -199,6 +209,7 @@
     Hebel länger machen
     die Reibung im Gewinde durch Fett senken
     reduce the lead of the screw
+    Spindel einölen
   wrong: |
     kürzere Kurbel
     größere Steigung
@@ -211,6 +222,7 @@
     a coarser thread
     Kurbel kürzen
     Steigung vergrößern
+    use a shorter crank and a steeper thread
 - asked_in: [bolt-wall-hook-friction/power_threads]
   right: |
     Trapez, Säge
@@ -238,12 +250,14 @@
     Gewinde nach dem Vergüten rollen; Exzentrizität verringern; mehr Schrauben
     Schraube nachgiebiger machen, Platten steifer machen, Betriebskraft verringern
     waisted bolts, longer grip, rolled threads
+    tension nut, stiffer plates, thread rolled after heat treatment
     Make the bolt more flexible, stiffen the flanges and raise the preload.
     tension nut, less eccentric loading, larger bolts
     Klemmlänge mit Hülsen vergrößern, Vorspannkraft erhöhen, Dehnschrauben statt Schaftschrauben
     Use elastic bolts and stiff plates, and roll the thread after heat treatment.
   unusual: |
     Dehnschaftschraube, steifere Platen, Kerbwirkung reduzieren
+    use slimmer, longer bolts; tighten them more; roll the threads after hardening
   incomplete: |
     Dehnschraube, Taillenschraube, Dehnschaft
     Dehnschraube, kürzere Klemmlänge, weichere Platten
@@ -270,6 +284,7 @@
     the peaks of the surfaces get squashed
     Rauheiten drücken sich platt
     microscopic peaks on the contact faces yield
+    Die rauen Oberflächen werden unter der Last bleibend eingedrückt.
   unusual: |
     Die Oberflächenrauheiten werden plastisch eingeebnet, die elastische Verformung der Schraube nimmt ab.
   wrong: |
@@ -281,6 +296,7 @@
     the nut unscrews
     elastic deformation of the surface
     thermal expansion
+    Vibration turns the nut backwards.
 - asked_in: [theory-bolt-fatigue/embedding_loss]
   right: |
     Anzahl der Trennfugen, Rauheit

@@ -21,6 +21,8 @@
     Das Öl wird zu heiß und der Film reißt.
     When the lubricant can no longer separate the flanks.
     high sliding speed and pressure destroy the oil film
+    Wenn der Ölfilm zwischen den Zähnen durch Überlast abreißt
+    Too little lubricant at high sliding speeds makes the metal seize.
   wrong: |
     zu viel Schmierung
     Der Schmierfilm versagt nicht.
@@ -34,6 +36,7 @@
     durch gute Schmierung
     niedrige Temperatur und langsames Gleiten
     a stable oil film
+    Wasser im Getriebe lässt die Flanken rosten
 - asked_in: [theory-profile-shift-reasons/reasons]
   right: |
     Unterschnitt vermeiden, Achsabstand anpassen, Tragfähigkeit erhöhen
@@ -51,6 +54,8 @@
     Anpassung an einen vorgegebenen Achsabstand; Erhöhung der Tragfähigkeit; Vermeiden von Unterschnitt bei kleinen Zähnezahlen
     um Unterschnitt zu vermeiden, um den Zahnfuß zu verstärken und um den Achsabstand zu ändern
     To prevent undercut with few teeth, to make the root thicker and to reach a required centre distance.
+    Unterschnitt bei kleinen Ritzeln verhindern, Zahnfuß verstärken, genormten Achsabstand treffen
+    get rid of undercut, make the teeth stronger, hit a standard center distance
   incomplete: |
     Unterschnitt vermeiden, kein Unterschnitt, weniger Unterschnitt
     Achsabstand anpassen, Übersetzung ändern, Modul ändern
@@ -82,6 +87,7 @@
     Positive Profilverschiebung beim Ritzel, negative beim Rad. Schrägverzahnung.
     größeren Eingriffswinkel wählen, z.B. 25°, oder schrägverzahnen
     Shift the pinion positively and the gear negatively by the same amount; reduce the module.
+    Zähnezahl beider Räder erhöhen bei kleinerem Modul; V-Null-Verschiebung
   incomplete: |
     kleinerer Modul, mehr Zähne
     Schrägverzahnung, größerer Modul
@@ -99,6 +105,7 @@
     Modul vergrößern, Zähnezahl verringern
     Rad positiv, Ritzel negativ verschieben
     use spur teeth and a bigger module
+    Den Modul erhöhen und den Eingriffswinkel senken
 - asked_in: [theory-helical-gears/advantages]
   right: |
     leiser, höhere Tragfähigkeit
@@ -182,6 +189,8 @@
     leiser (+), höhere Tragfähigkeit (+), Axialkräfte (-), teurer (-)
     Pro: leiser, mehr Überdeckung / Contra: Axialkräfte, Fertigung aufwändiger
     Advantages are less noise and a greater load capacity. Disadvantages are the axial forces and the higher manufacturing cost.
+    + weniger Laufgeräusche + mehr Drehmoment übertragbar − Axiallager nötig − Herstellung teurer
+    Good: runs quietly, handles higher loads. Bad: creates thrust, costs more to cut.
   incomplete: |
     Vorteile: leiser, ruhiger. Nachteile: Axialkraft, Axialschub.
     + leiser + höhere Tragfähigkeit
@@ -194,6 +203,7 @@
     leise teuer Axialkraft Modul Winkel Überdeckung Öl Breite Reibung Zahn Kopf Welle
     Axialkräfte (+), teurer (+), leiser (-), höhere Tragfähigkeit (-)
     Nachteile: leiser, höhere Drehzahl. Vorteile: Axialschub, mehr Reibung.
+    Vorteile: günstiger, höherer Wirkungsgrad. Nachteile: lauter, weniger belastbar.
 - asked_in: [gear-contact-ratio/why_above_one]
   right: |
     Die Bewegung würde nicht gleichmäßig übertragen.
@@ -216,6 +226,9 @@
     Es käme zu Unterbrechungen im Eingriff und zu Stößen.
     Below 1 there would be moments with no teeth in contact.
     the drive would not be continuous
+  unusual: |
+    Ein Zahn wäre schon aus dem Eingriff, bevor der nächste greift.
+    There would be gaps in the transmission of force.
   wrong: |
     Die Zähne würden klemmen.
     Es entsteht Unterschnitt.
@@ -285,6 +298,8 @@
     number of teeth and profile shift
     It depends on the tooth count and the pressure angle, but not on the module.
     z, x
+    the tooth count and the profile shift; not on module, width or load
+    von der Zahl der Zähne und dem Verschiebungsfaktor x
   incomplete: |
     Zähnezahl, Modul
     tooth count, number of teeth
@@ -294,6 +309,7 @@
     Drehzahl, Werkstoff
     module, torque
     speed and lubrication
+    vom Drehmoment und von der Breite
 - asked_in: [gearbox-modules-and-centre-distances/narrower_wheel]
   right: |
     Ausgleich von Einbautoleranzen
@@ -351,6 +367,7 @@
     Stufe 2 überträgt ein größeres Drehmoment als Stufe 1.
     In der ersten Stufe ist die Drehzahl höher und das Drehmoment niedriger.
     Because the forces in stage 1 are lower than in stage 2.
+    Dort wirkt noch das niedrige Motormoment.
   wrong: |
     Stufe 1 hat das größere Drehmoment.
     Stufe 2 hat das kleinere Drehmoment.
@@ -362,6 +379,7 @@
     Stufe 1 überträgt ein größeres Drehmoment als Stufe 2.
     In Stufe 2 sind die Kräfte kleiner als in Stufe 1.
     The load in the second stage is lower.
+    Because the first stage has to carry more torque.
 - asked_in: [gearbox-profile-shift-and-contact-ratios/gear_data]
   right: |
     Zähnezahl, Modul, Teilkreisdurchmesser

@@ -16,6 +16,9 @@
     größere Übergangsradien, Oberflächenhärtung, hochwertigeren Stahl verwenden
     Rautiefe reduzieren; Absätze ausrunden; Festwalzen
     increase the shaft diameter, grind the surface, add relief grooves
+    Welle dicker, Freistiche statt scharfer Absätze, Oberfläche kugelstrahlen
+  unusual: |
+    make it thicker, round off the shoulders, polish it
   incomplete: |
     polieren, schleifen, glattere Oberfläche
     größerer Durchmesser, kleinere Radien, rauere Oberfläche
@@ -30,6 +33,7 @@
     Welle Lager polieren Zahn Öl härten Feder Modul Kugelstrahlen Schraube Nabe Winkel
     Durchmesser verringern, Radien verkleinern, Rauheit erhöhen
     more notches, higher load, weaker steel
+    Kerben einbringen, Oberfläche aufrauen, Welle dünner machen
 - asked_in: [theory-fatigue-factors/total_factor]
   right: |
     Kerbwirkung, Größe, Rauheit
@@ -61,6 +65,7 @@
     Querkraftschub darf nicht überwiegen, keine Knickung, keine Korosion
     nur für Wellen und Achsen, nur Stahl, keine hohen Temperaturen
     steel only, no welds, no corrosion
+    keine Korrosion, Stahl oder Stahllegierung, bis 150 °C
     The temperature must not exceed 150 °C, the shaft must be steel and it must not buckle.
     not for welded parts, no corrosive environment, -40 to +150 °C
     only steels; no dominant transverse shear; no bukling
@@ -68,8 +73,9 @@
     Gilt nur für Stähle. Schweißnähte sind ausgeschlossen. Korrosion wird nicht berücksichtigt.
     Es darf keine Korrosion auftreten, die Temperatur darf nicht über 150 °C liegen, kein Ausknicken
     made of steel, not corroded, below 150 °C
-  unusual: |
     It does not cover welded shafts, corrosion or materials other than steel.
+    nur Stahlwerkstoffe, Einsatz bis höchstens 150°C, keine geschweißten Bauteile
+    Only valid for steel shafts, in a non-corrosive atmosphere and without buckling.
   incomplete: |
     Stahl, Stähle, nur Stahlwellen
     nur Aluminium, keine Korrosion, kein Knicken
@@ -124,6 +130,8 @@
     Nabe im Ofen erwärmen, Welle mit Trockeneis kühlen
     Press the shaft into the cold hub, or heat the hub so that it slides over the shaft.
     shrink fit, expansion fit
+    Nabe induktiv erwärmen oder beide Teile hydraulisch zusammenpressen
+    freeze the shaft with liquid nitrogen / push it in with a press
   incomplete: |
     Nabe erwärmen, aufschrumpfen
     Welle erwärmen, einpressen
@@ -141,6 +149,7 @@
     Erwärmen der Welle oder Abkühlen der Nabe
     Welle im Ofen erwärmen, Nabe mit Trockeneis kühlen
     I would heat the shaft and freeze the hub.
+    Die Nabe kommt in den Gefrierschrank und die Welle wird erwärmt.
 - asked_in: [bearing-life-interpolation/other_arrangement]
   right: |
     O-Anordnung, hohe Kippsteifigkeit
@@ -178,6 +187,7 @@
     paired tapered roller bearings, need more space
     A four-point bearing; the housing has to be changed.
     double row angular contact bearing, costs more
+    Zwei Kegelrollenlager in O-Anordnung, die Lagerluft muss bei der Montage eingestellt werden.
   incomplete: |
     Kegelrollenlager
     Schrägkugellager, Kegelrollenlager
@@ -221,6 +231,7 @@
     Vorteil: Sie sind kompakter als Schraubenfedern. Nachteil: Der Federweg ist kürzer.
     Vorteil: Kennlinie durch Schichtung veränderbar; Nachteil: Hysterese durch Reibung
     Advantage: very high forces with little travel. Disadvantage: they cost more.
+    Plus: sehr hohe Federkräfte auf engem Raum. Minus: nur kurze Wege.
   incomplete: |
     Vorteil: kompakt, platzsparend
     Vorteil: großer Federweg. Nachteil: Reibung.
@@ -232,3 +243,4 @@
     Vorteil: keine Reibung. Nachteil: geringe Kräfte.
     Advantage: long travel. Drawback: needs much space.
     Vorteil: billig. Nachteil: nicht stapelbar.
+    Advantage: large deflection. Disadvantage: they are compact.

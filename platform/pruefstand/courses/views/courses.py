@@ -57,7 +57,7 @@ def join(request: HttpRequest, user: User) -> HttpResponse:
 @require_safe
 @course_view(Role.STUDENT)
 def home(request: HttpRequest, membership: Membership) -> HttpResponse:
-    return render(request, "courses/home.html", {"membership": membership})
+    return redirect("assignments:list", membership.course_id)
 
 
 @course_view(Role.INSTRUCTOR)

@@ -10,10 +10,11 @@ from django.db import DatabaseError, connections
 
 from exercises.bank import load_bank
 from exercises.store import store_bank
+from pruefstand.assignments.mock_exam import store_mock_exam
+from pruefstand.demo import create_demo
 from pruefstand.jobs.companion import keep_a_worker_running
 from pruefstand.operations.server import Server, require_free
 from pruefstand.operations.startup import check_redis, one_server_at_a_time, require_database
-from pruefstand.practice.demo import create_demo_student
 
 _USUAL_WORKERS = min(os.cpu_count() or 1, 4)
 
@@ -41,7 +42,8 @@ class Command(BaseCommand):
                 call_command("migrate", verbosity=0)
                 for error in store_bank(load_bank().files.values()):
                     self.stderr.write(f"Not loaded: {error}")
-                logins = [create_demo_student()] if demo else []
+                store_mock_exam()
+                logins = create_demo() if demo else []
         except DatabaseError as error:
             place = "at DATABASE_URL" if os.environ.get("DATABASE_URL") else f"in {settings.DATA_FOLDER}"
             raise CommandError(f"The database {place} cannot be used: {error}.") from error

@@ -20,8 +20,8 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from exercises.models import StoredExercise
 from exercises.problems import ExerciseError
-from exercises.solution import worked_solution
 from pruefstand.accounts.services import visitor, visitor_or_new_guest
+from pruefstand.assignments.secrecy import guard_practice
 from pruefstand.attempts.autosave import save_posted, sheet_response, wants_json
 from pruefstand.attempts.drafts import Saved, read_drafts
 from pruefstand.attempts.models import Attempt
@@ -41,6 +41,7 @@ def _own_attempt(view: Callable[[HttpRequest, Attempt], HttpResponse]) -> Callab
         if user is None and not wants_json(request):
             return redirect_to_login(request.path)
         attempt = get_object_or_404(services.practice_attempts(user), pk=pk)
+        guard_practice(attempt, timezone.now())
         try:
             return view(request, attempt)
         except ExerciseError:
@@ -114,9 +115,8 @@ def solution(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     if attempt.solution_seen_at is None:
         return redirect("practice:attempt", attempt.pk)
     sheet = _stored_sheet(attempt)
-    questions = {question.part.name: question for question in sheet.questions}
-    steps = [(step, questions.pop(step.name, None)) for step in worked_solution(attempt.variant, sheet.lang)]
-    return _render(request, "practice/solution.html", sheet, steps=steps, listed=list(questions.values()))
+    steps, listed = sheet.worked_solution()
+    return _render(request, "practice/solution.html", sheet, steps=steps, listed=listed)
 
 
 def _stored_sheet(attempt: Attempt) -> Sheet:

@@ -1,11 +1,9 @@
 from django import template
 
 from pruefstand.assignments.models import PartMark
-from pruefstand.reports.forms import TypedDecimalField
 from pruefstand.reviews.forms import seen_token
 
 register = template.Library()
-register.filter("exact", TypedDecimalField.shown)
 
 
 @register.filter

@@ -15,8 +15,7 @@ from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.models import PartMark
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role, TutorialGroup
-from pruefstand.forms import posted
-from pruefstand.reports.forms import TypedDecimalField
+from pruefstand.forms import TypedDecimalField, posted
 from pruefstand.reviews import decisions
 from pruefstand.reviews.forms import ReviewForm
 from pruefstand.reviews.queue import (
@@ -174,7 +173,7 @@ def _spellings(group: Group, lang: str) -> list[tuple[str, list[PartMark]]]:
 
 def _point_choices(most: Decimal) -> list[tuple[Decimal, list[str]]]:
     """The points that have a button, each with its keys."""
-    keys = {Decimal(whole): [str(whole)] for whole in range(int(min(most, _MOST_BUTTONS)) + 1)}
+    keys = {Decimal(whole): [str(whole)] for whole in range(min(int(most), _MOST_BUTTONS) + 1)}
     keys.setdefault(round(most / 2, 6), []).append("H")
     keys.setdefault(most, []).append("F")
     return sorted(keys.items())

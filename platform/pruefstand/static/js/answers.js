@@ -8,14 +8,21 @@ const LONGEST_WAIT_MS = 2000;
 const RETRY_MS = 3000;
 const TIMEOUT_MS = 15000;
 
+export function postAnswers(url, body, options) {
+  // Signing in elsewhere renews the token, so the cookie is fresher than the form.
+  const token = document.cookie.match(/(?:^|; )pruefstand_csrf=(\w+)/)?.[1] ?? "";
+  const headers = { Accept: "application/json", "X-CSRFToken": token };
+  return fetch(url, { method: "POST", body, headers, ...options });
+}
+
 class Sheet {
   constructor(form) {
     // A field named `action` or `dataset` would hide that property of the form, so attributes are read.
     this.form = form;
     this.url = form.getAttribute("action");
     this.maxLength = Number(form.getAttribute("data-max-length"));
-    const attempt = form.getAttribute("data-attempt");
-    this.questions = [...form.querySelectorAll("[data-part]")].map((element) => new Question(element, attempt));
+    this.attempt = form.getAttribute("data-attempt");
+    this.questions = [...form.querySelectorAll("[data-part]")].map((element) => new Question(element, this.attempt));
     this.queue = Promise.resolve();
     this.listen();
     for (const question of this.questions) question.recover();
@@ -80,6 +87,16 @@ class Sheet {
     this.waitingSince = null;
     if (action !== "save") this.wantedAction = action;
     this.queue = this.queue.then(() => this.exchange()).catch(reportError);
+    return this.queue;
+  }
+
+  // Locking sends the last keys at once. Unlocking sends again what came too late before.
+  setLocked(isLocked) {
+    for (const question of this.questions) {
+      question.element.inert = isLocked;
+      if (!isLocked && question.refused?.refusal === "late") question.edited();
+    }
+    if (this.hasTextToSend) this.send();
   }
 
   async exchange() {
@@ -103,8 +120,6 @@ class Sheet {
   }
 
   post(action, options) {
-    // Signing in elsewhere renews the token, so the cookie is fresher than the form.
-    const token = document.cookie.match(/(?:^|; )pruefstand_csrf=(\w+)/)?.[1] ?? "";
     const body = new URLSearchParams({ _action: action });
     for (const question of this.questions) {
       body.append(question.stamp.name, question.stamp.value);
@@ -113,8 +128,7 @@ class Sheet {
         body.append(name, [...value.slice(0, 2 * this.maxLength + 2)].slice(0, this.maxLength + 1).join(""));
       }
     }
-    const headers = { Accept: "application/json", "X-CSRFToken": token };
-    return fetch(this.url, { method: "POST", body, headers, ...options });
+    return postAnswers(this.url, body, options);
   }
 
   sendOnLeaving() {
@@ -122,15 +136,17 @@ class Sheet {
     if (this.hasTextToSend) this.post("save", { keepalive: true }).catch(() => {});
   }
 
-  receive({ drafts, marks, slots }, sent) {
+  receive(reply, sent) {
+    const { drafts, marks, slots } = reply;
     for (const question of this.questions) {
       const isCurrent = question.revision === (sent.get(question) ?? question.base);
       if (Object.hasOwn(drafts, question.name)) question.receive(drafts[question.name], sent.get(question));
       if (Object.hasOwn(marks, question.name)) question.showMark(marks[question.name], isCurrent);
     }
-    for (const slot of this.form.querySelectorAll("[data-slot]")) {
+    for (const slot of document.querySelectorAll("[data-slot]")) {
       if (Object.hasOwn(slots, slot.dataset.slot)) slot.innerHTML = slots[slot.dataset.slot];
     }
+    document.dispatchEvent(new CustomEvent("sheet-saved", { detail: reply }));
   }
 
   showState() {
@@ -143,4 +159,4 @@ class Sheet {
   }
 }
 
-for (const form of document.querySelectorAll("form[data-attempt]")) new Sheet(form);
+export const sheets = [...document.querySelectorAll("form[data-attempt]")].map((form) => new Sheet(form));

@@ -4,13 +4,15 @@
 const THIS_TAB = crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 const isTick = (control) => control.type === "radio" || control.type === "checkbox";
 
+export const storagePrefix = (attempt) => `pruefstand:${attempt}:`;
+
 export class Question {
   constructor(element, attempt) {
     this.element = element;
     this.name = element.dataset.part;
     this.stamp = element.querySelector('[name^="_draft."]');
     this.reading = element.querySelector("[data-reading]");
-    this.storageKey = `pruefstand:${attempt}:${this.name}`;
+    this.storageKey = storagePrefix(attempt) + this.name;
     this.base = this.revision = Number.parseInt(this.stamp.value);
     this.writer = THIS_TAB;
     // What the server holds instead, while it refuses our text.

@@ -21,6 +21,8 @@ let lastSent = { form: null, at: 0 };
 
 window.addEventListener("submit", (event) => {
   if (event.defaultPrevented) return;
+  const question = event.submitter?.dataset.confirm;
+  if (question && !confirm(question)) return event.preventDefault();
   if (event.target === lastSent.form && event.timeStamp - lastSent.at < DOUBLE_CLICK_MS) event.preventDefault();
   else lastSent = { form: event.target, at: event.timeStamp };
 });

@@ -173,7 +173,8 @@ _ROLES = {
     ],
     Role.PREPOSITION: _words("""
         in im am auf aus bei beim durch fuer mit zum zur als wie wegen gegenueber ueber unter zwischen on
-        at by for from to with into than as due through via over under between compared
+        at by for from to with into than as due through via over under between compared nach after
+        gegen against
     """),
     Role.NOT: _words("nicht nie niemals nichts keineswegs not never cannot"),
     Role.NONE: [

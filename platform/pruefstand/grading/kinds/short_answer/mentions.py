@@ -79,7 +79,7 @@ class Reading:
         if not all(self.places(term) for term in phrase.terms):
             return
         for anchor in self.places(first):
-            places = [anchor, *(self.nearest(term, anchor.words[0]) for term in others)]
+            places = [anchor, *(self.nearest(term, anchor) for term in others)]
             words = [word for place in places for word in place.words]
             if (
                 (phrase.is_wide or self.belong_together(words))
@@ -120,13 +120,14 @@ class Reading:
         partner = next((other for other in partners if _likeness(other.text, rests, False)), None)
         return _Place((word, partner), Likeness.COMPOUND) if partner else None
 
-    def nearest(self, term: Term, anchor: Word) -> _Place:
-        def distance(place: _Place) -> tuple[bool, bool, int]:
-            word = place.words[0]
+    def nearest(self, term: Term, anchor: _Place) -> _Place:
+        def distance(place: _Place) -> tuple[bool, bool, bool, int]:
+            word, start = place.words[0], anchor.words[0]
             return (
-                word.clause != anchor.clause,
-                word.item != anchor.item,
-                abs(word.position - anchor.position),
+                _is_found_twice((anchor, place)),
+                word.clause != start.clause,
+                word.item != start.item,
+                abs(word.position - start.position),
             )
 
         return min(self.places(term), key=distance)

@@ -80,7 +80,8 @@ def _words(text: str, known: Collection[str] | None) -> Iterator[Word]:
         if role in _NEW_CLAUSE:
             clause, is_conditional = clause + 1, role == Role.CONDITION
         item += role in (*_NEW_CLAUSE, Role.AND, Role.OR)
-        word = Word(token.replace(",", "."), role, position, clause, item, is_conditional, direction)
+        spelt = token if token == "," else token.replace(",", ".")
+        word = Word(spelt, role, position, clause, item, is_conditional, direction)
         word.is_cut_short = is_cut_short
         yield _split_compound(word) if word.is_content else word
 
@@ -182,12 +183,20 @@ def _subject(before: Sequence[Word]) -> list[Word]:
     return (runs or led or [[]])[-1]
 
 
+def _continues_to_or(words: Sequence[Word]) -> bool:
+    """They begin with a comma of a plain series that ends in "or"."""
+    end = next((word for word in words if not (word.is_content or word.text == ",")), None)
+    return words[0].text == "," and end is not None and end.role == Role.OR
+
+
 def _carry_negations(words: Sequence[Word]) -> None:
-    """Both are denied in "not quieter or smoother"."""
+    """All are denied in "not quieter, smoother or stronger"."""
     telling = [word for word in words if word.role != Role.FILLER]
     for index, word in enumerate(telling):
-        if word.role == Role.OR and index:
+        if index and (word.role == Role.OR or _continues_to_or(telling[index:])):
             last = telling[index - 1]
             negations = [other for other in last.negated_by if other.position < last.position]
+            # "No corrosion, steel or iron" is a list of two entries.
+            negations = [other for other in negations if word.role == Role.OR or other.role == Role.NOT]
             for target in _leading(telling[index + 1 :]):
                 target.negated_by = target.negated_by or negations

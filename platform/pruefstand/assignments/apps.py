@@ -1,0 +1,15 @@
+from django.apps import AppConfig
+from django.db.models.signals import post_save
+
+
+class AssignmentsConfig(AppConfig):
+    name = "pruefstand.assignments"
+
+    def ready(self) -> None:
+        # Models cannot be imported before the apps are loaded.
+        from pruefstand.accounts.services import guest_merging
+        from pruefstand.assignments.extensions import apply_extra_time
+        from pruefstand.assignments.mock_exam import move_sittings
+
+        guest_merging.connect(move_sittings)
+        post_save.connect(apply_extra_time, "courses.Membership")

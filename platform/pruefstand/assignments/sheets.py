@@ -1,0 +1,63 @@
+"""The answer sheets of a sitting's tasks, in the points of the assignment."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from exercises.parts.base import Kind
+from exercises.store import compiled
+from pruefstand.assignments.models import Task
+from pruefstand.attempts.drafts import Saved, read_drafts
+from pruefstand.attempts.models import Draft
+from pruefstand.attempts.sheet import Decision, Sheet
+from pruefstand.grading import is_blank
+from solvers.text import Text
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A task in the sitting's table of contents."""
+
+    task: Task
+    title: Text
+    answered: int
+    question_count: int
+
+
+def contents(tasks: Sequence[Task]) -> list[Entry]:
+    drafts = Draft.objects.filter(attempt__in=[task.attempt_id for task in tasks])
+    answered = Counter(
+        attempt for attempt, answer in drafts.values_list("attempt", "answer") if not is_blank(answer)
+    )
+    entries = []
+    for task in tasks:
+        exercise = compiled(task.attempt.version)
+        count = len(exercise.asked_steps) + len(exercise.spec.parts)
+        entries.append(Entry(task, exercise.title, answered[task.attempt_id], count))
+    return entries
+
+
+def plain_sheet(task: Task, lang: str, saved: Saved | None = None) -> Sheet:
+    """Her answers, without any mark."""
+    attempt = task.attempt
+    scale = float(task.slot.points) / attempt.max_points if attempt.max_points else 1
+    return Sheet(attempt, lang, saved or Saved(read_drafts(attempt), {}), scale=scale)
+
+
+def marked_sheet(task: Task, lang: str) -> Sheet:
+    decisions = {
+        mark.part: Decision(None if mark.manual_points is None else float(mark.manual_points), mark.comment)
+        for mark in task.marks.all()
+    }
+    return replace(
+        plain_sheet(task, lang),
+        submission=task.attempt.submissions.last(),
+        decisions=decisions,
+        has_no_tutor=task.sitting.assignment.is_mock,
+    )
+
+
+def has_minus_points(task: Task) -> bool:
+    variant, rule = task.attempt.variant, task.sitting.assignment.minus_points
+    applies = variant.exercise.spec.minus_points if rule is None else rule
+    return applies and any(part.kind == Kind.TRUE_FALSE for part in variant.parts.values())

@@ -1,0 +1,1 @@
+"""The pages of assignments: for students, for setting them, and for invigilating."""

@@ -1,0 +1,186 @@
+"""Working on a sitting, handing it in and reading its results: in a course, or in the mock exam."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from datetime import datetime
+from typing import Any
+from uuid import UUID
+
+from django.contrib.auth.views import redirect_to_login
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import URLPattern, path
+from django.utils import timezone
+from django.utils.translation import get_language
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods
+
+from pruefstand.accounts.services import visitor
+from pruefstand.assignments import sheets, sittings
+from pruefstand.assignments.clock import GRACE, seconds_left
+from pruefstand.assignments.marking import tasks_of
+from pruefstand.assignments.models import LateAnswer, Sitting, Task
+from pruefstand.assignments.scores import sitting_score
+from pruefstand.assignments.views.common import refusal_shown
+from pruefstand.assignments.visibility import Visible, visible_to_student
+from pruefstand.attempts.answer_form import read_form
+from pruefstand.attempts.autosave import sheet_response, wants_json
+from pruefstand.attempts.models import Attempt
+from pruefstand.attempts.sheet import Sheet
+from pruefstand.courses.access import course_view
+from pruefstand.courses.models import Membership, Role
+from pruefstand.grading import is_blank
+
+
+@dataclass(frozen=True, slots=True)
+class Visit:
+    request: HttpRequest
+    membership: Membership | None
+    sitting: Sitting
+    # When the request arrived.
+    now: datetime
+
+    @property
+    def is_own(self) -> bool:
+        return self.sitting.user_id == self.request.user.pk
+
+    @property
+    def is_writing(self) -> bool:
+        return self.is_own and self.sitting.closed_at is None
+
+    def visible(self) -> Visible:
+        if self.is_own:
+            return visible_to_student(self.sitting, self.now)
+        return Visible(marks=self.sitting.closed_at is not None, solutions=True)
+
+    def clock(self) -> dict[str, Any]:
+        """As of the reply, since the request may have waited."""
+        left = seconds_left(self.sitting, timezone.now())
+        return {"left": left, "grace": GRACE.total_seconds(), "closed": self.sitting.closed_at is not None}
+
+    def render(self, template: str, **context: Any) -> HttpResponse:
+        shared = {
+            "membership": self.membership,
+            "sitting": self.sitting,
+            "assignment": self.sitting.assignment,
+        }
+        return render(self.request, f"assignments/{template}", {"visit": self} | shared | context)
+
+
+def _guarded(view: Callable[..., HttpResponse], *, staff_may_read: bool) -> Callable[..., HttpResponseBase]:
+    def enter(request: HttpRequest, membership: Membership | None, pk: UUID, **more: int) -> HttpResponse:
+        now, course_id = timezone.now(), membership.course_id if membership else None
+        found = Sitting.objects.filter(assignment__course=course_id).select_related("assignment")
+        if not (staff_may_read and membership and membership.is_tutor and request.method != "POST"):
+            found = found.filter(user=request.user.pk)
+        sitting = get_object_or_404(found, pk=pk)
+        sittings.close_if_overdue(sitting, now)
+        return view(Visit(request, membership, sitting, now), **more)
+
+    in_course = course_view(Role.STUDENT)(enter)
+
+    @never_cache
+    def guarded(request: HttpRequest, **arguments: Any) -> HttpResponseBase:
+        if "course_id" in arguments:
+            return in_course(request, **arguments)
+        return enter(request, None, **arguments) if visitor(request) else redirect_to_login(request.path)
+
+    return guarded
+
+
+def routes(prefix: str) -> list[URLPattern]:
+    reading, writing = require_http_methods(["GET", "HEAD"]), require_http_methods(["GET", "HEAD", "POST"])
+    base = f"{prefix}<uuid:pk>/"
+    return [
+        path(base, reading(_guarded(summary, staff_may_read=True)), name="sitting"),
+        path(f"{base}<int:number>/", writing(_guarded(task_page, staff_may_read=True)), name="task"),
+        path(f"{base}hand-in/", writing(_guarded(hand_in, staff_may_read=False)), name="hand-in"),
+        path(f"{base}clock/", reading(_guarded(clock, staff_may_read=False)), name="clock"),
+    ]
+
+
+def clock(visit: Visit) -> HttpResponse:
+    return JsonResponse(visit.clock())
+
+
+def summary(visit: Visit) -> HttpResponse:
+    sitting = visit.sitting
+    tasks = list(tasks_of(sitting))
+    if visit.is_writing:
+        return redirect(sitting.address("task", max(tasks, key=lambda t: t.attempt.worked_at).slot.position))
+    visible = visit.visible()
+    return visit.render(
+        "summary.html",
+        visible=visible,
+        entries=sheets.contents(tasks),
+        score=sitting_score(sitting) if visible.marks else None,
+        total_points=sum(task.slot.points for task in tasks),
+        late_count=LateAnswer.objects.filter(task__sitting=sitting, is_accepted=None).count(),
+    )
+
+
+def task_page(visit: Visit, number: int) -> HttpResponse:
+    if visit.request.method == "POST":
+        return _save(visit, get_object_or_404(tasks_of(visit.sitting), slot__position=number))
+    return _show(visit, number)
+
+
+def _show(visit: Visit, number: int, sheet: Sheet | None = None) -> HttpResponse:
+    tasks = list(tasks_of(visit.sitting))
+    task = next((task for task in tasks if task.slot.position == number), None)
+    if task is None:
+        raise Http404
+    context = {
+        "task": task,
+        "variant": task.attempt.variant,
+        "entries": sheets.contents(tasks),
+        "next_number": number + 1 if number < len(tasks) else None,
+    }
+    if visit.is_writing:
+        sheet = sheet or sheets.plain_sheet(task, get_language())
+        return visit.render(
+            "work.html", sheet=sheet, has_minus_points=sheets.has_minus_points(task), **context
+        )
+    visible = visit.visible()
+    if visible.solutions and visit.is_own:
+        Attempt.objects.filter(pk=task.attempt_id, solution_seen_at=None).update(solution_seen_at=visit.now)
+    sheet = (sheets.marked_sheet if visible.marks else sheets.plain_sheet)(task, get_language())
+    late = [(sheet.describe(kept.part, kept.answer), kept) for kept in task.late_answers.all()]
+    return visit.render("result.html", sheet=sheet, visible=visible, late=late, **context)
+
+
+def _save(visit: Visit, task: Task) -> HttpResponse:
+    """Every button of the page saves first, so that typed text survives even without scripts."""
+    request, sitting, lang = visit.request, visit.sitting, get_language()
+    form = read_form(request.POST, task.attempt.variant.parts)
+    saved = sittings.save_answers(task, form.edits, visit.now, lang)
+    sheet = replace(sheets.plain_sheet(task, lang, saved), edits=form.edits)
+    if wants_json(request):
+        answered = sum(not is_blank(answer) for answer in saved.answers.values())
+        return sheet_response(sheet, form, {"answered": str(answered)}, clock=visit.clock())
+    if sitting.closed_at:
+        return redirect(sitting)
+    if saved.refused:
+        return _show(visit, task.slot.position, sheet)
+    target = request.POST.get("_go", "")[:10]
+    if target == "hand-in":
+        return redirect(sitting.address("hand-in"))
+    return redirect(sitting.address("task", int(target) if target.isdecimal() else task.slot.position))
+
+
+def hand_in(visit: Visit) -> HttpResponse:
+    request, sitting = visit.request, visit.sitting
+    if request.method == "POST":
+        with refusal_shown(request):
+            sittings.hand_in(sitting, visit.now, even_if_unreadable="as-they-are" in request.POST)
+    if sitting.closed_at:
+        return redirect(sitting)
+    states = sittings.task_states(sitting)
+    entries = sheets.contents([state.task for state in states])
+    return visit.render(
+        "hand_in.html",
+        entries=entries,
+        rows=list(zip(entries, states, strict=True)),
+        blank_count=sum(len(state.blank) for state in states),
+        unreadable_count=sum(len(state.unreadable) for state in states),
+    )

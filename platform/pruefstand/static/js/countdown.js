@@ -1,0 +1,75 @@
+// Shows the time that the server says is left. The device's own clock plays no part.
+
+import { sheets } from "./answers.js";
+
+const SOON_SECONDS = 300;
+const ASK_EVERY_MS = 25000;
+const ASK_AT_THE_END_MS = 4000;
+const TIMEOUT_MS = 15000;
+
+export class Countdown {
+  constructor(bar) {
+    this.bar = bar;
+    this.set({ left: bar.dataset.left ? Number(bar.dataset.left) : null, grace: Number(bar.dataset.grace) });
+    document.addEventListener("sheet-saved", (event) => this.set(event.detail.clock));
+    // A sleeping device stops counting.
+    document.addEventListener("visibilitychange", () => document.hidden || this.ask());
+    setInterval(() => this.tick(), 250);
+  }
+
+  get secondsLeft() {
+    return this.clock.left === null ? Infinity : this.clock.left - (performance.now() - this.heardAt) / 1000;
+  }
+
+  set(clock) {
+    this.clock = clock;
+    this.heardAt = this.askedAt = performance.now();
+    // So that a whole class does not ask in the same moment.
+    this.spread = 0.6 + 0.4 * Math.random();
+    this.tick();
+  }
+
+  async ask() {
+    this.askedAt = performance.now();
+    try {
+      const response = await fetch(this.bar.dataset.clock, { signal: AbortSignal.timeout(TIMEOUT_MS) });
+      this.set(await response.json());
+    } catch {
+      // Offline, it counts on from what it heard last.
+    }
+  }
+
+  tick() {
+    const left = this.secondsLeft;
+    this.enter(this.clock.closed || left <= 0 ? "over" : left < SOON_SECONDS ? "soon" : "running");
+    const display = this.bar.querySelector("[data-time-left]");
+    const words = display && written(this.phase === "over" ? 0 : left, display.dataset.days);
+    if (display && display.textContent !== words) display.textContent = words;
+    if (this.clock.closed && !this.isLeaving && !sheets.some((sheet) => sheet.hasTextToSend)) {
+      this.isLeaving = true;
+      location.replace(this.bar.dataset.summary);
+    }
+    const pause = left < -this.clock.grace ? ASK_AT_THE_END_MS : Math.min(ASK_EVERY_MS, untilAsked(left));
+    if (performance.now() - this.askedAt > pause * this.spread) this.ask();
+  }
+
+  enter(phase) {
+    if (phase === this.phase) return;
+    const wasOver = this.phase === "over";
+    this.phase = this.bar.dataset.phase = phase;
+    const note = this.bar.querySelector("[data-clock-note]");
+    note.textContent = note.dataset[phase] ?? "";
+    if (phase === "over" || wasOver) for (const sheet of sheets) sheet.setLocked(phase === "over");
+  }
+}
+
+// Near the end it asks more often, so that an extension arrives before the fields lock.
+const untilAsked = (left) => Math.max(2 * ASK_AT_THE_END_MS, left * 500);
+
+function written(seconds, days) {
+  if (seconds === Infinity) return "–";
+  const whole = Math.ceil(seconds);
+  if (whole >= 2 * 86400) return `${Math.floor(whole / 86400)} ${days}`;
+  const two = (number) => String(Math.floor(number) % 60).padStart(2, "0");
+  return `${whole >= 3600 ? `${Math.floor(whole / 3600)}:` : ""}${two(whole / 60)}:${two(whole)}`;
+}

@@ -1,0 +1,62 @@
+from django.utils import timezone
+
+from pruefstand.assignments.sittings import start_sitting
+from tests.access.world import EVERYONE, INSTRUCTORS, MEMBERS, OWNER, STUDENTS, TUTORS, Rule, once
+from tests.assignments.factories import make_assignment
+
+
+@once
+def assignment(world):
+    return make_assignment(world.course, world.store("bolt-pulley-bracket"))
+
+
+@once
+def mock_exam(world):
+    return make_assignment(None, world.store("bolt-pulley-bracket"))
+
+
+def of_assignment(world):
+    return {"pk": assignment(world).pk}
+
+
+def with_mock_exam(world):
+    return mock_exam(world) and {}
+
+
+def sitting_rules(namespace, build, readers):
+    def sitting(world):
+        return {"pk": start_sitting(build(world), world.student.user, timezone.now()).pk}
+
+    return [
+        Rule(f"{namespace}:sitting", readers, sitting),
+        Rule(f"{namespace}:task", readers, lambda world: sitting(world) | {"number": 1}, writers=OWNER),
+        Rule(f"{namespace}:hand-in", OWNER, sitting),
+        Rule(f"{namespace}:clock", OWNER, sitting),
+    ]
+
+
+RULES = [
+    Rule("assignments:list", MEMBERS),
+    Rule("assignments:create", INSTRUCTORS),
+    Rule("assignments:detail", MEMBERS, of_assignment),
+    Rule("assignments:start", STUDENTS, of_assignment),
+    Rule("assignments:preview", TUTORS, of_assignment),
+    *(
+        Rule(f"assignments:{name}", INSTRUCTORS, of_assignment)
+        for name in ("settings", "state", "arrange", "pick")
+    ),
+    Rule(
+        "assignments:pool",
+        INSTRUCTORS,
+        lambda w: of_assignment(w) | {"slot_id": assignment(w).slots.get().pk},
+    ),
+    Rule("assignments:monitor", TUTORS, of_assignment, writers=INSTRUCTORS),
+    Rule("assignments:late", TUTORS, of_assignment, writers=INSTRUCTORS),
+    Rule(
+        "assignments:student", TUTORS, lambda w: of_assignment(w) | {"member_id": w.student.pk}, INSTRUCTORS
+    ),
+    *sitting_rules("assignments", assignment, OWNER | TUTORS),
+    Rule("mock:detail", EVERYONE, with_mock_exam),
+    Rule("mock:start", EVERYONE, with_mock_exam),
+    *sitting_rules("mock", mock_exam, OWNER),
+]
