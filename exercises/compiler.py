@@ -162,7 +162,10 @@ class _Compiler:
         if handed and handed != self.sorts[name] and spec.hand_over not in self.doubtful:
             with self.reporting(("givens", name, "hand_over")):
                 raise mismatch(Text.same(name), self.sorts[name], handed)
-        formulas = tuple(self.formulas_for(name, _sources(spec)))
+        if spec.by:
+            formulas = tuple(filter(None, [self.formula(spec.by, ("givens", name, "by"), PLAIN)]))
+        else:
+            formulas = tuple(self.formulas_for(name, _sources(spec)))
         return Given(name, spec, parse_unit(spec.unit), self.sorts[name], ("givens", name), formulas)
 
     def step(self, name: str, spec: StepSpec, earlier: Mapping[str, Given | Step]) -> Step | None:
@@ -224,7 +227,7 @@ class _Compiler:
 def _declared_sort(entry: GivenSpec | StepSpec) -> Sort:
     example = None
     if isinstance(entry, GivenSpec):
-        example = entry.one_of[0] if entry.one_of else entry.original
+        example = next(iter(entry.one_of or entry.values or ()), entry.original)
     return sort_of(float if example is None else type(example), entry.unit)
 
 
@@ -232,6 +235,8 @@ def _sources(entry: GivenSpec | StepSpec) -> dict[Path, str]:
     """The formulas that give an entry its value. A number as a limit is in the given's unit."""
     if entry.formula is not None:
         return {("formula",): entry.formula}
+    if isinstance(entry, GivenSpec) and entry.by:
+        return {("by",): entry.by}
     limits = enumerate(entry.range or ())
     return {
         ("range", i): limit if isinstance(limit, str) else f"{limit!r} [{entry.unit}]" for i, limit in limits

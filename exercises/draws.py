@@ -94,6 +94,10 @@ def _drawn(given: Given, si: Mapping[str, Value], chance: Chance) -> Value:
         assert spec.original is not None
         return spec.original
     value, *upper = (formula.evaluate(si) for formula in given.formulas)
+    if spec.values:
+        if not 1 <= value <= len(spec.values):
+            raise Undefined(f"{given.name} has no row {value:g}")
+        return spec.values[round(float(value)) - 1]
     if isinstance(value, str | bool):
         return value
     try:

@@ -4,9 +4,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, StringConstraints
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainValidator,
+    StringConstraints,
+)
 
 from exercises.problems import BadValue, Path
+from exercises.units import parse_unit
 from solvers.text import LANGUAGES, Text
 
 MAX_TEXT_LENGTH = 20_000
@@ -67,6 +76,10 @@ def _formula_source(raw: Any) -> str:
     return str(raw).lower() if isinstance(raw, bool) else str(raw)
 
 
+def _known_unit(text: str) -> str:
+    return parse_unit(text).text
+
+
 def texts_in(value: Any, path: Path = ()) -> Iterator[tuple[Path, AuthorText]]:
     """Every text that an author wrote anywhere inside a spec."""
     if isinstance(value, AuthorText):
@@ -85,5 +98,6 @@ Words = Annotated[list[str], MAY_BE_BARE]
 FormulaSource = Annotated[str, PlainValidator(_formula_source)]
 TaskText = Annotated[Text, PlainValidator(_task_text)]
 SolutionText = Annotated[Text, PlainValidator(_solution_text)]
+UnitText = Annotated[str, AfterValidator(_known_unit)]
 Points = Annotated[float, Field(gt=0, le=1000)]
 Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,59}$")]

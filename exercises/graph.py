@@ -60,7 +60,7 @@ class Quantity(Generic[SpecT]):
 
 @dataclass(frozen=True, eq=False)
 class Given(Quantity[GivenSpec]):
-    # Its formula, or the two limits of its range; none if it is fixed or drawn from a list.
+    # Its formula, its row, or the two limits of its range; none if it is fixed or drawn from a list.
     formulas: tuple[Formula, ...]
 
     @property

@@ -1,17 +1,22 @@
 """Loads an exercise from its YAML text or file."""
 
+import re
+from collections.abc import Iterator
 from os import PathLike
 from pathlib import Path
 
 from pydantic import ValidationError
-from pydantic_core import ErrorDetails
 
 from exercises.compiler import compile_exercise
 from exercises.model import Exercise
 from exercises.problems import ExerciseError, Problem
 from exercises.schema import ExerciseSpec
 from exercises.source import MAX_BYTES, Source, decode, read_source
+from exercises.validation import explain
 from solvers.text import Text
+
+# Pydantic names the members of a union in its paths.
+_TYPES = ("bool", "float", "str")
 
 
 def load_text(text: str, file: str = "<text>") -> Exercise:
@@ -38,20 +43,14 @@ def load_file(path: str | PathLike[str]) -> Exercise:
     return load_text(decode(content, str(path)), str(path))
 
 
-def _problems(source: Source, error: ValidationError) -> list[Problem]:
-    return [
-        source.problem("format", _message(details), details["loc"]) for details in reversed(error.errors())
-    ]
-
-
-def _message(details: ErrorDetails) -> Text:
-    key = details["loc"][-1] if details["loc"] else ""
-    if details["type"] == "missing":
-        return Text(f"Der Eintrag „{key}“ fehlt.", f"The key '{key}' is missing.")
-    if details["type"] == "extra_forbidden":
-        return Text(
-            f"Den Eintrag „{key}“ gibt es hier nicht. In {{…}} brauchen Werte mit Komma Anführungszeichen.",
-            f"There is no key '{key}' here. Inside {{…}}, a value with a comma needs quotes.",
+def _problems(source: Source, error: ValidationError) -> Iterator[Problem]:
+    for details in reversed(error.errors()):
+        path, clause = explain(details)
+        # Pydantic counts a part's kind as a step of the path.
+        path = (
+            path[:2] + path[3:] if path[:1] == ("parts",) and len(path) > 2 and path[2] != "[key]" else path
         )
-    where = ".".join(map(str, details["loc"][:4]))
-    return Text.same(f"{where}: {details['msg'].removeprefix('Value error, ')}.")
+        where = ".".join(
+            str(key) for key in path[:5] if re.fullmatch(r"[\w-]+", str(key)) and key not in _TYPES
+        )
+        yield source.problem("format", Text(f"{where}: {clause.de}.", f"{where}: {clause.en}."), path)

@@ -9,6 +9,7 @@ from exercises.chance import Chance
 from exercises.draws import MAX_TRIES, Draw, draw, replay
 from exercises.figures import Figure, Shown, draw_figure
 from exercises.formula import Formula
+from exercises.formula.latex import quantity_piece, text_latex
 from exercises.graph import Choice, Condition, Given, Recalculation, Step
 from exercises.parts.base import Answer, Part, Value
 from exercises.parts.steps import step_part
@@ -183,12 +184,12 @@ class Variant:
             self.values[name], quantity.unit, quantity.symbol(lang), quantity.format(self.si[name], lang)
         )
 
-    def visible_givens(self, lang: str, *, in_figure: bool = False) -> dict[str, Shown]:
-        """Those listed under the task, and on request those that only a figure shows."""
+    def visible_givens(self, lang: str, *, unlisted: bool = False) -> dict[str, Shown]:
+        """Those listed under the task, and on request those that only a text or a figure shows."""
         return {
             name: self.shown(name, lang)
             for name, spec in self.exercise.spec.givens.items()
-            if not spec.hidden and (in_figure or not spec.in_figure)
+            if not spec.hidden and (unlisted or spec.listed)
         }
 
     def fill(self, text: Text | str, lang: str) -> str:
@@ -199,11 +200,19 @@ class Variant:
             words = quantity.format(self.si[name], lang)
             return words if quantity.spec.options else escape_markdown(words)
 
-        return fill_placeholders(text if isinstance(text, str) else text[lang], value)
+        def latex(name: str) -> str:
+            quantity, si = self.exercise.quantities[name], self.si[name]
+            if isinstance(si, str | bool):
+                return text_latex(quantity.format(si, lang))
+            return quantity_piece(
+                si / quantity.unit.factor, quantity.unit, lang, quantity.shown_digits(si)
+            ).latex
+
+        return fill_placeholders(text if isinstance(text, str) else text[lang], value, latex)
 
     def figure(self, name: str, lang: str, answered: Mapping[str, Value] | None = None) -> Figure:
         """A sketch also sees what the student has `answered`, in SI, and never a key in its place."""
-        shown = self.visible_givens(lang, in_figure=True)
+        shown = self.visible_givens(lang, unlisted=True)
         for step in self.exercise.asked_steps if answered else ():
             if answered and (value := answered.get(step.name)) is not None:
                 shown[step.name] = Shown(

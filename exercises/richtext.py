@@ -9,6 +9,7 @@ from typing import Any
 import nh3
 from latex2mathml.converter import convert
 from markdown_it import MarkdownIt
+from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from exercises import images
@@ -26,14 +27,25 @@ _MATHML_ATTRIBUTES = {
 }
 # Maths and escaped signs are matched first, so that LaTeX's braces are never taken for a placeholder.
 _PLACEHOLDER = re.compile(r"\\.|\$\$.+?\$\$|\$.+?\$|\{([A-Za-z][A-Za-z0-9_]*)\}", re.DOTALL)
+_IN_MATHS = re.compile(r"\\var\{([A-Za-z][A-Za-z0-9_]*)\}")
 
 
 def placeholders(markdown: str) -> Iterator[str]:
-    return (match[1] for match in _PLACEHOLDER.finditer(markdown) if match[1])
+    for match in _PLACEHOLDER.finditer(markdown):
+        yield from [match[1]] if match[1] else _IN_MATHS.findall(match[0])
 
 
-def fill_placeholders(markdown: str, value: Callable[[str], str]) -> str:
-    return _PLACEHOLDER.sub(lambda match: value(match[1]) if match[1] else match[0], markdown)
+def fill_placeholders(markdown: str, value: Callable[[str], str], latex: Callable[[str], str]) -> str:
+    """`value` gives what stands for `{name}`, and `latex` what stands for `\\var{name}` inside maths."""
+
+    def filled(match: re.Match[str]) -> str:
+        return value(match[1]) if match[1] else _IN_MATHS.sub(lambda var: f"{{{latex(var[1])}}}", match[0])
+
+    return _PLACEHOLDER.sub(filled, markdown)
+
+
+def markdown_tree(markdown: str) -> SyntaxTreeNode:
+    return SyntaxTreeNode(_markdown().parse(markdown))
 
 
 def escape_markdown(text: str) -> str:
@@ -70,11 +82,20 @@ def _render_image(renderer: Any, tokens: Any, index: int, options: Any, env: Any
     address = tokens[index].attrs["src"]
     if not re.fullmatch(images.FOLDER + images.NAME, address):
         return alt
-    return f'<img src="/{address}" alt="{alt}" class="picture">'
+    address = env["files"] + address.removeprefix(images.FOLDER) if "files" in env else f"/{address}"
+    return f'<img src="{address}" alt="{alt}" class="picture">'
 
 
-def _render_math(_renderer: Any, tokens: Any, index: int, _options: Any, _env: Any) -> str:
-    return math_html(tokens[index].content.strip(), tokens[index].type != "math_inline")
+def _render_math(_renderer: Any, tokens: Any, index: int, _options: Any, env: Any) -> str:
+    latex, display = tokens[index].content.strip(), tokens[index].type != "math_inline"
+    if "files" in env:
+        return rf"\[{escape(latex)}\]" if display else rf"\({escape(latex)}\)"
+    return math_html(latex, display)
+
+
+def portable_html(markdown: str, files: str, *, inline: bool = False) -> str:
+    """For another system: maths stays LaTeX, and the addresses of images start with `files`."""
+    return str((_markdown().renderInline if inline else _markdown().render)(markdown, {"files": files}))
 
 
 @lru_cache(maxsize=8192)

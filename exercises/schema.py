@@ -3,7 +3,6 @@
 from typing import Annotated, Literal, Self
 
 from pydantic import (
-    AfterValidator,
     Field,
     StrictBool,
     StrictFloat,
@@ -11,7 +10,17 @@ from pydantic import (
     model_validator,
 )
 
-from exercises.fields import MAY_BE_BARE, FormulaSource, Name, Points, SolutionText, Spec, TaskText, Words
+from exercises.fields import (
+    MAY_BE_BARE,
+    FormulaSource,
+    Name,
+    Points,
+    SolutionText,
+    Spec,
+    TaskText,
+    UnitText,
+    Words,
+)
 from exercises.parts import AnyPartSpec
 from exercises.problems import BadValue
 from exercises.tolerance import parse_tolerance
@@ -22,11 +31,6 @@ MAX_ENTRIES = 400
 MAX_STAGES = 20
 
 
-def _known_unit(text: str) -> str:
-    return parse_unit(text).text
-
-
-UnitText = Annotated[str, AfterValidator(_known_unit)]
 Digits = Annotated[int, Field(ge=1, le=10)]
 Scalar = StrictBool | StrictFloat | StrictStr
 
@@ -47,17 +51,25 @@ class GivenSpec(QuantitySpec):
     range: tuple[StrictFloat | StrictStr, StrictFloat | StrictStr] | None = None
     step: Annotated[float, Field(gt=0)] | None = None
     one_of: Annotated[list[Scalar], Field(min_length=1, max_length=1000)] | None = None
+    values: Annotated[list[Scalar], Field(min_length=1, max_length=1000)] | None = None
+    by: str = ""
     formula: FormulaSource | None = None
     hand_over: str = ""
-    in_figure: bool = False
+    listed: bool = True
 
     @model_validator(mode="after")
     def _one_way_to_a_value(self) -> Self:
-        ways = sum(way is not None for way in (self.range, self.one_of, self.formula))
+        ways = sum(way is not None for way in (self.range, self.one_of, self.values, self.formula))
         if ways > 1 or (ways == 0 and self.original is None):
             raise BadValue(
                 "eine Angabe braucht einen Wert, oder genau eines von Bereich, Liste und Formel",
                 "a given needs a value, or just one of a range, a list (one_of) and a formula",
+            )
+        if bool(self.values) != bool(self.by):
+            raise BadValue(
+                "eine Spalte (values) braucht die Angabe, die ihre Zeile wählt (by)",
+                "a column of values needs the given that picks its row, under by",
+                key="by",
             )
         if self.range and not (self.step or self.digits):
             raise BadValue(
@@ -65,7 +77,7 @@ class GivenSpec(QuantitySpec):
                 "a range needs a step or digits, so that the values are round",
                 key="step",
             )
-        examples = [*(self.one_of or []), *([] if self.original is None else [self.original])]
+        examples = [*(self.one_of or self.values or []), *([] if self.original is None else [self.original])]
         types = {type(example) for example in examples} | ({float} if self.range or self.unit else set())
         if len(types) > 1:
             raise BadValue(

@@ -7,11 +7,21 @@ from pydantic import Field
 from exercises.parts.choice import ChoiceSpec
 from exercises.parts.designation import DesignationSpec
 from exercises.parts.formula import FormulaSpec
+from exercises.parts.number import NumberSpec
 from exercises.parts.short_answer import ShortAnswerSpec
 from exercises.parts.table import MatchingSpec, TableSpec
 from exercises.parts.true_false import TrueFalseSpec
+from exercises.parts.word import WordSpec
 
 AnyPartSpec = Annotated[
-    ChoiceSpec | TrueFalseSpec | TableSpec | MatchingSpec | FormulaSpec | DesignationSpec | ShortAnswerSpec,
+    ChoiceSpec
+    | TrueFalseSpec
+    | TableSpec
+    | MatchingSpec
+    | FormulaSpec
+    | DesignationSpec
+    | ShortAnswerSpec
+    | WordSpec
+    | NumberSpec,
     Field(discriminator="kind"),
 ]

@@ -22,6 +22,9 @@ class ChoicePart(Part):
     multiple: bool
     right: tuple[str, ...]
     hints: Mapping[str, Text]
+    # The share of the points that an option brings, where the author has set it.
+    credits: Mapping[str, float]
+    base_credit: float
 
     def model_answer(self, lang: str) -> Answer:
         return list(self.right) if self.multiple else "".join(self.right[:1])
@@ -34,6 +37,7 @@ class OptionSpec(Spec):
     label: TaskText
     right: FormulaSource = "false"
     hint: TaskText = Text()
+    credit: Annotated[float, Field(ge=-100, le=100)] | None = None
 
 
 class ChoiceSpec(PartSpec):
@@ -41,6 +45,7 @@ class ChoiceSpec(PartSpec):
     options: Annotated[list[OptionSpec], Field(min_length=2, max_length=40)]
     multiple: bool = False
     shuffle: bool = True
+    base_credit: Annotated[float, Field(ge=-100, le=1)] = 0
 
     def formulas(self) -> Iterator[FormulaUse]:
         for index, option in enumerate(self.options):
@@ -55,4 +60,6 @@ class ChoiceSpec(PartSpec):
             multiple=self.multiple,
             right=tuple(key for key, option in by_id.items() if context.evaluate(option.right)),
             hints={key: option.hint for key, option in by_id.items() if option.hint},
+            credits={key: option.credit for key, option in by_id.items() if option.credit is not None},
+            base_credit=self.base_credit,
         )

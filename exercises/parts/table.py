@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from exercises.fields import FormulaSource, Spec, TaskText, Words
+from exercises.fields import FormulaSource, Points, Spec, TaskText, Words
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec
 from exercises.problems import BadValue
 from solvers.text import Text
@@ -24,6 +24,7 @@ class TablePart(Part):
     # By row: the columns that are right, and the hint for a wrong pick.
     right: Mapping[str, tuple[str, ...]]
     hints: Mapping[str, Text]
+    weights: Mapping[str, float]
 
     def model_answer(self, lang: str) -> Answer:
         return {row: columns[0] for row, columns in self.right.items() if columns}
@@ -54,6 +55,7 @@ class RowSpec(Spec):
     key: Words = []
     formula: FormulaSource | None = None
     hint: TaskText = Text()
+    weight: Points = 1
 
     @model_validator(mode="after")
     def _one_key(self) -> Self:
@@ -101,6 +103,7 @@ class _RowsSpec(PartSpec):
             "columns": tuple(Option(key, self.columns[column]) for column, key in ids.items()),
             "right": {key: right(row) for key, row in rows.items()},
             "hints": {key: row.hint for key, row in rows.items() if row.hint},
+            "weights": {key: row.weight for key, row in rows.items()},
         }
 
 

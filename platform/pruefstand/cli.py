@@ -2,6 +2,7 @@
 
 import os
 import sys
+from io import TextIOWrapper
 
 import django
 from django.core.management import execute_from_command_line, get_commands, load_command_class
@@ -13,6 +14,9 @@ from pruefstand.environment import SettingError
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "pruefstand.settings")
     arguments = sys.argv[1:]
+    if isinstance(sys.stdout, TextIOWrapper) and not sys.stdout.isatty():
+        # A pipe or a file gets the same bytes in every locale.
+        sys.stdout.reconfigure(encoding="utf-8")
     try:
         if arguments in ([], ["-h"], ["--help"]):
             print(_overview())

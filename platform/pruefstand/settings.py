@@ -40,6 +40,7 @@ INSTALLED_APPS = [
     "pruefstand.reports",
     "pruefstand.reviews",
     "pruefstand.authoring",
+    "pruefstand.printing",
     "exercises",
     "django.contrib.auth",
     "django.contrib.contenttypes",

@@ -11,6 +11,7 @@ urlpatterns = [
     path("account/", include("pruefstand.accounts.urls")),
     path("courses/", include("pruefstand.courses.urls")),
     path("courses/<int:course_id>/", include("pruefstand.assignments.urls")),
+    path("courses/<int:course_id>/", include("pruefstand.printing.urls")),
     path("mock-exam/", include("pruefstand.assignments.mock_urls")),
     path("courses/<int:course_id>/jobs/", include("pruefstand.jobs.urls")),
     path("courses/<int:course_id>/grades/", include("pruefstand.reports.urls")),

@@ -6,9 +6,10 @@ import pytest
 from exercises.store import publish
 from pruefstand.assignments import sittings
 from pruefstand.assignments.errors import Refused
-from pruefstand.assignments.marking import mark_task, override_mark
+from pruefstand.assignments.marking import override_mark
 from pruefstand.assignments.models import MarkChange, PartMark
 from pruefstand.assignments.scores import Score, counting_sitting, sitting_score, task_score
+from pruefstand.authoring.regrading import regrade
 from tests.assignments.factories import at, make_assignment, sit, type_answers
 
 
@@ -93,10 +94,11 @@ def test_a_regrade_keeps_the_numbers_and_manual_points(exam, pulley, student, in
     assert "F_V + F_SA" in source
     version = publish(pulley, source.replace("F_V + F_SA", "3 * F_V + F_SA"))
     for _ in range(2):
-        mark_task(task, version, by=instructor, reason="Schlüssel")
+        regrade([task.pk], version, instructor, dry_run=False)
+    task = sitting.tasks.get()
     assert (task.points, task.attempt.version, task.attempt.givens) == (8, version, givens)
     assert task.marks.get(part="Phi").manual_points == 1
-    assert [change.mark.part for change in MarkChange.objects.filter(reason="Schlüssel")] == ["F_S"]
+    assert [change.mark.part for change in MarkChange.objects.filter(reason__contains="Version 2")] == ["F_S"]
 
 
 def test_a_decision_does_not_outlive_the_answer_that_it_judged(exam, student, instructor):

@@ -37,10 +37,14 @@ def rod(*changes):
         ("sigma < 2 * R_e", "sigma", "rod.yaml:20: dimension: A condition is a yes/no statement"),
         ("carries {F}", "carries {G}", "rod.yaml:5: unknown-name"),
         ("carries {F}", "carries {sigma}", "rod.yaml:5: not-shown"),
-        ("points: 2", "point: 2", "rod.yaml:17: format: There is no key 'point'"),
-        ("points: 2", "points: 2, tolerance: 2 mm", "rod.yaml:17: format: steps.sigma: the tolerance"),
+        ("points: 2", "point: 2", "rod.yaml:17: format: steps.sigma.point: there is no such key"),
+        (
+            "points: 2",
+            "points: 2, tolerance: 2 mm",
+            "rod.yaml:17: format: steps.sigma.tolerance: the tolerance",
+        ),
         ("unit: kN", "unit: kilo", "rod.yaml:7: format: givens.F.unit: unknown unit"),
-        (", step: 2", "", "rod.yaml:7: format: givens.F: a range needs a step"),
+        (", step: 2", "", "rod.yaml:7: format: givens.F.step: a range needs a step"),
         ("original: 235", "original: 235 MPa", "rod.yaml:9: format: givens.R_e: numbers and texts"),
         ("  R_e: {", "  d: {", "rod.yaml:9: format: d appears twice"),
         ("  holds:", "  F:", "rod.yaml:18: format: The name F is already taken"),
@@ -109,7 +113,7 @@ def test_hand_over_value_is_rounded_and_outside_the_tolerance():
 
 def test_chart_reading_keeps_its_original_value_and_its_chart_is_not_listed():
     exercise = rod(
-        "unit: mm^2", "unit: mm^2\n    original: 100", "original: 12,", "original: 12, in_figure: true,"
+        "unit: mm^2", "unit: mm^2\n    original: 100", "original: 12,", "original: 12, listed: false,"
     )
     assert exercise.original().values["sigma"] == 200
     assert exercise.variant(1).values["A"] != 100

@@ -9,7 +9,7 @@ givens:
   flange_behind:
     original: A
     one_of: [A, B]
-    in_figure: true
+    listed: false
     label: {de: Ausführung mit dem Flansch am Radrücken, en: Design with the flange at the back of the gear}
 parts:
   cracked_bolts:

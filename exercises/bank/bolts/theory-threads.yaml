@@ -7,10 +7,10 @@ text:
   en: These questions cover the basics of threads. The figure shows four profiles in axial section.
 figure: thread_profiles
 givens:
-  profile_A: {original: trapezoidal, one_of: [trapezoidal, buttress, round, vee], in_figure: true, label: {de: Profil A, en: Profile A}}
-  profile_B: {original: buttress, one_of: [trapezoidal, buttress, round, vee], in_figure: true, label: {de: Profil B, en: Profile B}}
-  profile_C: {original: round, one_of: [trapezoidal, buttress, round, vee], in_figure: true, label: {de: Profil C, en: Profile C}}
-  profile_D: {original: vee, one_of: [trapezoidal, buttress, round, vee], in_figure: true, label: {de: Profil D, en: Profile D}}
+  profile_A: {original: trapezoidal, one_of: [trapezoidal, buttress, round, vee], listed: false, label: {de: Profil A, en: Profile A}}
+  profile_B: {original: buttress, one_of: [trapezoidal, buttress, round, vee], listed: false, label: {de: Profil B, en: Profile B}}
+  profile_C: {original: round, one_of: [trapezoidal, buttress, round, vee], listed: false, label: {de: Profil C, en: Profile C}}
+  profile_D: {original: vee, one_of: [trapezoidal, buttress, round, vee], listed: false, label: {de: Profil D, en: Profile D}}
 require:
   - profile_A != profile_B and profile_A != profile_C and profile_B != profile_C
   - profile_D != profile_A and profile_D != profile_B and profile_D != profile_C

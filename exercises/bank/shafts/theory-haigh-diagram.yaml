@@ -10,10 +10,10 @@ text:
     In the Haigh diagram every cyclic stress is a point: the amplitude $\sigma_a$ is plotted over the mean stress
     $\sigma_m$. Tensile stresses are positive.
 givens:
-  point_A: {original: reversed, one_of: [reversed, pulsating, fluctuating, static], in_figure: true, label: {de: Punkt A, en: Point A}}
-  point_B: {original: pulsating, one_of: [reversed, pulsating, fluctuating, static], in_figure: true, label: {de: Punkt B, en: Point B}}
-  point_C: {original: static, one_of: [reversed, pulsating, fluctuating, static], in_figure: true, label: {de: Punkt C, en: Point C}}
-  point_D: {original: fluctuating, one_of: [reversed, pulsating, fluctuating, static], in_figure: true, label: {de: Punkt D, en: Point D}}
+  point_A: {original: reversed, one_of: [reversed, pulsating, fluctuating, static], listed: false, label: {de: Punkt A, en: Point A}}
+  point_B: {original: pulsating, one_of: [reversed, pulsating, fluctuating, static], listed: false, label: {de: Punkt B, en: Point B}}
+  point_C: {original: static, one_of: [reversed, pulsating, fluctuating, static], listed: false, label: {de: Punkt C, en: Point C}}
+  point_D: {original: fluctuating, one_of: [reversed, pulsating, fluctuating, static], listed: false, label: {de: Punkt D, en: Point D}}
 require:
   - point_A != point_B and point_A != point_C and point_B != point_C
   - point_D != point_A and point_D != point_B and point_D != point_C

@@ -59,15 +59,15 @@ givens:
     original: 310
     range: [300, 440]
     step: 10
-    in_figure: true
+    listed: false
     label: {de: Beginn der Grenzlinie im Goodman-Diagramm, en: Start of the Goodman diagram's limit line}
-  q: {original: 0.85, one_of: [0.7, 0.75, 0.8, 0.85], in_figure: true, label: {de: Steigung der Grenzlinie, en: Slope of the limit line}}
+  q: {original: 0.85, one_of: [0.7, 0.75, 0.8, 0.85], listed: false, label: {de: Steigung der Grenzlinie, en: Slope of the limit line}}
   tau_kO_max:
     unit: N/mm^2
     original: 860
     range: [0.9 * tau_zul, 0.97 * tau_zul]
     step: 10
-    in_figure: true
+    listed: false
     label: {de: Waagerechte Grenze im Goodman-Diagramm, en: Flat top of the Goodman diagram}
 steps:
   i_f:

@@ -73,15 +73,15 @@ givens:
     original: 580
     range: [410, 510]
     step: 10
-    in_figure: true
+    listed: false
     label: {de: Beginn der Grenzlinie im Goodman-Diagramm, en: Start of the Goodman diagram's limit line}
-  q: {original: 0.8, one_of: [0.7, 0.75, 0.8, 0.85], in_figure: true, label: {de: Steigung der Grenzlinie, en: Slope of the limit line}}
+  q: {original: 0.8, one_of: [0.7, 0.75, 0.8, 0.85], listed: false, label: {de: Steigung der Grenzlinie, en: Slope of the limit line}}
   tau_kO_max:
     unit: N/mm^2
     original: 700
     range: [640, 780]
     step: 10
-    in_figure: true
+    listed: false
     label: {de: Waagerechte Grenze im Goodman-Diagramm, en: Flat top of the Goodman diagram}
 steps:
   c_F:

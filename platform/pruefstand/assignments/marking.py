@@ -7,9 +7,9 @@ from django.db import transaction
 from django.db.models import Prefetch, QuerySet, prefetch_related_objects
 from django.utils.translation import gettext as _
 
+from exercises.model import Variant
 from exercises.models import ExerciseVersion
 from exercises.parts.base import Kind
-from exercises.store import compiled
 from pruefstand.accounts.models import User
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.models import Assignment, MarkChange, PartMark, Sitting, Task
@@ -38,32 +38,24 @@ def tasks_of(sitting: Sitting) -> QuerySet[Task]:
 
 
 @transaction.atomic
-def mark_task(
-    task: Task, version: ExerciseVersion | None = None, *, by: User | None = None, reason: str = ""
-) -> None:
-    """Mark the stored answers again. With a `version`, the attempt moves to it and keeps its givens.
-
-    Manual points stay, unless the answer itself has changed. A task of an open sitting only moves.
-    Raises `ExerciseError`, and changes nothing, if the version cannot compute these givens.
-    """
+def mark_task(task: Task, *, by: User | None = None, reason: str = "") -> None:
+    """Mark a closed task again. Manual points stay, unless the answer has changed."""
     lock_sitting(task.sitting)
     current = tasks_of(task.sitting).get(pk=task.pk)
-    if version is not None and version.pk != current.attempt.version_id:
-        _move(current.attempt, version)
-    if task.sitting.closed_at and mark_tasks(task.sitting, [current], by=by, reason=reason):
+    if task.sitting.closed_at and mark_tasks([current], by=by, reason=reason):
         announce_score(task.sitting)
     task.attempt, task.points, task.open_reviews = current.attempt, current.points, current.open_reviews
 
 
-def _move(attempt: Attempt, version: ExerciseVersion) -> None:
-    variant = compiled(version).restore(attempt.seed, attempt.givens)
-    attempt.version, attempt.max_points = version, variant.exercise.max_points
+def move_attempt(attempt: Attempt, version: ExerciseVersion, variant: Variant) -> None:
+    """`variant` is the attempt's own, restored with that version."""
+    attempt.version, attempt.variant, attempt.max_points = version, variant, variant.exercise.max_points
     attempt.givens = attempt.givens | dict(variant.givens)
     attempt.save(update_fields=["version", "max_points", "givens"])
 
 
-def mark_tasks(sitting: Sitting, tasks: Sequence[Task], *, by: User | None = None, reason: str = "") -> bool:
-    """True if a score changed. The caller holds the sitting's lock, and has read the tasks under it."""
+def mark_tasks(tasks: Sequence[Task], *, by: User | None = None, reason: str = "") -> list[Task]:
+    """Gives those that changed. The caller has read them under their sittings' locks, and holds these."""
     # Under names of their own, so that nobody reads them later as if they were current.
     prefetch_related_objects(
         tasks,
@@ -71,18 +63,17 @@ def mark_tasks(sitting: Sitting, tasks: Sequence[Task], *, by: User | None = Non
         Prefetch("attempt__submissions", to_attr="submissions_now"),
         Prefetch("marks", to_attr="marks_now"),
     )
-    policy, changed = policy_of(sitting.assignment), False
-    submissions, new_marks = [], []
+    submissions, new_marks, changed = [], [], []
     for task in tasks:
         attempt = task.attempt
         answers = {draft.part: draft.answer for draft in vars(attempt).pop("drafts_now")}
-        marked = mark_answers(attempt, answers, attempt.language, policy)
+        marked = mark_answers(attempt, answers, attempt.language, policy_of(task.sitting.assignment))
         if next_submission(marked, vars(attempt).pop("submissions_now")) is marked:
             submissions.append(marked)
             Attempt.objects.filter(pk=attempt.pk).update(points=marked.result.points)
         marks = _merge(vars(task).pop("marks_now"), part_marks(task, marked), by, reason)
         new_marks += [mark for mark in marks if mark.pk is None]
-        changed |= store_score(task, marks)
+        changed += [task] if store_score(task, marks) else []
     Submission.objects.bulk_create(submissions)
     PartMark.objects.bulk_create(new_marks)
     return changed

@@ -165,7 +165,7 @@ def _close(sitting: Sitting, now: datetime, ending: Ending) -> None:
     if sitting.closed_at is None:
         sitting.closed_at, sitting.ending = min(now, sitting.deadline or now), ending
         sitting.save(update_fields=["closed_at", "ending"])
-        mark_tasks(sitting, list(tasks_of(sitting)))
+        mark_tasks(list(tasks_of(sitting)))
         announce_score(sitting)
 
 

@@ -120,6 +120,7 @@ class CourseExercise(models.Model):
     exercise = models.OneToOneField(StoredExercise, on_delete=models.CASCADE, related_name="home")
     # Other courses may set and copy it.
     is_shared = models.BooleanField(default=False)
+    copied_from = models.ForeignKey(StoredExercise, null=True, on_delete=models.SET_NULL, related_name="+")
 
     def __str__(self) -> str:
         return f"{self.exercise} of {self.course}"

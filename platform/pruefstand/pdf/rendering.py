@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     import typst
 
-_STYLE = Path(__file__).with_name("style.typ")
+_SHARED = [Path(__file__).with_name(name) for name in ("style.typ", "prose.typ")]
 _FILE_NAME = re.compile(r"\w[\w.-]*", re.ASCII)
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 # The fonts inside typst cover Latin, Greek, Cyrillic, punctuation and mathematics.
@@ -29,7 +29,8 @@ def render_pdf(template: Path, data: Mapping[str, Any], files: Mapping[str, byte
     import typst
 
     as_json = json.dumps(_printable(data), ensure_ascii=False, allow_nan=False)
-    own = {"main.typ": template.read_bytes(), "style.typ": _STYLE.read_bytes(), "data.json": as_json.encode()}
+    own = {"main.typ": template.read_bytes(), "data.json": as_json.encode()}
+    own |= {path.name: path.read_bytes() for path in _SHARED}
     for name in files or {}:
         if name in own or not _FILE_NAME.fullmatch(name):
             raise PdfError(f"{name!r} cannot be the name of a file beside a template.")

@@ -205,5 +205,7 @@ def _mistake_words(exercise: Exercise, parts: Mapping[str, Part]) -> dict[str, T
 def _for_everyone(exercise: Exercise, text: Text, lang: str) -> str:
     """A value differs from student to student, so its symbol stands for it."""
     return fill_placeholders(
-        text[lang], lambda name: escape_markdown(str(exercise.quantities[name].symbol(lang) or "…"))
+        text[lang],
+        lambda name: escape_markdown(str(exercise.quantities[name].symbol(lang) or "…")),
+        lambda _: "…",
     )

@@ -1,19 +1,13 @@
 """The instructor's pages for putting an assignment together."""
 
-from collections.abc import Sequence
-from typing import Any
-
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
-from exercises.bank import TOPICS
 from exercises.models import StoredExercise
-from exercises.search import fold
 from pruefstand.assignments import editing
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.forms import PointsForm, SettingsForm
@@ -21,7 +15,7 @@ from pruefstand.assignments.models import Assignment, Reveal, Slot, Task
 from pruefstand.assignments.views.common import assignment_of, refusal_shown
 from pruefstand.assignments.visibility import is_over
 from pruefstand.courses.access import course_view
-from pruefstand.courses.library import available_exercises
+from pruefstand.courses.library import available_exercises, by_topic
 from pruefstand.courses.models import Membership, Role
 from pruefstand.forms import errors_into, posted
 
@@ -119,7 +113,8 @@ def pick(request: HttpRequest, membership: Membership, pk: int, slot_id: int | N
     assignment = assignment_of(membership, pk)
     slot = None if slot_id is None else get_object_or_404(assignment.slots, pk=slot_id)
     pool = list(slot.pool.all()) if slot else []
-    offered = _in_order([*{*available_exercises(membership.course), *pool}])
+    topics = by_topic({*available_exercises(membership.course), *pool})
+    offered = [exercise for _, own in topics for exercise in own]
     if request.method == "POST":
         ticked = set(request.POST.getlist("exercise"))
         pool = [exercise for exercise in offered if str(exercise.pk) in ticked]
@@ -131,29 +126,12 @@ def pick(request: HttpRequest, membership: Membership, pk: int, slot_id: int | N
             else:
                 editing.add_tasks(assignment, [pool] if "as-pool" in request.POST else [[e] for e in pool])
             return redirect(assignment)
-    topics: dict[Any, list[StoredExercise]] = {}
-    for exercise in offered:
-        topics.setdefault(TOPICS.get(exercise.topic, exercise.topic), []).append(exercise)
     context = {
         "membership": membership,
         "assignment": assignment,
         "slot": slot,
-        "topics": topics.items(),
+        "topics": topics,
         "ticked": {exercise.pk for exercise in pool},
         "used": set(StoredExercise.objects.filter(slots__assignment=assignment).values_list("pk", flat=True)),
     }
     return render(request, "assignments/pick.html", context)
-
-
-def _in_order(exercises: Sequence[StoredExercise]) -> list[StoredExercise]:
-    places, lang = {topic: place for place, topic in enumerate(TOPICS)}, get_language()
-    return sorted(
-        exercises,
-        key=lambda e: (
-            places.get(e.topic, len(places)),
-            e.topic,
-            not e.is_calculation,
-            fold(e.title[lang]),
-            e.pk,
-        ),
-    )

@@ -9,12 +9,11 @@ from django.utils.html import strip_tags
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
 
+from exercises.handout import table_cell
 from exercises.model import Variant
-from exercises.notation import format_number
 from exercises.units import parse_unit
 from pruefstand.attempts.drafts import MAX_DRAFT_LENGTH
 from solvers.declare import Table
-from solvers.text import Text
 
 register = template.Library()
 
@@ -46,15 +45,10 @@ def figure(variant: Variant, name: str) -> SafeString:
 def standard_table(table: Table) -> dict[str, Any]:
     lang = get_language()
 
-    def cell(value: float | str | Text | None) -> str:
-        if isinstance(value, int | float):
-            return format_number(value, lang)
-        return value[lang] if isinstance(value, Text) else value or "–"
-
     return {
         "table": table,
         "columns": [(column, parse_unit(column.unit).display) for column in table.columns],
-        "rows": [[cell(value) for value in row] for row in table.rows],
+        "rows": [[table_cell(value, lang) for value in row] for row in table.rows],
     }
 
 

@@ -44,6 +44,15 @@ class Migration(migrations.Migration):
                 ),
                 ("is_shared", models.BooleanField(default=False)),
                 (
+                    "copied_from",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="exercises.storedexercise",
+                    ),
+                ),
+                (
                     "course",
                     models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE,

@@ -2,7 +2,16 @@
 
 from typing import Any
 
-from pruefstand.grading.kinds import choice, designation, formula, short_answer, table, true_false
+from pruefstand.grading.kinds import (
+    choice,
+    designation,
+    formula,
+    number,
+    short_answer,
+    table,
+    true_false,
+    word,
+)
 from pruefstand.grading.marks import Marker
 
 MARKERS: tuple[Marker[Any, Any], ...] = (
@@ -13,4 +22,6 @@ MARKERS: tuple[Marker[Any, Any], ...] = (
     formula.MARKER,
     designation.MARKER,
     short_answer.MARKER,
+    word.MARKER,
+    number.MARKER,
 )

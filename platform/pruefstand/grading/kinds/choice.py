@@ -32,10 +32,14 @@ def _read(part: ChoicePart, answer: Answer, lang: str) -> list[str]:
 def _mark(part: ChoicePart, picks: list[str], lang: str) -> Mark:
     """In a multiple choice, wrong ticks cancel right ones, so that ticking all earns nothing."""
     wrong = [pick for pick in picks if pick not in part.right]
-    credit = float(not wrong)
-    if part.multiple:
+    credit = part.credits.get(picks[0], float(not wrong))
+    if part.multiple and (part.credits or part.base_credit):
+        # Shares such as a third are written rounded.
+        credit = round(part.base_credit + sum(part.credits.get(pick, 0) for pick in picks), 4)
+    elif part.multiple:
         gained = (len(picks) - len(wrong)) / max(len(part.right), 1)
         credit = max(0.0, gained - len(wrong) / max(len(part.options) - len(part.right), 1))
+    credit = min(max(credit, 0), 1)
     hints = " ".join(part.hints[pick][lang] for pick in wrong if pick in part.hints)
     return Mark.of_credit(credit, hints or (_INCOMPLETE[lang] if credit < 1 and not wrong else ""))
 

@@ -1,21 +1,28 @@
-"""`pruefstand exercises`: lists, shows and checks exercises. It needs no database."""
+"""`pruefstand exercises`: lists, shows, checks and imports exercises. Only `--course` needs a database."""
 
+import json
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.db import DatabaseError
 
 from exercises.bank import load_bank
+from exercises.exchange.archive import write_to_folder
+from exercises.exchange.files import MAX_UPLOAD
+from exercises.exchange.outcomes import FileRefused, Imported
 from exercises.loader import load_file
 from exercises.plain_text import variant_as_text
 from exercises.problems import ExerciseError, with_suggestion
+from pruefstand.authoring.importing import checked_import, import_report, store_imported
+from pruefstand.courses.models import Course
 from pruefstand.grading.selfcheck import VARIANTS, check_exercise
 from solvers.text import LANGUAGES, Text
 
 
 class Command(BaseCommand):
-    help = "List the bank, print a variant with its solution, or check exercises."
+    help = "List the bank, print a variant with its solution, check exercises or import them."
     requires_system_checks = ()
 
     def add_arguments(self, parser: CommandParser) -> None:
@@ -30,6 +37,15 @@ class Command(BaseCommand):
         checking = actions.add_parser("check", help="Check exercises on many variants.")
         checking.add_argument("exercises", nargs="*", metavar="ID_FILE_OR_FOLDER", help="Default: the bank.")
         checking.add_argument("--variants", type=int, default=VARIANTS, help="Default: %(default)s.")
+        importing = actions.add_parser("import", help="Import Moodle XML, GIFT, ILIAS QTI or exercise files.")
+        importing.add_argument("file", type=Path, metavar="FILE")
+        target = importing.add_mutually_exclusive_group(required=True)
+        target.add_argument("--dry-run", action="store_true", help="Only say what would be imported.")
+        target.add_argument("--course", type=int, metavar="ID", help="Publish in this course.")
+        target.add_argument("--to", type=Path, metavar="FOLDER", help="Write exercise files and images.")
+        importing.add_argument(
+            "--json", action="store_true", dest="as_json", help="Print the outcome as JSON."
+        )
 
     def handle(self, *args: Any, action: str, **options: Any) -> None:
         try:
@@ -60,6 +76,30 @@ class Command(BaseCommand):
             raise CommandError(f"{failed} of {len(paths)} exercises have problems.")
         self.stdout.write(f"{len(paths)} checked on {variants} variants each: no problems.")
 
+    def handle_import(self, file: Path, course: int | None, to: Path | None, as_json: bool, **_: Any) -> None:
+        target = None if course is None else _course(course)
+        try:
+            with file.open("rb") as stream:
+                outcomes = list(checked_import(stream.read(MAX_UPLOAD + 1), file.name))
+            for outcome in outcomes:
+                if isinstance(outcome, Imported) and to:
+                    write_to_folder(outcome, to)
+        except OSError as error:
+            raise CommandError(f"{error.filename}: {error.strerror}.") from error
+        except FileRefused as refusal:
+            raise CommandError(f"{file}: {refusal}") from refusal
+        report = import_report(
+            [store_imported(target, o, None) for o in outcomes] if target else outcomes, "en"
+        )
+        if as_json:
+            self.stdout.write(json.dumps(report, ensure_ascii=False, indent=2))
+            return
+        for entry in report["imported"]:
+            self.stdout.write("\n          ".join([f"imported  {entry['id']}", *entry["notes"]]))
+        for entry in report["skipped"]:
+            self.stdout.write(f"skipped   {entry['name']}: {entry['reason']}")
+        self.stdout.write(f"{len(report['imported'])} imported, {len(report['skipped'])} skipped.")
+
     def passes(self, path: Path, variants: int) -> bool:
         try:
             exercise = load_file(path)
@@ -72,6 +112,15 @@ class Command(BaseCommand):
         if not report.problems:
             self.stdout.write(f"ok  {exercise.id} ({report.acceptance:.0%} of draws accepted)")
         return not report.problems
+
+
+def _course(pk: int) -> Course:
+    try:
+        return Course.objects.get(pk=pk)
+    except (Course.DoesNotExist, DatabaseError) as error:
+        raise CommandError(
+            f"There is no course {pk}. Its number is in its address, after /courses/."
+        ) from error
 
 
 def _files(names: list[str]) -> Iterator[Path]:

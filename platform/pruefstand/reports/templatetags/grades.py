@@ -30,7 +30,7 @@ def percent_histogram(summary: Summary) -> dict[str, Any]:
     for index, count in enumerate(summary.histogram):
         low = index * BIN_PERCENT
         bars.append({"label": low, "spoken": f"{low}–{low + BIN_PERCENT} %", "count": count})
-    return _histogram(_("Students by percent"), bars) | {"end": 100}
+    return histogram(_("Students by percent"), bars) | {"end": 100}
 
 
 @register.inclusion_tag("reports/histogram.html")
@@ -39,10 +39,11 @@ def grade_histogram(summary: Summary) -> dict[str, Any]:
     for grade, count in summary.grades:
         label = cell(tables.grade_cell(grade))
         bars.append({"label": label, "spoken": label, "count": count, "fails": not grade.passes})
-    return _histogram(_("Students by grade"), bars)
+    return histogram(_("Students by grade"), bars)
 
 
-def _histogram(title: str, bars: Sequence[dict[str, Any]]) -> dict[str, Any]:
+@register.inclusion_tag("reports/histogram.html")
+def histogram(title: str, bars: Sequence[dict[str, Any]]) -> dict[str, Any]:
     """Positions are percentages, so that it fits any width unscaled."""
     tallest, width = max(1, *(bar["count"] for bar in bars)), 1 / len(bars)
     for index, bar in enumerate(bars):

@@ -1,0 +1,101 @@
+"""The random and derived variables of Moodle's Formulas plugin, as givens and steps."""
+
+import re
+from collections.abc import Sequence
+from html import unescape
+
+from exercises.exchange.numbers import numeral, tidy
+from exercises.exchange.outcomes import Skip
+from exercises.exchange.syntax import Syntax, parse_statements
+from exercises.exchange.terms import Term, literal
+from exercises.exchange.translation import Translator, Value, columns, listed, single
+
+_SHOWN = re.compile(r"\{(?:=([^{}]++)|([A-Za-z]\w*+)(\[[0-9]++\])?)\}")
+_SHOWN_DIGITS = 10
+
+
+class Variables(Translator):
+    def draw(self, source: str) -> None:
+        for statement in parse_statements(source):
+            if statement.kind != "assign" or statement.parts[1].kind != "set":
+                raise Skip("Eine Zufallsvariable ist keine Menge.", "A random variable is not a set.")
+            target, values = statement.parts
+            self.scope[target.text] = self.drawn(target.text, values)
+
+    def drawn(self, name: str, values: Syntax) -> Value:
+        if [part.kind for part in values.parts] == ["range"]:
+            start, step, length = self.steps_of(values.parts[0])
+            if step > 0 and numeral(round(start / step) * step) == numeral(start):
+                return Term(
+                    self.draft.give(
+                        name, range=[tidy(start), tidy(start + (length - 1) * step)], step=tidy(step)
+                    )
+                )
+        entries = self.entries(values)
+        if entries and isinstance(entries[0], list):
+            row = self.draft.give(f"{name}_row", range=[1, len(entries)], step=1, original=1)
+            return [self.offered(name, "values", column, by=row) for column in columns(entries)]
+        return self.offered(name, "one_of", entries)
+
+    def offered(self, name: str, key: str, entries: Sequence[Value], **more: str) -> Term:
+        terms = [single(entry) for entry in entries]
+        if terms and all(term.sort == "text" for term in terms):
+            return Term(
+                self.draft.give(name, **{key: [term.text[1:-1] for term in terms]}, **more), sort="text"
+            )
+        numbers = [value for term in terms if (value := self.constant(term)) is not None]
+        if not terms or len(numbers) < len(terms):
+            raise Skip(
+                "Eine Menge ist leer oder hängt vom Zufall ab.", "A set is empty or depends on chance."
+            )
+        return Term(self.draft.give(name, **{key: list(map(tidy, numbers))}, **more))
+
+    def define(self, source: str) -> None:
+        for statement in parse_statements(source):
+            self.run(statement)
+
+    def run(self, statement: Syntax) -> None:
+        self.spend(1)
+        if statement.kind == "for":
+            for entry in listed(self.value(statement.parts[0])):
+                self.scope[statement.text] = entry
+                self.spend(1)
+                for inner in statement.parts[1:]:
+                    self.run(inner)
+            return
+        target, formula = statement.parts
+        if target.kind == "index" and target.parts[0].kind == "name":
+            name, place = target.parts[0].text, int(self.fixed(target.parts[1]))
+            entries = list(listed(self.named(name)))
+            self.picked(entries, literal(place))
+            self.spend(len(entries))
+            entries[place] = self.stored(name, self.value(formula))
+            self.scope[name] = entries
+        elif target.kind == "name":
+            try:
+                self.scope[target.text] = self.stored(target.text, self.value(formula))
+            except Skip as skip:
+                self.scope[target.text] = skip
+        else:
+            raise Skip("Eine Zuweisung ist nicht lesbar.", "An assignment cannot be read.")
+
+    def stored(self, name: str, value: Value) -> Value:
+        """Each value gets a step, so that later formulas stay short."""
+        if isinstance(value, list):
+            self.spend(len(value))
+            return [self.stored(name, entry) for entry in value]
+        term = single(value)
+        if term.sort == "number" and (constant := self.constant(term)) is not None:
+            return literal(constant)
+        return term if term.text.isidentifier() else Term(self.draft.compute(name, term.text), sort=term.sort)
+
+    def substitute(self, text: str) -> str:
+        def shown(match: re.Match[str]) -> str:
+            if match[2] and match[2] not in self.scope:
+                return match[0]
+            term = self.formula(unescape(match[1] or match[2] + (match[3] or "")))
+            if term.text.isidentifier() or term.sort == "text":
+                return self.draft.show(term.text)
+            return self.draft.show(term.number.text, digits=_SHOWN_DIGITS)
+
+        return _SHOWN.sub(shown, text)

@@ -1,0 +1,48 @@
+"""A gap that takes one of some fixed wordings."""
+
+import re
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from exercises.fields import Spec, TaskText
+from exercises.parts.base import Answer, Context, Kind, Part, PartSpec
+from exercises.richtext import escape_markdown
+from solvers.text import Text
+
+
+class WordingRule(Spec):
+    text: Annotated[str, Field(min_length=1, max_length=400)]
+    credit: Annotated[float, Field(ge=0, le=1)] = 1
+    hint: TaskText = Text()
+
+    @property
+    def pieces(self) -> list[str]:
+        """What stands between its wildcards."""
+        return [piece.replace(r"\*", "*") for piece in re.split(r"(?<!\\)\*", self.text)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class WordPart(Part):
+    kind = Kind.SHORT_ANSWER
+    widget = "word"
+
+    rules: tuple[WordingRule, ...]
+    match_case: bool
+
+    def model_answer(self, lang: str) -> Answer:
+        best = max(self.rules, key=lambda rule: (rule.credit, len(rule.pieces) == 1))
+        return "".join(best.pieces).strip() or "…"
+
+    def describe(self, answer: Answer, lang: str) -> str:
+        return escape_markdown(str(answer))
+
+
+class WordSpec(PartSpec):
+    kind: Literal["word"]
+    answers: Annotated[list[WordingRule], Field(min_length=1, max_length=200)]
+    match_case: bool = False
+
+    def build(self, name: str, context: Context) -> WordPart:
+        return WordPart(**self.common(name), rules=tuple(self.answers), match_case=self.match_case)

@@ -1,0 +1,26 @@
+"""What is typed into a form's field, as the source will hold it."""
+
+import re
+
+from exercises.source import plain_scalar
+from exercises.source_writing import line_of_text
+from pruefstand.authoring.source.outline import Item
+
+_GROUPED = re.compile(r"(?<=\d)[ \u00a0\u202f](?=\d{3}(?!\d))")
+
+
+def settled(item: Item) -> Item:
+    """Where a number may stand, `2,5` is 2.5 and `'2'` a text."""
+    if item.kind != "auto":
+        return item.model_copy(update={"items": [settled(inner) for inner in item.items]})
+    typed = item.text.strip()
+    number = _GROUPED.sub("", typed).replace("−", "-").replace(",", ".")
+    value = plain_scalar(number)
+    if not isinstance(value, str) and (value is not None or not typed):
+        return item.model_copy(update={"text": number})
+    quoted = re.fullmatch(r"'([^']*)'", typed)
+    return item.model_copy(update={"kind": "text", "text": quoted[1] if quoted else item.text})
+
+
+def one_line(item: Item, *, in_braces: bool = False) -> str:
+    return item.text or "null" if item.kind == "auto" else line_of_text(item.text, in_braces=in_braces)

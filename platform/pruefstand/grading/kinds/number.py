@@ -1,0 +1,53 @@
+"""Marks a quantity by the first rule that it meets."""
+
+from typing import NamedTuple
+
+from exercises.notation import format_quantity
+from exercises.parts.base import Answer
+from exercises.parts.number import NumberPart
+from exercises.units import parse_unit
+from pruefstand.grading.marks import Mark, Marker, Preview, Unreadable, typed_text
+from pruefstand.grading.reading import describe_reading, read_quantity
+from solvers.text import Text
+
+_NO_UNIT = Text("Die Einheit fehlt.", "The unit is missing.")
+_PLAIN = parse_unit("")
+
+
+class _Read(NamedTuple):
+    # In SI.
+    value: float
+    shown: str
+    # What is left of the credit, if the unit is missing.
+    share: float = 1
+
+
+def _read(part: NumberPart, answer: Answer, lang: str) -> _Read:
+    text = typed_text(answer, lang).strip()
+    for name in sorted(part.own_units, key=len, reverse=True):
+        if text.endswith(name) and not text.removesuffix(name)[-1:].isalpha():
+            number = read_quantity(text.removesuffix(name).strip(), _PLAIN, lang).value
+            shown = f"{format_quantity(number, _PLAIN, lang)} {name}"
+            return _Read(number * part.own_units[name] * part.unit.factor, shown)
+    try:
+        if part.own_units and not part.unit.text:
+            raise Unreadable(_NO_UNIT[lang])
+        reading = read_quantity(text, part.unit, lang)
+        return _Read(reading.value, describe_reading(reading, part.unit, lang))
+    except Unreadable as error:
+        if part.bare_credit is None or error.choices:
+            raise
+        bare = read_quantity(text, _PLAIN, lang)
+        return _Read(bare.value * part.unit.factor, describe_reading(bare, _PLAIN, lang), part.bare_credit)
+
+
+def _mark(part: NumberPart, read: _Read, lang: str) -> Mark:
+    band = part.band_of(read.value)
+    if band is None:
+        return Mark.of_credit(0)
+    return Mark.of_credit(
+        band.credit * read.share, band.hint[lang] or (_NO_UNIT[lang] if read.share < 1 else "")
+    )
+
+
+MARKER = Marker(NumberPart, _read, _mark, lambda part, read, lang: Preview(read.shown))

@@ -1,0 +1,1 @@
+"""Assignments on paper, with the worked solutions for their markers."""

@@ -1,0 +1,136 @@
+"""A variant as the data that `paper.typ` sets."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from exercises.formula.latex import symbol_latex
+from exercises.handout import answer_lead, question_markdown, task_markdown
+from exercises.model import Variant
+from exercises.notation import Symbol, format_number
+from exercises.parts.base import Part
+from exercises.parts.choice import ChoicePart
+from exercises.parts.formula import FormulaPart
+from exercises.parts.short_answer import ShortAnswerPart
+from exercises.parts.steps import StepPart, VerdictPart
+from exercises.parts.table import MatchingPart, TablePart
+from exercises.parts.true_false import TrueFalsePart
+from exercises.solution import worked_solution
+from pruefstand.pdf.prose import Node, Prose, equation
+
+Data = dict[str, Any]
+
+# Centimetres to write in.
+_ROOM_A_STEP, _ROOM_FOR_WORDS, _ROOM_FOR_AN_ESSAY, _MOST_ROOM = 1.5, 2.5, 8, 9
+
+
+@dataclass(frozen=True)
+class TaskOnPaper:
+    variant: Variant
+    # What the whole task is worth.
+    points: float
+    prose: Prose
+    lang: str
+
+    def blocks(self, text: Any) -> Node:
+        return self.prose.blocks(self.variant.fill(text, self.lang))
+
+    def phrase(self, text: Any) -> Node:
+        return self.prose.phrase(self.variant.fill(text, self.lang))
+
+    def figure(self, name: str) -> Node:
+        return self.prose.drawing(self.variant.figure(name, self.lang).svg) if name else []
+
+    def worth(self, part: Part) -> str:
+        return format_number(
+            round(part.points * self.points / self.variant.exercise.max_points, 2), self.lang
+        )
+
+    def head(self) -> Data:
+        return {
+            "title": self.phrase(self.variant.exercise.title),
+            "points": format_number(self.points, self.lang),
+        }
+
+    def task(self) -> Data:
+        exercise = self.variant.exercise
+        listed = [self.prose.blocks(block) for block in task_markdown(self.variant, self.lang)]
+        body = [self.blocks(exercise.text), *map(self.figure, exercise.spec.figure), *listed]
+        return self.head() | {
+            "body": body,
+            "questions": list(map(self.question, self.variant.parts.values())),
+        }
+
+    def question(self, part: Part) -> Data:
+        return {
+            "intro": self.blocks(part.intro),
+            "label": self.prose.phrase(question_markdown(self.variant, part, self.lang)),
+            "figure": self.figure(part.figure),
+            "points": self.worth(part),
+            **self.field(part),
+        }
+
+    def field(self, part: Part) -> Data:
+        if isinstance(part, ChoicePart | TrueFalsePart | VerdictPart):
+            note = _("Tick all that apply.") if isinstance(part, ChoicePart) and part.multiple else ""
+            return {"options": [self.phrase(option.label) for option in part.options], "note": note}
+        if isinstance(part, TablePart):
+            rows, columns = ([self.phrase(entry.label) for entry in own] for own in (part.rows, part.columns))
+            return {"rows": rows, "columns": columns, "lettered": isinstance(part, MatchingPart)}
+        if isinstance(part, ShortAnswerPart):
+            return {"room": _ROOM_FOR_AN_ESSAY if part.is_essay else _ROOM_FOR_WORDS}
+        if isinstance(part, FormulaPart):
+            symbols = [
+                [equation(symbol_latex(Symbol.parse(s.name))), " ", self.phrase(s.label), "  "]
+                for s in part.symbols
+            ]
+            return {"room": _ROOM_A_STEP, "lead": equation(part.lead_latex), "note": symbols}
+        steps = self.variant.exercise.steps
+        unasked = (
+            [name for name in part.step.inputs if name in steps and not steps[name].spec.points]
+            if isinstance(part, StepPart)
+            else []
+        )
+        room = min(_ROOM_A_STEP * (1 + len(unasked)), _MOST_ROOM)
+        return {"room": room, "lead": self.prose.phrase(answer_lead(part, self.lang))}
+
+    def solution(self) -> Data:
+        parts = dict(self.variant.parts)
+        numbers = {name: str(number) for number, name in enumerate(parts, start=1)}
+        lines = []
+        for step in worked_solution(self.variant, self.lang):
+            part = parts.pop(step.name, None)
+            links = [f"{'{} = ' * bool(place)}{link}" for place, link in enumerate(step.equation)]
+            lines.append(
+                {
+                    "number": numbers.get(step.name, ""),
+                    "points": self.worth(part) if part else "",
+                    "label": self.prose.phrase(step.label),
+                    "equations": [
+                        *([equation(reason)] for reason in step.reasons),
+                        list(map(equation, links)),
+                    ],
+                    "body": [
+                        [] if links else self.prose.blocks(f"**{step.result}**"),
+                        self.prose.blocks(step.note),
+                    ],
+                }
+            )
+        for name, part in parts.items():
+            lines.append(
+                {
+                    "number": numbers[name],
+                    "points": self.worth(part),
+                    "label": self.phrase(part.label),
+                    "equations": [],
+                    "body": [
+                        {"t": "strong", "c": self.blocks(part.solution(self.lang))},
+                        self.blocks(part.explanation),
+                    ],
+                }
+            )
+        givens = [
+            self.prose.blocks(block) for block in task_markdown(self.variant, self.lang, with_tables=False)
+        ]
+        return self.head() | {"body": givens, "lines": lines}

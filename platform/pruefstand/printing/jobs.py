@@ -1,0 +1,60 @@
+import zipfile
+from collections.abc import Sequence
+from io import BytesIO
+
+from django.utils.text import slugify
+from django.utils.translation import gettext, gettext_lazy
+
+from exercises.problems import ExerciseError
+from pruefstand.assignments.models import Assignment
+from pruefstand.assignments.monitor import students_of
+from pruefstand.courses.models import Role
+from pruefstand.jobs.registry import job_kind
+from pruefstand.jobs.run import JobError, Run
+from pruefstand.pdf import PdfError
+from pruefstand.printing.papers import Copy, Printer
+
+MAX_COPIES = 1000
+
+
+def copies_of(assignment: Assignment, versions: int | None) -> Sequence[Copy]:
+    """That many versions, or else one for each student."""
+    if versions:
+        return [Copy(f"V{number}") for number in range(1, versions + 1)]
+    return [
+        Copy(
+            f"S{member.user_id}",
+            f"{member.user.last_name}, {member.user.first_name}".strip(", ") or str(member.user),
+            member.student_number,
+        )
+        for member in students_of(assignment)
+    ]
+
+
+@job_kind("printing.papers", gettext_lazy("Print"), role=Role.TUTOR)
+def print_papers(run: Run) -> None:
+    """Its arguments are `assignment` and `versions`."""
+    assignment = run.job.course.assignments.filter(
+        pk=run.arguments["assignment"], slots__isnull=False
+    ).first()
+    copies = copies_of(assignment, run.arguments["versions"]) if assignment else []
+    if assignment is None or not 0 < len(copies) <= MAX_COPIES:
+        raise JobError(gettext("Printing needs an assignment with tasks, and between 1 and 1,000 copies."))
+    printer, stem = Printer(assignment), slugify(assignment.title, allow_unicode=True)[:60] or "pdf"
+    for half, ending in enumerate(("", f"-{gettext('solutions')}")):
+        with zipfile.ZipFile(stream := BytesIO(), "w") as archive:
+            for done, copy in enumerate(copies, start=1):
+                try:
+                    pdf = printer.pdf(copy, as_solution=bool(half))
+                except (PdfError, ExerciseError) as error:
+                    raise JobError(
+                        gettext("An exercise cannot be typeset: %(cause)s") % {"cause": error}
+                    ) from error
+                archive.writestr(
+                    f"{slugify(f'{copy.name[:80]} {copy.code}', allow_unicode=True)}{ending}.pdf", pdf
+                )
+                run.progress(half * len(copies) + done, 2 * len(copies))
+        if len(copies) == 1:
+            run.attach(f"{stem}{ending}.pdf", "application/pdf", pdf)
+        else:
+            run.attach(f"{stem}{ending}.zip", "application/zip", stream.getvalue())

@@ -1,0 +1,84 @@
+#import "style.typ": *
+#import "prose.typ": prose, fitted
+#let data = json("data.json")
+#let words = data.words
+#show: sheet.with(title: data.title, lang: data.lang, footer: data.footer)
+
+#let tick = box(width: 0.85em, height: 0.85em, stroke: 0.6pt + ink, baseline: 0.12em)
+#let blank(width) = box(width: width, height: 1.6em, stroke: (bottom: 0.6pt + ink))
+#let squares = tiling(size: (5mm, 5mm), square(size: 5mm, stroke: 0.3pt + rule))
+#let numbered(number, points, body) = grid(
+  columns: (1.8em, 1fr, 3.6em),
+  text(fill: accent, weight: "bold", number), body, align(right, if points != "" { note[#points #words.short] }),
+)
+
+#let field(question) = {
+  if "note" in question { note(prose(question.note)) }
+  if "options" in question {
+    let options = question.options.map(option => grid(columns: 2, column-gutter: 0.6em, tick, prose(option)))
+    if options.len() == 2 { grid(columns: 2, column-gutter: 2.5em, ..options) } else { stack(spacing: 0.7em, ..options) }
+  } else if "rows" in question and question.lettered {
+    enum(numbering: "A", ..question.columns.map(prose))
+    grid(columns: (1fr, auto), row-gutter: 0.3em, align: bottom, ..question.rows.map(row => (prose(row), blank(3em))).flatten())
+  } else if "rows" in question {
+    ruled-table(
+      ([], ..question.columns.map(prose)),
+      question.rows.map(row => (prose(row), ..question.columns.map(_ => tick))),
+      align: (left, ..question.columns.map(_ => center)),
+    )
+  } else if "room" in question {
+    block(width: 100%, height: question.room * 1cm, fill: squares, below: 0.4em)
+    if "lead" in question { align(right)[#prose(question.lead) #blank(5cm)] }
+  }
+}
+
+#if not data.is_solution { v(2cm) }
+#title-block(data.title, above: data.course, below: data.facts)
+#if data.is_solution [#data.person.at(0).at(1) #h(1em) #data.person.at(1).at(1)] else {
+  grid(
+    columns: (auto, 1fr), column-gutter: 1.5em, row-gutter: 1.2em, align: bottom,
+    ..data.person.map(((label, value)) => (
+      label, block(width: 100%, height: 1.8em, inset: (bottom: 0.35em), stroke: (bottom: 0.6pt + ink), strong(value)),
+    )).flatten(),
+  )
+  v(1cm)
+  prose(data.instructions)
+  v(0.5cm)
+  ruled-table(
+    (words.task, [], words.points, words.earned),
+    (
+      ..data.tasks.enumerate(start: 1).map(((number, task)) => ([#number], prose(task.title), task.points, v(1.3em))),
+      (strong(words.total), [], strong(data.total), v(1.3em)),
+    ),
+    columns: (auto, 1fr, auto, 2.5cm),
+    align: (left + horizon, left + horizon, right + horizon, right),
+  )
+}
+
+#for (number, task) in data.tasks.enumerate(start: 1) {
+  if not data.is_solution { pagebreak() }
+  heading[#words.task #number: #prose(task.title) #h(1fr) #text(weight: "regular", size: 0.85em)[#task.points #words.short]]
+  prose(task.body)
+  if data.is_solution {
+    for line in task.lines {
+      block(breakable: false, above: 1.1em, numbered(line.number, line.points, {
+        set par(spacing: 0.8em, leading: 0.8em)
+        prose(line.label)
+        for chain in line.equations.filter(chain => chain.len() > 0) {
+          parbreak()
+          chain.map(link => fitted(widest: 14.5cm, math.equation(math.display(prose(link))))).join(h(0.1em))
+        }
+        parbreak()
+        prose(line.body)
+      }))
+    }
+  } else {
+    for (count, question) in task.questions.enumerate(start: 1) {
+      block(breakable: false, above: 1.4em, {
+        prose(question.intro)
+        numbered(str(count), question.points, prose(question.label))
+        pad(left: 1.8em, prose(question.figure) + field(question))
+      })
+    }
+  }
+}

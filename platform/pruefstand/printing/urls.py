@@ -1,0 +1,6 @@
+from django.urls import path
+
+from pruefstand.printing import views
+
+app_name = "printing"
+urlpatterns = [path("assignments/<int:pk>/print/", views.start, name="start")]

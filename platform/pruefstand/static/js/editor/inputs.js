@@ -1,0 +1,106 @@
+// The inputs for single values. `form` has the page's settings: see `forms.js`.
+
+import { complete } from "./completion.js";
+import { button, element, say } from "./dom.js";
+import { Place, child, item } from "./tree.js";
+
+const KINDS = { number: "auto", value: "auto", formula: "text", word: "text", text: "text" };
+const looksLikeValue = (text) => /^(true|false|[+-]?\d+([.,]\d+)?)$/i.test(text);
+
+export const isSingle = (shape) => Object.hasOwn(KINDS, shape.type);
+
+// Where a number may stand, quotes keep a text such as the class '8.8' a text.
+const written = (shape, value) =>
+  KINDS[shape.type] === "auto" && value?.kind === "text" && looksLikeValue(value.text) ? `'${value.text}'` : value?.text ?? "";
+
+function line(shape, form, text, onChange) {
+  const input = element(shape.long || text.includes("\n") ? "textarea" : "input", { value: text, spellcheck: shape.type === "text" });
+  input.placeholder = shape.example ?? (typeof shape.default === "number" ? shape.default : "");
+  input.addEventListener("input", () => onChange(input.value));
+  const offers = form.offers(shape);
+  if (offers && input.tagName === "INPUT") complete(input, offers);
+  return input;
+}
+
+function single(shape, place, form) {
+  return line(shape, form, written(shape, place.value), (text) => place.set(text.trim() ? item(KINDS[shape.type], text) : null));
+}
+
+function words(shape, place, form) {
+  const holder = element("div");
+  if (form.isBilingual) {
+    for (const lang of ["de", "en"]) {
+      const shown = place.value?.kind === "map" ? child(place.value, lang) : place.value;
+      const input = line(shape, form, shown?.text ?? "", (text) => {
+        const { value } = place;
+        if (value && value.kind !== "map") place.set(item("map", "", ["de", "en"].map((key) => ({ ...item("text", value.text), key }))));
+        new Place(place, lang).set(text.trim() ? item("text", text) : null);
+      });
+      Object.assign(input, { lang, ariaLabel: `${shape.label} (${lang})` });
+      holder.append(element("div", { className: "in-language" }, element("span", { ariaHidden: "true" }, lang), input));
+    }
+  } else {
+    holder.append(single(shape, place, form));
+  }
+  if (shape.long) holder.append(imageButton(holder, form));
+  return holder;
+}
+
+function imageButton(holder, form) {
+  const picker = element("input", { type: "file", accept: "image/png,image/jpeg,image/svg+xml", hidden: true });
+  picker.addEventListener("change", async () => {
+    const address = await form.upload(picker.files[0]);
+    picker.value = "";
+    for (const area of address ? holder.querySelectorAll("textarea") : []) {
+      area.setRangeText(`\n\n![](${address})\n`, area.selectionEnd, area.selectionEnd, "end");
+      area.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  });
+  return element("div", {}, picker, button(say("Image"), () => picker.click(), "button quiet small"));
+}
+
+// Several values in one line, with semicolons between them, since a comma may be a decimal sign.
+function several(shape, place, form) {
+  const values = place.value?.kind === "list" ? place.value.items : [place.value].filter(Boolean);
+  const inner = { ...shape.of, example: shape.example, completes: shape.completes ?? shape.of.completes };
+  return line(inner, form, values.map((value) => written(inner, value)).join("; "), (text) => {
+    const items = text.split(";").map((piece) => piece.trim()).filter(Boolean).map((piece) => item(KINDS[inner.type], piece));
+    place.set(items.length > 1 || (items.length && !shape.bare) ? item("list", "", items) : items[0]);
+  });
+}
+
+function pair(shape, place, form) {
+  const inputs = (shape.sides ? Object.values(shape.sides.words) : [say("From"), say("To")]).map((side, index) => {
+    const input = line({ ...shape.of, example: side }, form, written(shape.of, place.value?.items[index]), () => {
+      const items = inputs.map(({ value }) => item(value.trim() ? KINDS[shape.of.type] : "auto", value.trim()));
+      place.set(items.some(({ text }) => text) ? item("list", "", items) : null);
+    });
+    input.ariaLabel = `${shape.label}: ${side}`;
+    return input;
+  });
+  return element("div", { className: "side-by-side-inputs" }, ...inputs);
+}
+
+function flag(shape, place) {
+  const usual = shape.default === true;
+  const box = element("input", { type: "checkbox", checked: place.value ? place.value.text.toLowerCase() === "true" : usual });
+  box.addEventListener("input", () => place.set(box.checked === usual && !shape.required ? null : item("auto", String(box.checked))));
+  return box;
+}
+
+function pick(shape, place) {
+  const values = shape.default === undefined ? ["", ...shape.values] : shape.values;
+  const select = element("select", {}, ...values.map((value) => element("option", { value }, shape.words?.[value] ?? value)));
+  select.value = place.value?.text ?? shape.default ?? "";
+  select.addEventListener("input", () => place.set(select.value ? item("text", select.value) : null));
+  return select;
+}
+
+// A key that is mostly just true or false is a tick, until it holds a formula.
+export const isTick = (shape, place) =>
+  shape.type === "flag" || Boolean(shape.tick && /^(true|false|)$/i.test(place.value?.text ?? ""));
+
+export function inputFor(shape, place, form) {
+  if (isTick(shape, place)) return flag(shape, place);
+  return ({ text: words, list: several, pair, pick }[shape.type] ?? single)(shape, place, form);
+}
