@@ -8,6 +8,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from exercises.compiler import compile_exercise
+from exercises.composition import composed
 from exercises.model import Exercise
 from exercises.problems import ExerciseError, Problem
 from exercises.schema import ExerciseSpec
@@ -23,6 +24,7 @@ def load_text(text: str, file: str = "<text>") -> Exercise:
     """Raises `ExerciseError`, whose problems name file and line."""
     source = read_source(text, file)
     try:
+        source = composed(source)
         spec = ExerciseSpec.model_validate(source.data)
     except ValidationError as error:
         # A value that fits no member of a union is reported once, not once a member.

@@ -227,13 +227,20 @@ class Variant:
 class _PartContext:
     def __init__(self, variant: Variant, name: str, values: Mapping[str, Any]) -> None:
         self._formulas = variant.exercise.part_formulas[name]
-        self._values = values
+        self._variant, self._values = variant, values
         self._is_original = variant.seed is None
         self._chance = Chance(variant.exercise.id, variant.seed, name)
 
     def evaluate(self, source: str) -> Value:
         value: Value = self._formulas[source].evaluate(self._values)
         return value
+
+    def evaluate_as_shown(self, source: str) -> Value:
+        value: Value = self._formulas[source].evaluate(self._variant.si)
+        return value
+
+    def figure(self, name: str, lang: str) -> Figure:
+        return self._variant.figure(name, lang)
 
     def pick(self, items: Sequence[T]) -> T:
         return items[0] if self._is_original else self._chance.pick(items)

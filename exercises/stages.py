@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from exercises.graph import Step
 from exercises.schema import ExerciseSpec, StageSpec
+from solvers.declare import Table
+from solvers.registry import find_table
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,6 +18,10 @@ class Stage:
     parts: frozenset[str]
     # Those that its steps and conditions use.
     givens: tuple[str, ...]
+
+    @property
+    def tables(self) -> list[Table]:
+        return [table for name in self.spec.tables if (table := find_table(name))]
 
 
 def split_into_stages(spec: ExerciseSpec, steps: Mapping[str, Step]) -> list[Stage]:

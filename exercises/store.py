@@ -35,7 +35,10 @@ def _compiled(digest: str) -> Exercise:
 @transaction.atomic
 def publish(stored: StoredExercise, source: str, file: str = "<text>") -> ExerciseVersion:
     """Make `source` the current version of `stored`, which may be unsaved. Raises `ExerciseError`."""
-    _describe(stored, load_text(source, file))
+    exercise = load_text(source, file)
+    # A project is stored with its stages written out, so that it outlives any change to their files.
+    source = exercise.source.text if exercise.stages else source
+    _describe(stored, exercise)
     # Saving first locks the row, so two publishers cannot take the same number.
     stored.save()
     last = stored.versions.aggregate(last=Max("number"))["last"] or 0
@@ -58,7 +61,8 @@ def store_bank(files: Iterable[Path]) -> list[ExerciseError]:
     for slug, path in paths.items():
         try:
             source = decode(path.read_bytes(), str(path)).replace("\r\n", "\n")
-            if digests.get(slug) != _digest(source):
+            written_out = load_text(source, str(path)).source.text if "\nstages:" in source else source
+            if digests.get(slug) != _digest(written_out):
                 stored = bank.filter(slug=slug).first() or StoredExercise(slug=slug, from_bank=True)
                 publish(stored, source, str(path))
         except ExerciseError as error:

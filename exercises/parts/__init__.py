@@ -4,6 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from exercises.drawing.spec import DrawingSpec
 from exercises.parts.choice import ChoiceSpec
 from exercises.parts.designation import DesignationSpec
 from exercises.parts.formula import FormulaSpec
@@ -22,6 +23,7 @@ AnyPartSpec = Annotated[
     | DesignationSpec
     | ShortAnswerSpec
     | WordSpec
-    | NumberSpec,
+    | NumberSpec
+    | DrawingSpec,
     Field(discriminator="kind"),
 ]

@@ -11,6 +11,7 @@ from enum import StrEnum
 from typing import Any, ClassVar, Protocol, TypeAlias, TypeVar
 
 from exercises.fields import Points, SolutionText, Spec, TaskText
+from exercises.figures import Figure
 from exercises.problems import Path
 from solvers.text import Text
 
@@ -89,6 +90,11 @@ class Context(Protocol):
 
     def evaluate(self, source: str) -> Value:
         """The value, in SI, of a formula that the spec listed in `formulas`."""
+
+    def evaluate_as_shown(self, source: str) -> Value:
+        """The same on the variant's own numbers, even while the key is computed from a student's."""
+
+    def figure(self, name: str, lang: str) -> Figure: ...
 
     def pick(self, items: Sequence[T]) -> T:
         """One of the items; the first in the original variant."""

@@ -78,7 +78,8 @@ def test_answer_30_percent_off_earns_nothing(exercise_id):
     for variant in some_variants(exercise, 15):
         model = variant.model_answers("de")
         for name in (name for name, part in variant.parts.items() if part.kind == "quantity"):
-            for factor in (0.7, 1.3) if variant.values[name] else ():
+            is_near_zero = 0.3 * abs(variant.si[name]) <= exercise.steps[name].tolerance.absolute
+            for factor in () if is_near_zero else (0.7, 1.3):
                 typed = format_quantity(factor * variant.values[name], exercise.steps[name].unit, "de")
                 assert grade(variant, model | {name: typed}).parts[name].points == 0, (variant.seed, name)
         assert grade(variant, {}).points == 0

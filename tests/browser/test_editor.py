@@ -19,7 +19,7 @@ def add(page, kind, fields):
 
 def publish(page, number):
     page.get_by_role("button", name="Prüfen und veröffentlichen").click()
-    page.get_by_role("button", name="Veröffentlichen").click()
+    page.get_by_role("button", name="Veröffentlichen", exact=True).click()
     expect(page.get_by_text(f"Version {number} ist veröffentlicht")).to_be_visible()
 
 

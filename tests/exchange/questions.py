@@ -87,7 +87,7 @@ def ilias(kind, flow, *conditions, **fields):
         nested("qtimetadatafield", nested("fieldlabel", name) + nested("fieldentry", value))
         for name, value in {"QUESTIONTYPE": kind, **fields}.items()
     )
-    body = f"<presentation><flow>{flow}</flow></presentation><resprocessing>{''.join(conditions)}</resprocessing>"
+    body = nested("presentation/flow", flow) + nested("resprocessing", "".join(conditions))
     return nested("questestinterop/item", nested("itemmetadata", meta) + body)
 
 

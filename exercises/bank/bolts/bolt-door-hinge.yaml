@@ -175,3 +175,42 @@ parts:
     explanation:
       de: Die Reihenfolge ist Norm, Gewinde × Länge in mm, Festigkeitsklasse.
       en: The order is standard, thread × length in mm, property class.
+  free_body:
+    kind: drawing
+    label:
+      de: Schneiden Sie die Tür frei. Zeichnen Sie die Kräfte auf die Tür in ihrer wirklichen Richtung.
+      en: Draw the free-body diagram of the door, with the forces on it in their true directions.
+    points: 2
+    x: {high: 12}
+    y: {high: 9}
+    same_scale: true
+    scenery:
+      door: {points: 4 | 0.6; 8 | 0.6; 8 | 8.4; 4 | 8.4, style: area}
+      hinges: {points: 4 | 2; 4 | 7, style: dot}
+      centre: {points: 6 | 4.5, style: dot, label: $S$}
+    items:
+      weight: {label: {de: Gewichtskraft, en: Weight}, tool: arrow, model: 6 | 4.5; 6 | 2.7}
+      upper:
+        label: {de: Waagerechte Kraft am oberen Band, en: Horizontal force at the upper hinge}
+        tool: arrow
+        model: 4 | 7; 2.2 | 7
+        hint:
+          de: Die Tür will oben vom Rahmen wegkippen.
+          en: The door tends to tip away from the frame at the top.
+      lower:
+        label: {de: Waagerechte Kraft am unteren Band, en: Horizontal force at the lower hinge}
+        tool: arrow
+        model: 4 | 2; 5.8 | 2
+        hint:
+          de: Die beiden waagerechten Kräfte bilden ein Kräftepaar.
+          en: The two horizontal forces form a couple.
+      vertical:
+        label: {de: Senkrechte Kraft an einem Band, en: Vertical force at one hinge}
+        tool: arrow
+        model: 4 | 2; 4 | 3.8
+        also: 4 | 7; 4 | 8.8
+    explanation:
+      de: 'Ein Band trägt das Gewicht. Dessen Moment hält ein Kräftepaar: oben zum Rahmen hin, unten von ihm weg.'
+      en: >-
+        One hinge carries the weight. A couple holds its moment: towards the frame at the top, and away from it at
+        the bottom.

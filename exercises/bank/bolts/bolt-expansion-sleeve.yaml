@@ -317,3 +317,46 @@ parts:
         The bolt's side gets softer, and the load factor falls from {Phi} to {Phi_new}. The additional force
         and the stress amplitude fall with it, and embedding costs less preload. In return the flanges are
         relieved more, which leaves less clamp force.
+  joint_diagram:
+    kind: drawing
+    label:
+      de: Das Schaubild zeigt die alte Verbindung. Skizzieren Sie darin die neue.
+      en: The diagram shows the old joint. Sketch the new one in it.
+    points: 2
+    scenery:
+      preload: {points: 0 | 6; 9.3 | 6, style: dashed, label: $F_V$, side: right}
+      old_bolt: {points: 0 | 0; 4 | 6, label: {de: alt, en: old}}
+      old_plates: {points: 4 | 6; 6.5 | 0}
+    x: {label: $f$}
+    y: {label: $F$, high: 8}
+    items:
+      bolt:
+        label: {de: Gerade von Schraube und Hülse, en: Line of bolt and sleeve}
+        model: 0 | 0; 7 | 6
+        checks:
+          - {test: rising}
+          - test: flatter
+            other: old_bolt
+            weight: 2
+            hint: {de: Hülse und längere Schraube geben mehr nach., en: The sleeve and the longer bolt yield more.}
+      plates:
+        label: {de: Gerade der Flansche, en: Line of the flanges}
+        model: 7 | 6; 9.5 | 0
+        checks:
+          - test: parallel
+            other: old_plates
+            weight: 2
+            hint: {de: An den Flanschen ändert sich nichts., en: Nothing about the flanges changes.}
+          - test: ends
+            at: '* | 6'
+            hint: {de: Die Vorspannkraft bleibt dieselbe., en: The preload stays the same.}
+          - test: meets
+            other: bolt
+            hint: {de: Beide Geraden treffen sich in der Spitze., en: Both lines meet at the apex.}
+    explanation:
+      de: >-
+        Vorspannkraft und Flansche bleiben gleich. Die Gerade von Schraube und Hülse ist flacher, also entfällt
+        weniger von der Betriebskraft auf die Schraube.
+      en: >-
+        The preload and the flanges stay the same. The line of bolt and sleeve is flatter, so less of the working
+        load falls to the bolt.

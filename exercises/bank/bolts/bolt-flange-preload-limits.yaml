@@ -267,3 +267,27 @@ steps:
         hint:
           de: Nicht die ganze Betriebskraft entlastet die Flansche.
           en: Not all of the working load relieves the flanges.
+parts:
+  joint_diagram:
+    kind: drawing
+    label:
+      de: Zeichnen Sie das Verspannungsschaubild nach der Montage maßstäblich.
+      en: Draw the joint diagram of the assembled joint to scale.
+    points: 2
+    after: f_P
+    x: {label: $f$, unit: um, high: 1.1 * (f_S + f_P)}
+    y: {label: $F$, unit: kN, high: 1.1 * F_V}
+    items:
+      bolt:
+        label: {de: Gerade der Schraube, en: Bolt line}
+        model: 0 | 0; f_S | F_V
+        hint: {de: Sie steigt vom Ursprung bis zur Vorspannkraft., en: It rises from the origin to the preload.}
+      plates:
+        label: {de: Gerade der Platten, en: Plate line}
+        model: f_S | F_V; f_S + f_P | 0
+        hint:
+          de: Sie fällt von der Spitze aus um die Stauchung der Platten weiter rechts auf null.
+          en: It falls from the apex to zero, further right by the compression of the plates.
+    explanation:
+      de: Dieselbe Kraft längt die Schraube um {f_S} und staucht die Flansche um {f_P}.
+      en: The same force stretches the bolt by {f_S} and compresses the flanges by {f_P}.

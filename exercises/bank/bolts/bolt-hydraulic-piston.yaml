@@ -308,3 +308,53 @@ steps:
     points: 0.5
     range: [0, null]
     label: {de: Sicherheit gegen Dauerbruch, en: Safety against fatigue}
+parts:
+  joint_diagram:
+    kind: drawing
+    label:
+      de: >-
+        Das Schaubild gilt für eine Krafteinleitung unter dem Kopf. Skizzieren Sie darin beide Geraden für $n < 1$.
+      en: The diagram holds for a load that enters under the head. Sketch both lines for $n < 1$ in it.
+    points: 2
+    scenery:
+      preload: {points: 0 | 6; 9.3 | 6, style: dashed, label: $F_V$, side: right}
+      old_bolt: {points: 0 | 0; 4 | 6, label: $n$ = 1}
+      old_plates: {points: 4 | 6; 6.5 | 0}
+    x: {label: $f$}
+    y: {label: $F$, high: 8}
+    items:
+      bolt:
+        label: {de: Gerade der Schraube, en: Bolt line}
+        model: 0 | 0; 5.7 | 6
+        checks:
+          - {test: rising}
+          - test: flatter
+            other: old_bolt
+            weight: 2
+            hint:
+              de: Ein Teil der Platten wird mit der Schraube zusätzlich belastet und zählt zu ihr.
+              en: Part of the plates takes extra load along with the bolt, and counts with it.
+      plates:
+        label: {de: Gerade der Platten, en: Plate line}
+        model: 5.7 | 6; 6.5 | 0
+        checks:
+          - {test: falling}
+          - test: steeper
+            other: old_plates
+            weight: 2
+            hint:
+              de: Entlastet wird nur noch ein Teil der Platten.
+              en: Only a part of the plates is still relieved.
+          - test: ends
+            at: '* | 6'
+            hint: {de: Die Vorspannkraft bleibt dieselbe., en: The preload stays the same.}
+          - test: meets
+            other: bolt
+            hint: {de: Beide Geraden treffen sich in der Spitze., en: Both lines meet at the apex.}
+    explanation:
+      de: >-
+        Entlastet wird nur der Anteil $n\,\delta_P$, der Rest zählt zur Schraube. Ihre Gerade wird flacher und die
+        der Platten steiler: $F_{SA}$ sinkt, und die Platten werden stärker entlastet.
+      en: >-
+        Only the share $n\,\delta_P$ is relieved, and the rest counts with the bolt. Its line gets flatter and that
+        of the plates steeper: $F_{SA}$ falls, and the plates are relieved more.

@@ -300,3 +300,49 @@ parts:
       en: >-
         The amplitude is {sigma_a}, and {sigma_A} can be endured. That gives a safety of {S_D}, where
         {S_D_min} is required.
+  joint_diagram:
+    kind: drawing
+    label:
+      de: >-
+        Zeichnen Sie das Verspannungsschaubild maßstäblich. Tragen Sie die Betriebskraft bei der kleinsten
+        Vorspannkraft ein.
+      en: Draw the joint diagram to scale. Enter the working load at the least preload.
+    points: 3
+    after: F_KR_min
+    x: {label: $f$, unit: um, high: 1.05 * (f_S_max + f_P_max)}
+    y: {label: $F$, unit: kN, high: 1.05 * F_M_max}
+    items:
+      bolt:
+        label: {de: Gerade der Schraube, en: Bolt line}
+        model: 0 | 0; f_S_max | F_M_max
+        hint: {de: Sie steigt vom Ursprung bis zur Vorspannkraft., en: It rises from the origin to the preload.}
+      plates:
+        label: {de: 'Gerade der Platten bei $F_{M,max}$', en: 'Plate line at $F_{M,max}$'}
+        model: f_S_max | F_M_max; f_S_max + f_P_max | 0
+        hint:
+          de: Sie fällt von der Spitze aus um die Stauchung der Platten weiter rechts auf null.
+          en: It falls from the apex to zero, further right by the compression of the plates.
+      least:
+        label: {de: 'Gerade der Platten bei $F_{M,min}$', en: 'Plate line at $F_{M,min}$'}
+        model: f_S_max * F_M_min / F_M_max | F_M_min; (f_S_max + f_P_max) * F_M_min / F_M_max | 0
+        hint: {de: Die Streuung ändert keine Steigung., en: Scatter changes no slope.}
+      load:
+        label: {de: Betriebskraft $F_A$, en: Working load $F_A$}
+        tool: span
+        model: >-
+          f_S_max * (F_M_min + F_SA) / F_M_max | F_KR_min; f_S_max * (F_M_min + F_SA) / F_M_max | F_M_min + F_SA
+        hint:
+          de: Sie reicht von der Geraden der Platten bis zur Geraden der Schraube.
+          en: It reaches from the plate line to the bolt line.
+      clamp:
+        label: {de: Restklemmkraft, en: Residual clamp force}
+        tool: span
+        model: f_S_max * (F_M_min + F_SA) / F_M_max | 0; f_S_max * (F_M_min + F_SA) / F_M_max | F_KR_min
+        hint: {de: Sie bleibt unter der Betriebskraft übrig., en: It is what remains below the working load.}
+    explanation:
+      de: >-
+        Die beiden Geraden der Platten sind parallel. Von der Betriebskraft liegt $F_{SA}$ über der Vorspannkraft
+        und $F_{PA}$ darunter; der Rest bis null klemmt noch.
+      en: >-
+        The two plate lines are parallel. Of the working load, $F_{SA}$ lies above the preload and $F_{PA}$ below
+        it, and the rest down to zero still clamps.

@@ -107,3 +107,43 @@ steps:
           en: That would hold if each bolt were loaded to its own yield strength. Here the force is the same.
 require:
   - 1.1 < ratio < 3.1
+parts:
+  joint_diagram:
+    kind: drawing
+    label:
+      de: Die Schraube verspannt zwei dicke Stahlplatten. Skizzieren Sie das Verspannungsschaubild.
+      en: The bolt clamps two thick steel plates. Sketch the joint diagram.
+    points: 2
+    scenery: {preload: {points: 0 | 6; 9.3 | 6, style: dashed, label: $F_V$, side: right}}
+    x: {label: $f$}
+    y: {label: $F$, high: 8}
+    items:
+      bolt:
+        label: {de: Gerade der Schraube, en: Bolt line}
+        model: 0 | 0; 7 | 6
+        checks:
+          - {test: rising}
+          - test: ends
+            at: 0 | 0
+            hint: {de: Ohne Kraft ist die Schraube nicht gelängt., en: Without a force the bolt is not stretched.}
+      plates:
+        label: {de: Gerade der Platten, en: Plate line}
+        model: 7 | 6; 9 | 0
+        checks:
+          - {test: falling}
+          - test: steeper
+            other: bolt
+            hint: {de: Sie muss steiler sein als die der Schraube., en: It must be steeper than the bolt line.}
+          - test: ends
+            at: '* | 6'
+            hint: {de: Die Spitze liegt bei der Vorspannkraft., en: The apex lies at the preload.}
+          - test: meets
+            other: bolt
+            hint: {de: Beide Geraden treffen sich in der Spitze., en: Both lines meet at the apex.}
+    explanation:
+      de: >-
+        Die schlanke Schraube gibt mehr nach als die Platten. Beide Geraden treffen sich bei der Vorspannkraft, und
+        ihre Steigungen hängen nicht von der Festigkeitsklasse ab.
+      en: >-
+        The slender bolt yields more than the plates. Both lines meet at the preload, and their slopes do not depend
+        on the property class.

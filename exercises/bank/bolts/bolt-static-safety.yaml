@@ -27,6 +27,31 @@ givens:
     range: [0.5 * A_S * R_p02, 1.3 * A_S * R_m]
     step: 0.5
     label: {de: Zugkraft, en: Tensile force}
+  profile_order: {original: 0, range: [0, 3], step: 1, hidden: true}
+  profile_A:
+    formula: >-
+      'trapezoidal' if profile_order == 0 else 'buttress' if profile_order == 1 else 'round' if profile_order == 2
+      else 'vee'
+    listed: false
+    label: {de: Profil A, en: Profile A}
+  profile_B:
+    formula: >-
+      'round' if profile_order == 0 else 'vee' if profile_order == 1 else 'trapezoidal' if profile_order == 2 else
+      'buttress'
+    listed: false
+    label: {de: Profil B, en: Profile B}
+  profile_C:
+    formula: >-
+      'buttress' if profile_order == 0 else 'round' if profile_order == 1 else 'vee' if profile_order == 2 else
+      'trapezoidal'
+    listed: false
+    label: {de: Profil C, en: Profile C}
+  profile_D:
+    formula: >-
+      'vee' if profile_order == 0 else 'trapezoidal' if profile_order == 1 else 'buttress' if profile_order == 2
+      else 'round'
+    listed: false
+    label: {de: Profil D, en: Profile D}
 steps:
   A_S:
     unit: mm^2
@@ -141,3 +166,55 @@ parts:
     explanation:
       de: Nur so lässt sich die Festigkeit der Schraube ganz nutzen. Eine Überlastung zeigt sich dann an einer gelängten oder gebrochenen Schraube, während ein abgestreiftes Gewinde leicht unbemerkt bleibt.
       en: Only then can the bolt's strength be used in full. An overload then shows as a stretched or broken bolt, whereas a stripped thread easily goes unnoticed.
+  profiles:
+    kind: matching
+    points: 2
+    shuffle: false
+    label:
+      de: Im Prüfstand kommen weitere Gewinde vor. Welches Bild zeigt welches Profil?
+      en: The rig has other threads too. Which picture shows which profile?
+    columns:
+      trapezoidal: {de: Trapezgewinde, en: trapezoidal thread}
+      buttress: {de: Sägengewinde, en: buttress thread}
+      round: {de: Rundgewinde, en: round thread}
+      vee: {de: Spitzgewinde, en: V thread}
+      square: {de: Flachgewinde, en: square thread}
+    rows:
+      - {label: {de: Profil A, en: Profile A}, formula: profile_A}
+      - {label: {de: Profil B, en: Profile B}, formula: profile_B}
+      - {label: {de: Profil C, en: Profile C}, formula: profile_C}
+      - {label: {de: Profil D, en: Profile D}, formula: profile_D}
+    explanation:
+      de: >-
+        Die Flanken des Spitzgewindes schließen 60° ein, die des Trapezgewindes 30°. Das Sägengewinde ist
+        unsymmetrisch, mit einer fast senkrechten Flanke. Das Rundgewinde hat keine Kanten.
+      en: >-
+        The flanks of the V thread enclose 60°, and those of the trapezoidal thread 30°. The buttress thread is
+        asymmetric, with one nearly square flank. The round thread has no edges.
+    figure: thread_profiles
+  profile_uses:
+    kind: matching
+    points: 2
+    shuffle: false
+    label: {de: 'Wofür ist jedes Profil typisch?', en: 'What is each profile typically used for?'}
+    columns:
+      trapezoidal: {de: Leitspindeln mit Last in beiden Richtungen, en: lead screws loaded in both directions}
+      buttress:
+        de: Pressen und Heber mit hoher Last in einer Richtung
+        en: presses and jacks with a high load in one direction
+      round: {de: Waggonkupplungen und Lampensockel, en: railway couplings and lamp sockets}
+      vee: {de: Befestigungsschrauben, en: fastening screws}
+    rows:
+      - {label: {de: Profil A, en: Profile A}, formula: profile_A}
+      - {label: {de: Profil B, en: Profile B}, formula: profile_B}
+      - {label: {de: Profil C, en: Profile C}, formula: profile_C}
+      - {label: {de: Profil D, en: Profile D}, formula: profile_D}
+    explanation:
+      de: >-
+        Das Spitzgewinde reibt stark und hält darum fest. Das Trapezgewinde läuft in beiden Richtungen leicht, das
+        Sägengewinde in einer noch leichter. Das Rundgewinde verträgt Schmutz und Stöße und lässt sich in Blech
+        drücken.
+      en: >-
+        The V thread has much friction and so stays tight. The trapezoidal thread runs easily both ways, and the
+        buttress thread even more easily one way. The round thread tolerates dirt and knocks, and can be pressed
+        into sheet metal.

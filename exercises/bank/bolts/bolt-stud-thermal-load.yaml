@@ -285,6 +285,8 @@ steps:
     unit: N
     formula: bolts.thermal_force(f_th, delta_S, bolts.compliance(l_K, E_P, A_cone))
     hidden: true
+  cone_depth: {unit: mm, formula: 'min(l_K, (D_A - d_w) / 2 / tan(25 [deg]))', hidden: true}
+  cone_radius: {unit: mm, formula: 'd_w / 2 + cone_depth * tan(25 [deg])', hidden: true}
 require:
   # The stud stays elastic while it is tightened.
   - sections.von_mises(F_V / A_T, tau) < 0.97 * R_p02
@@ -339,3 +341,37 @@ parts:
         stiff and overestimates the thermal force, which errs on the safe side. Since it is mainly the stud
         that gives way, the error is moderate: a substitute area for the cone gives {F_th_cone} instead of
         {F_th}.
+  pressure_cone:
+    kind: drawing
+    label:
+      de: Zeichnen Sie in die rechte Hälfte des Schnitts, welcher Bereich des Gehäuseteils wirklich gedrückt wird.
+      en: In the right half of the section, draw which region of the housing part is really compressed.
+    points: 2
+    x: {unit: mm, low: '-0.7 * D_A', high: 0.7 * D_A}
+    y: {unit: mm, low: '-0.1 * l_K', high: 1.35 * l_K}
+    same_scale: true
+    scenery:
+      left: {points: '-D_A / 2 | 0; -d_h / 2 | 0; -d_h / 2 | l_K; -D_A / 2 | l_K', style: cut}
+      right: {points: D_A / 2 | 0; d_h / 2 | 0; d_h / 2 | l_K; D_A / 2 | l_K, style: cut}
+      stud: {points: '-d_T / 2 | 0; d_T / 2 | 0; d_T / 2 | 1.28 * l_K; -d_T / 2 | 1.28 * l_K', style: area}
+      nut: {points: '-d_w / 2 | l_K; -d_w / 2 | 1.2 * l_K; d_w / 2 | 1.2 * l_K; d_w / 2 | l_K', style: area}
+      base: {points: '-0.65 * D_A | 0; 0.65 * D_A | 0', style: thick}
+    items:
+      start:
+        label: {de: Beginn der äußeren Grenze, en: Start of its outer boundary}
+        tool: point
+        model: d_w / 2 | l_K
+        hint: {de: Der Druck wird nur unter der Mutter eingeleitet., en: The pressure enters only under the nut.}
+      cone:
+        label: {de: Gedrückter Bereich, en: Compressed region}
+        tool: region
+        model: d_h / 2 | l_K; d_w / 2 | l_K; cone_radius | l_K - cone_depth; cone_radius | 0; d_h / 2 | 0
+        hint:
+          de: Der Druck breitet sich kegelförmig aus, höchstens bis zum Rand des Teils.
+          en: The pressure spreads like a cone, at most to the edge of the part.
+        tolerance: 7
+    explanation:
+      de: >-
+        Der Druckkegel beginnt am Rand der Mutterauflage und weitet sich mit einem halben Öffnungswinkel von etwa
+        25°.
+      en: The pressure cone starts at the edge of the nut’s bearing face, and widens with a half angle of about 25°.

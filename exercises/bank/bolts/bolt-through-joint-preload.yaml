@@ -216,3 +216,45 @@ steps:
 require:
   # A bolt of class 8.8 can be tightened this far.
   - F_M_max <= 480 [N/mm^2] * threads.stress_area(size)
+parts:
+  joint_diagram:
+    kind: drawing
+    label:
+      de: >-
+        Zeichnen Sie das Verspannungsschaubild für die größte Montagevorspannkraft maßstäblich, mit Setzen und
+        Betriebskraft.
+      en: Draw the joint diagram for the greatest assembly preload to scale, with embedding and the working load.
+    points: 3
+    x: {label: $f$, unit: um, high: 1.05 * (f_S_max + f_P_max)}
+    y: {label: $F$, unit: kN, high: 1.05 * F_M_max}
+    items:
+      bolt:
+        label: {de: Gerade der Schraube, en: Bolt line}
+        model: 0 | 0; f_S_max | F_M_max
+        hint: {de: Sie steigt vom Ursprung bis zur Vorspannkraft., en: It rises from the origin to the preload.}
+      plates:
+        label: {de: Gerade der Platten, en: Plate line}
+        model: f_S_max | F_M_max; f_S_max + f_P_max | 0
+        hint:
+          de: Sie fällt von der Spitze aus um die Stauchung der Platten weiter rechts auf null.
+          en: It falls from the apex to zero, further right by the compression of the plates.
+      embedded:
+        label: {de: Gerade der Platten nach dem Setzen, en: Plate line after embedding}
+        model: f_S_max * (F_M_max - F_Z) / F_M_max | F_M_max - F_Z; f_S_max + f_P_max - f_Z | 0
+        hint: {de: Setzen verschiebt sie parallel., en: Embedding shifts it without turning it.}
+      load:
+        label: {de: Betriebskraft nach dem Setzen, en: Working load after embedding}
+        tool: span
+        model: >-
+          f_S_max * (F_M_max - F_Z) / F_M_max + f_Ao | F_M_max - F_Z - F_PA; f_S_max * (F_M_max - F_Z) / F_M_max +
+          f_Ao | F_M_max - F_Z + F_SA
+        hint:
+          de: Sie reicht von der Geraden der Platten bis zur Geraden der Schraube.
+          en: It reaches from the plate line to the bolt line.
+    explanation:
+      de: >-
+        Das Setzen schiebt die Gerade der Platten um {f_Z} nach links und senkt die Spitze um {F_Z}. Die
+        Betriebskraft steht {f_Ao} rechts von dieser Spitze.
+      en: >-
+        Embedding moves the plate line {f_Z} to the left and lowers the apex by {F_Z}. The working load stands
+        {f_Ao} to the right of that apex.

@@ -253,3 +253,51 @@ parts:
     explanation:
       de: In Ausführung {flange_behind} stützt der Flansch das Rad gegen die Zahnkraft ab, und die Klemmkraft steigt. In der anderen zieht die Zahnkraft an den Schrauben und mindert die Klemmkraft.
       en: In design {flange_behind} the flange backs the gear against the tooth force, and the clamp force rises. In the other, the tooth force pulls on the bolts and lowers the clamp force.
+  fatigue_diagram:
+    kind: drawing
+    label:
+      de: >-
+        Das Smith-Diagramm gilt für einen glatten Stab aus Schraubenstahl. Skizzieren Sie darin die Grenzen der
+        Schraube.
+      en: The Smith diagram holds for a smooth bar of bolt steel. Sketch the limits of the bolt in it.
+    points: 2
+    x: {label: $sigma_m$, high: 11}
+    y: {label: $sigma$, low: -4, high: 10}
+    same_scale: true
+    scenery: {steel: {points: 0 | 3.6; 7 | 9; 9 | 9; 7 | 5; 0 | -3.6}, mean: {points: 0 | 0; 9 | 9, style: dashed}}
+    items:
+      upper:
+        label: {de: Ertragbare Oberspannung, en: Endurable upper stress}
+        model: 2 | 2.6; 7.5 | 8.1
+        tolerance: 3.25
+        checks:
+          - test: parallel
+            other: mean
+            hint:
+              de: Der ertragbare Ausschlag einer Schraube hängt kaum von der Mittelspannung ab.
+              en: The amplitude that a bolt endures hardly depends on the mean stress.
+          - {test: above, other: mean}
+          - test: passes
+            at: 4 | 4.55
+            hint: {de: Das Gewinde ist eine scharfe Kerbe., en: The thread is a sharp notch.}
+      lower:
+        label: {de: Ertragbare Unterspannung, en: Endurable lower stress}
+        model: 2 | 1.4; 7.5 | 6.9
+        tolerance: 3.25
+        checks:
+          - test: parallel
+            other: mean
+            hint:
+              de: Der ertragbare Ausschlag einer Schraube hängt kaum von der Mittelspannung ab.
+              en: The amplitude that a bolt endures hardly depends on the mean stress.
+          - {test: below, other: mean}
+          - test: passes
+            at: 4 | 3.45
+            hint: {de: Das Gewinde ist eine scharfe Kerbe., en: The thread is a sharp notch.}
+    explanation:
+      de: >-
+        Wegen der Kerbwirkung des Gewindes bleibt nur ein schmales Band, dessen Breite kaum von der Mittelspannung
+        abhängt.
+      en: >-
+        Because of the thread’s notch effect only a narrow band is left, whose width hardly depends on the mean
+        stress.

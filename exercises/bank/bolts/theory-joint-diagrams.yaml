@@ -20,6 +20,35 @@ text:
     Everything stays elastic, and the joint stays closed unless stated otherwise. Are the claims true or false?
 figure: [lettered_joint_diagram, load_introduction_cases]
 shuffle: true
+givens:
+  F_V: {unit: kN, original: 40, range: [35, 50], step: 5, label: {de: Vorspannkraft, en: Preload}}
+  f_S:
+    unit: um
+    original: 80
+    range: [70, 90]
+    step: 10
+    label: {de: Längung der Schraube bei der Montage, en: Elongation of the bolt at assembly}
+  f_P:
+    unit: um
+    original: 30
+    range: [30, 40]
+    step: 5
+    label: {de: Stauchung der Platten bei der Montage, en: Compression of the plates at assembly}
+  F_A:
+    unit: kN
+    original: 25
+    range: [20, 25]
+    step: 5
+    label: {de: Betrag der Betriebskraft, en: Size of the working load}
+  n:
+    original: 0.5
+    one_of: [0.4, 0.5]
+    label: {de: Krafteinleitungsfaktor innerhalb der Platten, en: Load introduction factor inside the plates}
+  f_Z: {unit: um, original: 20, range: [15, 25], step: 5, label: {de: Setzbetrag, en: Embedding}}
+steps:
+  F_SA: {unit: kN, formula: F_A * f_P / (f_S + f_P), hidden: true}
+  f_inside: {unit: um, formula: f_S + (1 - n) * f_P, hidden: true}
+  kept: {formula: 1 - f_Z / (f_S + f_P), hidden: true}
 parts:
   assembly:
     kind: true-false
@@ -221,3 +250,188 @@ parts:
         claim:
           de: Bei gleichem Setzbetrag verliert eine nachgiebige Verbindung mehr Vorspannkraft als eine steife.
           en: For the same embedding, a compliant joint loses more preload than a stiff one.
+  draw_assembly:
+    kind: drawing
+    label:
+      de: Zeichnen Sie das Schaubild nach der Montage maßstäblich.
+      en: Draw the diagram after assembly to scale.
+    points: 1
+    x: {label: $f$, unit: um, high: 1.05 * (f_S + f_P)}
+    y: {label: $F$, unit: kN, high: 1.3 * F_V}
+    items:
+      bolt:
+        label: {de: Gerade der Schraube, en: Bolt line}
+        model: 0 | 0; f_S | F_V
+        hint: {de: Sie steigt vom Ursprung bis zur Vorspannkraft., en: It rises from the origin to the preload.}
+      plates:
+        label: {de: Gerade der Platten, en: Plate line}
+        model: f_S | F_V; f_S + f_P | 0
+        hint:
+          de: Sie fällt von der Spitze aus um die Stauchung der Platten weiter rechts auf null.
+          en: It falls from the apex to zero, further right by the compression of the plates.
+    explanation: {de: Beide Geraden treffen sich bei der Vorspannkraft., en: Both lines meet at the preload.}
+  draw_under_head:
+    kind: drawing
+    label:
+      de: Die Betriebskraft zieht unter Kopf und Mutter. Tragen Sie sie ein.
+      en: The working load pulls under head and nut. Enter it.
+    points: 1
+    x: {label: $f$, unit: um, high: 1.05 * (f_S + f_P)}
+    y: {label: $F$, unit: kN, high: 1.3 * F_V}
+    scenery: {old_bolt: {points: 0 | 0; f_S * 1.2 | F_V * 1.2}, old_plates: {points: f_S | F_V; f_S + f_P | 0}}
+    items:
+      load:
+        label: {de: Strecke von der Klemmkraft zur Schraubenkraft, en: Span from the clamp force to the bolt force}
+        tool: span
+        model: f_S * (1 + F_SA / F_V) | F_V + F_SA - F_A; f_S * (1 + F_SA / F_V) | F_V + F_SA
+        hint:
+          de: Sie reicht von der Geraden der Platten bis zur Geraden der Schraube.
+          en: It reaches from the plate line to the bolt line.
+    explanation:
+      de: Die Schraubenkraft wächst um $\Phi F_A$ = {F_SA}.
+      en: The bolt force grows by $\Phi F_A$ = {F_SA}.
+  draw_inside:
+    kind: drawing
+    label:
+      de: >-
+        Die Betriebskraft greift innerhalb der Platten an. Zeichnen Sie die wirksamen Geraden vom Ursprung aus, und
+        tragen Sie die Kraft ein.
+      en: The working load enters inside the plates. Draw the effective lines from the origin, and enter the load.
+    points: 1
+    x: {label: $f$, unit: um, high: 1.05 * (f_S + f_P)}
+    y: {label: $F$, unit: kN, high: 1.3 * F_V}
+    scenery: {old_bolt: {points: 0 | 0; f_S * 1.2 | F_V * 1.2}, old_plates: {points: f_S | F_V; f_S + f_P | 0}}
+    items:
+      bolt:
+        label: {de: Gerade der Schraube, en: Bolt line}
+        model: 0 | 0; f_inside | F_V
+        hint:
+          de: Der Anteil $1 - n$ der Platten zählt zur Schraube.
+          en: The share $1 - n$ of the plates counts with the bolt.
+      plates:
+        label: {de: Gerade der Platten, en: Plate line}
+        model: f_inside | F_V; f_S + f_P | 0
+        hint: {de: Nur der Anteil $n$ wird entlastet., en: Only the share $n$ is relieved.}
+      load:
+        label: {de: Strecke von der Klemmkraft zur Schraubenkraft, en: Span from the clamp force to the bolt force}
+        tool: span
+        model: >-
+          f_inside * (1 + n * F_SA / F_V) | F_V + n * F_SA - F_A; f_inside * (1 + n * F_SA / F_V) | F_V + n * F_SA
+        hint:
+          de: Sie reicht von der Geraden der Platten bis zur Geraden der Schraube.
+          en: It reaches from the plate line to the bolt line.
+    explanation:
+      de: >-
+        Die Gerade der Schraube wird flacher und die der Platten steiler. Die Schraubenkraft wächst nur um $n\,\Phi
+        F_A$.
+      en: The bolt line gets flatter and the plate line steeper. The bolt force grows by only $n\,\Phi F_A$.
+  draw_joint_face:
+    kind: drawing
+    label:
+      de: >-
+        Die Betriebskraft greift in der Trennfuge an. Tragen Sie sie bei der Längung ein, die die Schraube dann hat.
+      en: The working load enters in the joint face. Enter it at the elongation that the bolt then has.
+    points: 1
+    x: {label: $f$, unit: um, high: 1.05 * (f_S + f_P)}
+    y: {label: $F$, unit: kN, high: 1.2 * F_V + F_A}
+    scenery: {old_bolt: {points: 0 | 0; f_S * 1.2 | F_V * 1.2}, old_plates: {points: f_S | F_V; f_S + f_P | 0}}
+    items:
+      load:
+        label: {de: Strecke von der Klemmkraft zur Schraubenkraft, en: Span from the clamp force to the bolt force}
+        tool: span
+        model: f_S | F_V - F_A; f_S | F_V
+        hint:
+          de: Kein Teil ändert seine Länge, solange die Fuge geschlossen ist.
+          en: No part changes its length while the joint is closed.
+    explanation:
+      de: Die Schraube merkt nichts, bis die Fuge öffnet. Die Klemmkraft sinkt um die ganze Betriebskraft.
+      en: The bolt feels nothing until the joint opens. The clamp force falls by the whole working load.
+  draw_compression:
+    kind: drawing
+    label:
+      de: Die Betriebskraft drückt unter Kopf und Mutter auf die Platten. Tragen Sie sie ein.
+      en: The working load presses on the plates under head and nut. Enter it.
+    points: 1
+    x: {label: $f$, unit: um, high: 1.05 * (f_S + f_P)}
+    y: {label: $F$, unit: kN, high: 1.1 * (F_V + F_A)}
+    scenery: {old_bolt: {points: 0 | 0; f_S * 1.2 | F_V * 1.2}, old_plates: {points: f_S | F_V; f_S + f_P | 0}}
+    items:
+      load:
+        label: {de: Strecke von der Klemmkraft zur Schraubenkraft, en: Span from the clamp force to the bolt force}
+        tool: span
+        model: f_S * (1 - F_SA / F_V) | F_V - F_SA; f_S * (1 - F_SA / F_V) | F_V - F_SA + F_A
+        hint:
+          de: Die Schraube wird kürzer, und die Platten werden weiter gestaucht.
+          en: The bolt gets shorter, and the plates are compressed further.
+    explanation:
+      de: 'Die Kraft steht links der Spitze: Die Schraubenkraft sinkt, und die Klemmkraft steigt.'
+      en: 'The load stands to the left of the apex: the bolt force falls, and the clamp force rises.'
+  draw_thinner:
+    kind: drawing
+    label:
+      de: >-
+        Der Dehnschaft, aus dem die ganze Längung stammt, wird 10 % dünner. Zeichnen Sie das Schaubild bei gleicher
+        Vorspannkraft.
+      en: >-
+        The waist, from which all the elongation comes, is made 10 % thinner. Draw the diagram at the same preload.
+    points: 1
+    x: {label: $f$, unit: um, high: 1.6 * (f_S + f_P)}
+    y: {label: $F$, unit: kN, high: 1.3 * F_V}
+    scenery: {old_bolt: {points: 0 | 0; f_S * 1.2 | F_V * 1.2}, old_plates: {points: f_S | F_V; f_S + f_P | 0}}
+    items:
+      bolt:
+        label: {de: Gerade der Schraube, en: Bolt line}
+        model: 0 | 0; f_S / 0.81 | F_V
+        hint:
+          de: Der Querschnitt geht mit dem Quadrat des Durchmessers.
+          en: The cross-section goes with the square of the diameter.
+      plates:
+        label: {de: Gerade der Platten, en: Plate line}
+        model: f_S / 0.81 | F_V; f_S / 0.81 + f_P | 0
+        hint:
+          de: Sie fällt von der Spitze aus um die Stauchung der Platten weiter rechts auf null.
+          en: It falls from the apex to zero, further right by the compression of the plates.
+    explanation:
+      de: Die Längung wächst auf das 1/0,81-Fache. Die Platten bleiben, wie sie sind.
+      en: The elongation grows by a factor of 1/0.81. The plates stay as they are.
+  draw_longer:
+    kind: drawing
+    label:
+      de: Dehnschaft und Klemmlänge werden 50 % länger. Zeichnen Sie das Schaubild bei gleicher Vorspannkraft.
+      en: The waist and the clamp length are made 50 % longer. Draw the diagram at the same preload.
+    points: 1
+    x: {label: $f$, unit: um, high: 1.6 * (f_S + f_P)}
+    y: {label: $F$, unit: kN, high: 1.3 * F_V}
+    scenery: {old_bolt: {points: 0 | 0; f_S * 1.2 | F_V * 1.2}, old_plates: {points: f_S | F_V; f_S + f_P | 0}}
+    items:
+      bolt:
+        label: {de: Gerade der Schraube, en: Bolt line}
+        model: 0 | 0; 1.5 * f_S | F_V
+        hint: {de: Sie steigt vom Ursprung bis zur Vorspannkraft., en: It rises from the origin to the preload.}
+      plates:
+        label: {de: Gerade der Platten, en: Plate line}
+        model: 1.5 * f_S | F_V; 1.5 * f_S + 1.5 * f_P | 0
+        hint:
+          de: Sie fällt von der Spitze aus um die Stauchung der Platten weiter rechts auf null.
+          en: It falls from the apex to zero, further right by the compression of the plates.
+    explanation:
+      de: Beide Längenänderungen wachsen auf das 1,5-Fache, und das Kraftverhältnis bleibt.
+      en: Both changes of length grow by a factor of 1.5, and the load factor stays.
+  draw_embedding:
+    kind: drawing
+    label:
+      de: Die Verbindung setzt sich. Zeichnen Sie den Zustand danach.
+      en: The joint embeds. Draw its state afterwards.
+    points: 1
+    x: {label: $f$, unit: um, high: 1.05 * (f_S + f_P)}
+    y: {label: $F$, unit: kN, high: 1.3 * F_V}
+    scenery: {old_bolt: {points: 0 | 0; f_S * 1.2 | F_V * 1.2}, old_plates: {points: f_S | F_V; f_S + f_P | 0}}
+    items:
+      plates:
+        label: {de: Gerade der Platten, en: Plate line}
+        model: f_S * kept | F_V * kept; f_S + f_P - f_Z | 0
+        hint: {de: Setzen verschiebt sie parallel., en: Embedding shifts it without turning it.}
+      apex: {label: {de: Neue Vorspannkraft, en: New preload}, tool: point, model: f_S * kept | F_V * kept}
+    explanation:
+      de: Die Gerade der Platten rückt um {f_Z} nach links. Die Vorspannkraft sinkt um $f_Z/(\delta_S + \delta_P)$.
+      en: The plate line moves {f_Z} to the left. The preload falls by $f_Z/(\delta_S + \delta_P)$.

@@ -603,3 +603,495 @@ require:
   - max(F_RA1, F_RB1) >= 1.06 * min(F_RA1, F_RB1)
   - max(F_RA2, F_RB2) >= 1.06 * min(F_RA2, F_RB2)
   - max(F_RA3, F_RB3) >= 1.06 * min(F_RA3, F_RB3)
+parts:
+  free_body_1:
+    kind: drawing
+    label:
+      de: >-
+        Schneiden Sie die Antriebswelle frei: oben in der Radialebene, mit dem Eingriff über der Achse, unten in der
+        Umfangsebene. Positive Lagerkräfte zeigen nach oben; zeichnen Sie alle Kräfte in ihrer wirklichen Richtung.
+      en: >-
+        Draw the free-body diagram of the input shaft: at the top in the radial plane, with the mesh above the axis,
+        and below in the tangential plane. Positive reactions point up; draw all forces in their true directions.
+    points: 1
+    after: M_bmax1
+    x: {high: 15}
+    y: {high: 10}
+    same_scale: true
+    scenery:
+      radial_plane: {points: 2.5 | 7; 12.5 | 7, style: thick}
+      tangential_plane: {points: 2.5 | 2; 12.5 | 2, style: thick}
+      bearings: {points: 2.5 | 7; 12.5 | 7; 2.5 | 2; 12.5 | 2, style: dot}
+      A: {points: 2.1 | 7.1, style: text, label: A}
+      B: {points: 12.9 | 7.1, style: text, label: B}
+      y: {points: 0.9 | 7, style: text, label: $y$, side: left}
+      z: {points: 0.9 | 2, style: text, label: $z$, side: left}
+      gear_1: {points: 7 | 8.6; 7 | 5.4, label: '1', side: down}
+      mesh_1: {points: 7 | 8.6; 7 | 2, style: dot}
+    items:
+      radial_1:
+        label: {de: Radialkraft an Rad 1, en: Radial force on gear 1}
+        tool: arrow
+        model: 7 | 8.6; 7 | 7.3
+        hint: {de: Die Zähne drücken die Räder auseinander., en: The teeth push the wheels apart.}
+      axial_1: {label: {de: Axialkraft an Rad 1, en: Axial force on gear 1}, tool: arrow, model: 7 | 8.6; 8.5 | 8.6}
+      tangential_1:
+        label: {de: Umfangskraft an Rad 1, en: Tangential force on gear 1}
+        tool: arrow
+        model: 7 | 2; 7 | 0.5
+      A_y:
+        label: $F_{Ay}$
+        tool: arrow
+        model: 2.5 | 7; 2.5 | 7 + 1.5 * (1 if F_Ay1 >= 0 else -1)
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: 2.5 | 7; 2.5 | 7 + 1.5 * (1 if (F_Ay1 >= 0) == (abs(F_Ay1) > 0.02 * F_R1) else -1)
+      A_z:
+        label: $F_{Az}$
+        tool: arrow
+        model: 2.5 | 2; 2.5 | 2 + 1.5 * (1 if F_Az1 >= 0 else -1)
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: 2.5 | 2; 2.5 | 2 + 1.5 * (1 if (F_Az1 >= 0) == (abs(F_Az1) > 0.02 * F_R1) else -1)
+      B_y:
+        label: $F_{By}$
+        tool: arrow
+        model: 12.5 | 7; 12.5 | 7 + 1.5 * (1 if F_By1 >= 0 else -1)
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: 12.5 | 7; 12.5 | 7 + 1.5 * (1 if (F_By1 >= 0) == (abs(F_By1) > 0.02 * F_R1) else -1)
+      B_z:
+        label: $F_{Bz}$
+        tool: arrow
+        model: 12.5 | 2; 12.5 | 2 + 1.5 * (1 if F_Bz1 >= 0 else -1)
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: 12.5 | 2; 12.5 | 2 + 1.5 * (1 if (F_Bz1 >= 0) == (abs(F_Bz1) > 0.02 * F_R1) else -1)
+      locating:
+        label: {de: Axialkraft des Festlagers, en: Axial force of the locating bearing}
+        tool: arrow
+        model: >-
+          (2.5 if locating_1 == 'A' else 12.5) | 7; (2.5 if locating_1 == 'A' else 12.5) + 1.5 * (1 if F_ax1 >= 0
+          else -1) | 7
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: >-
+          (2.5 if locating_1 == 'A' else 12.5) | 7; (2.5 if locating_1 == 'A' else 12.5) + 1.5 * (1 if (F_ax1 >= 0)
+          == (abs(F_ax1) > 0.02 * F_R1) else -1) | 7
+    explanation:
+      de: Die Axialkraft greift am Teilkreis an und bringt so in der Radialebene das Moment $F_a\,d/2$ ein.
+      en: The axial force acts at the reference circle, and so adds the couple $F_a\,d/2$ in the radial plane.
+  normal_force_1:
+    kind: drawing
+    label:
+      de: Zeichnen Sie die Normalkraft der Antriebswelle von A aus, Zug positiv.
+      en: Draw the normal force of the input shaft from A on, with tension positive.
+    points: 1
+    after: M_bmax1
+    x: {label: $x$, unit: mm, high: X_1 + X_2}
+    y: {label: $N$, unit: kN, low: '-1.15 * F_A1', high: 1.15 * F_A1}
+    scenery: {at_1: {points: X_1 | 0, style: mark, label: '1'}}
+    items:
+      normal:
+        label: {de: Normalkraft, en: Normal force}
+        tool: curve
+        model: >-
+          0 | (-F_ax1 if locating_1 == 'A' else 0); X_1 | (-F_ax1 if locating_1 == 'A' else 0); X_1 | (-F_ax1 if
+          locating_1 == 'A' else 0) - F_A1; X_1 + X_2 | (-F_ax1 if locating_1 == 'A' else 0) - F_A1
+        hint: {de: Nur das Festlager nimmt Axialkraft auf., en: Only the locating bearing takes an axial force.}
+    explanation:
+      de: Die Normalkraft springt an jedem Rad um dessen Axialkraft und am Festlager um dessen Reaktion.
+      en: The normal force jumps at each gear by its axial force, and at the locating bearing by its reaction.
+  shear_force_1:
+    kind: drawing
+    label:
+      de: Zeichnen Sie die Querkraft der Antriebswelle von A bis B, als Steigung des Biegemoments.
+      en: Draw the shear force of the input shaft from A to B, as the slope of the bending moment.
+    points: 1
+    after: M_bmax1
+    x: {label: $x$, unit: mm, high: X_1 + X_2}
+    y: {label: $Q$, unit: kN, low: '-1.15 * max(F_RA1, F_RB1)', high: '1.15 * max(F_RA1, F_RB1)'}
+    scenery: {at_1: {points: X_1 | 0, style: mark, label: '1'}}
+    items:
+      radial:
+        label: {de: Radialebene, en: Radial plane}
+        tool: curve
+        model: 0 | F_Ay1; X_1 | F_Ay1; X_1 | -F_By1; X_1 + X_2 | -F_By1
+        hint:
+          de: Sie ist zwischen zwei Kräften konstant und springt an jeder.
+          en: It is constant between two forces, and jumps at each.
+      tangential:
+        label: {de: Umfangsebene, en: Tangential plane}
+        tool: curve
+        model: 0 | F_Az1; X_1 | F_Az1; X_1 | -F_Bz1; X_1 + X_2 | -F_Bz1
+        hint:
+          de: Sie ist zwischen zwei Kräften konstant und springt an jeder.
+          en: It is constant between two forces, and jumps at each.
+    explanation:
+      de: Sie beginnt mit der Lagerkraft in A und endet mit der negativen Lagerkraft in B.
+      en: It starts with the reaction at A, and ends with the negative of the reaction at B.
+  bending_moment_1:
+    kind: drawing
+    label:
+      de: Zeichnen Sie das Biegemoment der Antriebswelle von A bis B.
+      en: Draw the bending moment of the input shaft from A to B.
+    points: 1
+    after: M_bmax1
+    x: {label: $x$, unit: mm, high: X_1 + X_2}
+    y: {label: $M_b$, unit: N*m, low: '-1.15 * M_bmax1', high: 1.15 * M_bmax1}
+    scenery: {at_1: {points: X_1 | 0, style: mark, label: '1'}}
+    items:
+      radial:
+        label: {de: Radialebene, en: Radial plane}
+        tool: curve
+        model: 0 | 0; X_1 | M_xy_g1_A; X_1 | M_xy_g1_B; X_1 + X_2 | 0
+        hint: {de: Die Axialkraft lässt es an jedem Rad springen., en: The axial force makes it jump at each gear.}
+      tangential:
+        label: {de: Umfangsebene, en: Tangential plane}
+        tool: curve
+        model: 0 | 0; X_1 | M_xz_g1; X_1 + X_2 | 0
+        hint:
+          de: Es verläuft zwischen zwei Kräften gerade und ist an freien Enden und Endlagern null.
+          en: It runs straight between two forces, and is zero at free ends and end bearings.
+    explanation:
+      de: >-
+        Es ist an den Lagern null und dazwischen stückweise gerade. Nur in der Radialebene springt es an jedem Rad
+        um $F_a\,d/2$.
+      en: >-
+        It is zero at the bearings, and straight in pieces between them. Only in the radial plane does it jump at
+        each gear, by $F_a\,d/2$.
+  free_body_2:
+    kind: drawing
+    label:
+      de: >-
+        Schneiden Sie die Vorgelegewelle frei: oben in der Radialebene, mit dem Eingriff über der Achse, unten in
+        der Umfangsebene. Positive Lagerkräfte zeigen nach oben; zeichnen Sie alle Kräfte in ihrer wirklichen
+        Richtung.
+      en: >-
+        Draw the free-body diagram of the countershaft: at the top in the radial plane, with the mesh above the
+        axis, and below in the tangential plane. Positive reactions point up; draw all forces in their true
+        directions.
+    points: 1
+    after: M_bmax2
+    x: {high: 15}
+    y: {high: 10}
+    same_scale: true
+    scenery:
+      radial_plane: {points: 2.5 | 7; 12.5 | 7, style: thick}
+      tangential_plane: {points: 2.5 | 2; 12.5 | 2, style: thick}
+      bearings: {points: 2.5 | 7; 12.5 | 7; 2.5 | 2; 12.5 | 2, style: dot}
+      A: {points: 2.1 | 7.1, style: text, label: A}
+      B: {points: 12.9 | 7.1, style: text, label: B}
+      y: {points: 0.9 | 7, style: text, label: $y$, side: left}
+      z: {points: 0.9 | 2, style: text, label: $z$, side: left}
+      gear_2: {points: 5.5 | 8.6; 5.5 | 5.4, label: '2', side: down}
+      mesh_2: {points: 5.5 | 8.6; 5.5 | 2, style: dot}
+      gear_3: {points: 9 | 8.6; 9 | 5.4, label: '3', side: down}
+      mesh_3: {points: 9 | 8.6; 9 | 2, style: dot}
+    items:
+      radial_2:
+        label: {de: Radialkraft an Rad 2, en: Radial force on gear 2}
+        tool: arrow
+        model: 5.5 | 8.6; 5.5 | 7.3
+        hint: {de: Die Zähne drücken die Räder auseinander., en: The teeth push the wheels apart.}
+      axial_2: {label: {de: Axialkraft an Rad 2, en: Axial force on gear 2}, tool: arrow, model: 5.5 | 8.6; 4 | 8.6}
+      tangential_2:
+        label: {de: Umfangskraft an Rad 2, en: Tangential force on gear 2}
+        tool: arrow
+        model: 5.5 | 2; 5.5 | 3.5
+      radial_3:
+        label: {de: Radialkraft an Rad 3, en: Radial force on gear 3}
+        tool: arrow
+        model: 9 | 8.6; 9 | 7.3
+        hint: {de: Die Zähne drücken die Räder auseinander., en: The teeth push the wheels apart.}
+      axial_3:
+        label: {de: Axialkraft an Rad 3, en: Axial force on gear 3}
+        tool: arrow
+        model: 9 | 8.6; 10.5 | 8.6
+      tangential_3:
+        label: {de: Umfangskraft an Rad 3, en: Tangential force on gear 3}
+        tool: arrow
+        model: 9 | 2; 9 | 0.5
+      A_y:
+        label: $F_{Ay}$
+        tool: arrow
+        model: 2.5 | 7; 2.5 | 7 + 1.5 * (1 if F_Ay2 >= 0 else -1)
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: 2.5 | 7; 2.5 | 7 + 1.5 * (1 if (F_Ay2 >= 0) == (abs(F_Ay2) > 0.02 * F_R3) else -1)
+      A_z:
+        label: $F_{Az}$
+        tool: arrow
+        model: 2.5 | 2; 2.5 | 2 + 1.5 * (1 if F_Az2 >= 0 else -1)
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: 2.5 | 2; 2.5 | 2 + 1.5 * (1 if (F_Az2 >= 0) == (abs(F_Az2) > 0.02 * F_R3) else -1)
+      B_y:
+        label: $F_{By}$
+        tool: arrow
+        model: 12.5 | 7; 12.5 | 7 + 1.5 * (1 if F_By2 >= 0 else -1)
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: 12.5 | 7; 12.5 | 7 + 1.5 * (1 if (F_By2 >= 0) == (abs(F_By2) > 0.02 * F_R3) else -1)
+      B_z:
+        label: $F_{Bz}$
+        tool: arrow
+        model: 12.5 | 2; 12.5 | 2 + 1.5 * (1 if F_Bz2 >= 0 else -1)
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: 12.5 | 2; 12.5 | 2 + 1.5 * (1 if (F_Bz2 >= 0) == (abs(F_Bz2) > 0.02 * F_R3) else -1)
+      locating:
+        label: {de: Axialkraft des Festlagers, en: Axial force of the locating bearing}
+        tool: arrow
+        model: >-
+          (2.5 if locating_2 == 'A' else 12.5) | 7; (2.5 if locating_2 == 'A' else 12.5) + 1.5 * (1 if F_ax2 >= 0
+          else -1) | 7
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: >-
+          (2.5 if locating_2 == 'A' else 12.5) | 7; (2.5 if locating_2 == 'A' else 12.5) + 1.5 * (1 if (F_ax2 >= 0)
+          == (abs(F_ax2) > 0.02 * F_R3) else -1) | 7
+    explanation:
+      de: Die Axialkraft greift am Teilkreis an und bringt so in der Radialebene das Moment $F_a\,d/2$ ein.
+      en: The axial force acts at the reference circle, and so adds the couple $F_a\,d/2$ in the radial plane.
+  normal_force_2:
+    kind: drawing
+    label:
+      de: Zeichnen Sie die Normalkraft der Vorgelegewelle von A aus, Zug positiv.
+      en: Draw the normal force of the countershaft from A on, with tension positive.
+    points: 1
+    after: M_bmax2
+    x: {label: $x$, unit: mm, high: X_3 + X_4 + X_5}
+    y: {label: $N$, unit: kN, low: '-1.15 * F_A3', high: 1.15 * F_A3}
+    scenery:
+      at_1: {points: X_3 | 0, style: mark, label: '2'}
+      at_2: {points: X_3 + X_4 | 0, style: mark, label: '3'}
+    items:
+      normal:
+        label: {de: Normalkraft, en: Normal force}
+        tool: curve
+        model: >-
+          0 | (-F_ax2 if locating_2 == 'A' else 0); X_3 | (-F_ax2 if locating_2 == 'A' else 0); X_3 | (-F_ax2 if
+          locating_2 == 'A' else 0) + F_A1; X_3 + X_4 | (-F_ax2 if locating_2 == 'A' else 0) + F_A1; X_3 + X_4 |
+          (-F_ax2 if locating_2 == 'A' else 0) + F_A1 - F_A3; X_3 + X_4 + X_5 | (-F_ax2 if locating_2 == 'A' else 0)
+          + F_A1 - F_A3
+        hint: {de: Nur das Festlager nimmt Axialkraft auf., en: Only the locating bearing takes an axial force.}
+    explanation:
+      de: Die Normalkraft springt an jedem Rad um dessen Axialkraft und am Festlager um dessen Reaktion.
+      en: The normal force jumps at each gear by its axial force, and at the locating bearing by its reaction.
+  shear_force_2:
+    kind: drawing
+    label:
+      de: Zeichnen Sie die Querkraft der Vorgelegewelle von A bis B, als Steigung des Biegemoments.
+      en: Draw the shear force of the countershaft from A to B, as the slope of the bending moment.
+    points: 1
+    after: M_bmax2
+    x: {label: $x$, unit: mm, high: X_3 + X_4 + X_5}
+    y:
+      label: $Q$
+      unit: kN
+      low: '-1.15 * max(F_RA2, F_RB2, abs(F_Az2 + F_T1), abs(F_Ay2 - F_R1))'
+      high: 1.15 * max(F_RA2, F_RB2, abs(F_Az2 + F_T1), abs(F_Ay2 - F_R1))
+    scenery:
+      at_1: {points: X_3 | 0, style: mark, label: '2'}
+      at_2: {points: X_3 + X_4 | 0, style: mark, label: '3'}
+    items:
+      radial:
+        label: {de: Radialebene, en: Radial plane}
+        tool: curve
+        model: >-
+          0 | F_Ay2; X_3 | F_Ay2; X_3 | F_Ay2 - F_R1; X_3 + X_4 | F_Ay2 - F_R1; X_3 + X_4 | -F_By2; X_3 + X_4 + X_5
+          | -F_By2
+        hint:
+          de: Sie ist zwischen zwei Kräften konstant und springt an jeder.
+          en: It is constant between two forces, and jumps at each.
+      tangential:
+        label: {de: Umfangsebene, en: Tangential plane}
+        tool: curve
+        model: >-
+          0 | F_Az2; X_3 | F_Az2; X_3 | F_Az2 + F_T1; X_3 + X_4 | F_Az2 + F_T1; X_3 + X_4 | -F_Bz2; X_3 + X_4 + X_5
+          | -F_Bz2
+        hint:
+          de: Sie ist zwischen zwei Kräften konstant und springt an jeder.
+          en: It is constant between two forces, and jumps at each.
+    explanation:
+      de: Sie beginnt mit der Lagerkraft in A und endet mit der negativen Lagerkraft in B.
+      en: It starts with the reaction at A, and ends with the negative of the reaction at B.
+  bending_moment_2:
+    kind: drawing
+    label:
+      de: Zeichnen Sie das Biegemoment der Vorgelegewelle von A bis B.
+      en: Draw the bending moment of the countershaft from A to B.
+    points: 1
+    after: M_bmax2
+    x: {label: $x$, unit: mm, high: X_3 + X_4 + X_5}
+    y: {label: $M_b$, unit: N*m, low: '-1.15 * M_bmax2', high: 1.15 * M_bmax2}
+    scenery:
+      at_1: {points: X_3 | 0, style: mark, label: '2'}
+      at_2: {points: X_3 + X_4 | 0, style: mark, label: '3'}
+    items:
+      radial:
+        label: {de: Radialebene, en: Radial plane}
+        tool: curve
+        model: >-
+          0 | 0; X_3 | M_xy_g2_A; X_3 | M_xy_g2_B; X_3 + X_4 | M_xy_g3_A; X_3 + X_4 | M_xy_g3_B; X_3 + X_4 + X_5 | 0
+        hint: {de: Die Axialkraft lässt es an jedem Rad springen., en: The axial force makes it jump at each gear.}
+      tangential:
+        label: {de: Umfangsebene, en: Tangential plane}
+        tool: curve
+        model: 0 | 0; X_3 | M_xz_g2; X_3 + X_4 | M_xz_g3; X_3 + X_4 + X_5 | 0
+        hint:
+          de: Es verläuft zwischen zwei Kräften gerade und ist an freien Enden und Endlagern null.
+          en: It runs straight between two forces, and is zero at free ends and end bearings.
+    explanation:
+      de: >-
+        Es ist an den Lagern null und dazwischen stückweise gerade. Nur in der Radialebene springt es an jedem Rad
+        um $F_a\,d/2$.
+      en: >-
+        It is zero at the bearings, and straight in pieces between them. Only in the radial plane does it jump at
+        each gear, by $F_a\,d/2$.
+  free_body_3:
+    kind: drawing
+    label:
+      de: >-
+        Schneiden Sie die Abtriebswelle frei: oben in der Radialebene, mit dem Eingriff über der Achse, unten in der
+        Umfangsebene. Positive Lagerkräfte zeigen nach oben; zeichnen Sie alle Kräfte in ihrer wirklichen Richtung.
+      en: >-
+        Draw the free-body diagram of the output shaft: at the top in the radial plane, with the mesh above the
+        axis, and below in the tangential plane. Positive reactions point up; draw all forces in their true
+        directions.
+    points: 1
+    after: M_bmax3
+    x: {high: 15}
+    y: {high: 10}
+    same_scale: true
+    scenery:
+      radial_plane: {points: 2.5 | 7; 12.5 | 7, style: thick}
+      tangential_plane: {points: 2.5 | 2; 12.5 | 2, style: thick}
+      bearings: {points: 2.5 | 7; 12.5 | 7; 2.5 | 2; 12.5 | 2, style: dot}
+      A: {points: 2.1 | 7.1, style: text, label: A}
+      B: {points: 12.9 | 7.1, style: text, label: B}
+      y: {points: 0.9 | 7, style: text, label: $y$, side: left}
+      z: {points: 0.9 | 2, style: text, label: $z$, side: left}
+      gear_4: {points: 7 | 8.6; 7 | 5.4, label: '4', side: down}
+      mesh_4: {points: 7 | 8.6; 7 | 2, style: dot}
+    items:
+      radial_4:
+        label: {de: Radialkraft an Rad 4, en: Radial force on gear 4}
+        tool: arrow
+        model: 7 | 8.6; 7 | 7.3
+        hint: {de: Die Zähne drücken die Räder auseinander., en: The teeth push the wheels apart.}
+      axial_4: {label: {de: Axialkraft an Rad 4, en: Axial force on gear 4}, tool: arrow, model: 7 | 8.6; 5.5 | 8.6}
+      tangential_4:
+        label: {de: Umfangskraft an Rad 4, en: Tangential force on gear 4}
+        tool: arrow
+        model: 7 | 2; 7 | 0.5
+      A_y:
+        label: $F_{Ay}$
+        tool: arrow
+        model: 2.5 | 7; 2.5 | 7 + 1.5 * (1 if F_Ay3 >= 0 else -1)
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: 2.5 | 7; 2.5 | 7 + 1.5 * (1 if (F_Ay3 >= 0) == (abs(F_Ay3) > 0.02 * F_R3) else -1)
+      A_z:
+        label: $F_{Az}$
+        tool: arrow
+        model: 2.5 | 2; 2.5 | 2 + 1.5 * (1 if F_Az3 >= 0 else -1)
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: 2.5 | 2; 2.5 | 2 + 1.5 * (1 if (F_Az3 >= 0) == (abs(F_Az3) > 0.02 * F_R3) else -1)
+      B_y:
+        label: $F_{By}$
+        tool: arrow
+        model: 12.5 | 7; 12.5 | 7 + 1.5 * (1 if F_By3 >= 0 else -1)
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: 12.5 | 7; 12.5 | 7 + 1.5 * (1 if (F_By3 >= 0) == (abs(F_By3) > 0.02 * F_R3) else -1)
+      B_z:
+        label: $F_{Bz}$
+        tool: arrow
+        model: 12.5 | 2; 12.5 | 2 + 1.5 * (1 if F_Bz3 >= 0 else -1)
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: 12.5 | 2; 12.5 | 2 + 1.5 * (1 if (F_Bz3 >= 0) == (abs(F_Bz3) > 0.02 * F_R3) else -1)
+      locating:
+        label: {de: Axialkraft des Festlagers, en: Axial force of the locating bearing}
+        tool: arrow
+        model: >-
+          (2.5 if locating_3 == 'A' else 12.5) | 7; (2.5 if locating_3 == 'A' else 12.5) + 1.5 * (1 if F_ax3 >= 0
+          else -1) | 7
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: >-
+          (2.5 if locating_3 == 'A' else 12.5) | 7; (2.5 if locating_3 == 'A' else 12.5) + 1.5 * (1 if (F_ax3 >= 0)
+          == (abs(F_ax3) > 0.02 * F_R3) else -1) | 7
+    explanation:
+      de: Die Axialkraft greift am Teilkreis an und bringt so in der Radialebene das Moment $F_a\,d/2$ ein.
+      en: The axial force acts at the reference circle, and so adds the couple $F_a\,d/2$ in the radial plane.
+  normal_force_3:
+    kind: drawing
+    label:
+      de: Zeichnen Sie die Normalkraft der Abtriebswelle von A aus, Zug positiv. Der Bohrer sitzt 30 mm hinter B.
+      en: Draw the normal force of the output shaft from A on, with tension positive. The drill sits 30 mm beyond B.
+    points: 1
+    after: M_bmax3
+    x: {label: $x$, unit: mm, high: 'X_6 + X_7 + 30 [mm]'}
+    y: {label: $N$, unit: kN, low: '-1.15 * (F_A3 + F_B)', high: 1.15 * (F_A3 + F_B)}
+    scenery:
+      at_1: {points: X_6 | 0, style: mark, label: '4'}
+      at_2: {points: X_6 + X_7 | 0, style: mark, label: B}
+    items:
+      normal:
+        label: {de: Normalkraft, en: Normal force}
+        tool: curve
+        model: >-
+          0 | (-F_ax3 if locating_3 == 'A' else 0); X_6 | (-F_ax3 if locating_3 == 'A' else 0); X_6 | (-F_ax3 if
+          locating_3 == 'A' else 0) + F_A3; X_6 + X_7 | (-F_ax3 if locating_3 == 'A' else 0) + F_A3; X_6 + X_7 |
+          -F_B; X_6 + X_7 + 30 [mm] | -F_B
+        hint: {de: Nur das Festlager nimmt Axialkraft auf., en: Only the locating bearing takes an axial force.}
+    explanation:
+      de: Die Normalkraft springt an jedem Rad um dessen Axialkraft und am Festlager um dessen Reaktion.
+      en: The normal force jumps at each gear by its axial force, and at the locating bearing by its reaction.
+  shear_force_3:
+    kind: drawing
+    label:
+      de: Zeichnen Sie die Querkraft der Abtriebswelle von A bis B, als Steigung des Biegemoments.
+      en: Draw the shear force of the output shaft from A to B, as the slope of the bending moment.
+    points: 1
+    after: M_bmax3
+    x: {label: $x$, unit: mm, high: X_6 + X_7}
+    y: {label: $Q$, unit: kN, low: '-1.15 * max(F_RA3, F_RB3)', high: '1.15 * max(F_RA3, F_RB3)'}
+    scenery: {at_1: {points: X_6 | 0, style: mark, label: '4'}}
+    items:
+      radial:
+        label: {de: Radialebene, en: Radial plane}
+        tool: curve
+        model: 0 | F_Ay3; X_6 | F_Ay3; X_6 | -F_By3; X_6 + X_7 | -F_By3
+        hint:
+          de: Sie ist zwischen zwei Kräften konstant und springt an jeder.
+          en: It is constant between two forces, and jumps at each.
+      tangential:
+        label: {de: Umfangsebene, en: Tangential plane}
+        tool: curve
+        model: 0 | F_Az3; X_6 | F_Az3; X_6 | -F_Bz3; X_6 + X_7 | -F_Bz3
+        hint:
+          de: Sie ist zwischen zwei Kräften konstant und springt an jeder.
+          en: It is constant between two forces, and jumps at each.
+    explanation:
+      de: Sie beginnt mit der Lagerkraft in A und endet mit der negativen Lagerkraft in B.
+      en: It starts with the reaction at A, and ends with the negative of the reaction at B.
+  bending_moment_3:
+    kind: drawing
+    label:
+      de: Zeichnen Sie das Biegemoment der Abtriebswelle von A bis B.
+      en: Draw the bending moment of the output shaft from A to B.
+    points: 1
+    after: M_bmax3
+    x: {label: $x$, unit: mm, high: X_6 + X_7}
+    y: {label: $M_b$, unit: N*m, low: '-1.15 * M_bmax3', high: 1.15 * M_bmax3}
+    scenery: {at_1: {points: X_6 | 0, style: mark, label: '4'}}
+    items:
+      radial:
+        label: {de: Radialebene, en: Radial plane}
+        tool: curve
+        model: 0 | 0; X_6 | M_xy_g4_A; X_6 | M_xy_g4_B; X_6 + X_7 | 0
+        hint: {de: Die Axialkraft lässt es an jedem Rad springen., en: The axial force makes it jump at each gear.}
+      tangential:
+        label: {de: Umfangsebene, en: Tangential plane}
+        tool: curve
+        model: 0 | 0; X_6 | M_xz_g4; X_6 + X_7 | 0
+        hint:
+          de: Es verläuft zwischen zwei Kräften gerade und ist an freien Enden und Endlagern null.
+          en: It runs straight between two forces, and is zero at free ends and end bearings.
+    explanation:
+      de: >-
+        Es ist an den Lagern null und dazwischen stückweise gerade. Nur in der Radialebene springt es an jedem Rad
+        um $F_a\,d/2$.
+      en: >-
+        It is zero at the bearings, and straight in pieces between them. Only in the radial plane does it jump at
+        each gear, by $F_a\,d/2$.

@@ -269,6 +269,127 @@ parts:
         Helical teeth engage gradually and overlap more. That makes them quieter, fit for higher speeds and
         somewhat stronger, and it lowers the undercut limit. In return the axial force loads shafts and
         bearings, losses rise a little, and they are harder to make.
+  tooth_forces:
+    kind: drawing
+    label:
+      de: Rad 1 ist rechtssteigend und kämmt unten. Zeichnen Sie die Kräfte auf seine Flanke.
+      en: Wheel 1 is right-hand, and meshes at the bottom. Draw the forces on its flank.
+    points: 2
+    scenery:
+      front: {points: 4 | 6; 4 | 3.5, style: circle}
+      turn: {points: 2.61 | 6.80; 3.06 | 7.29; 3.67 | 7.57; 4.33 | 7.57; 4.94 | 7.29; 5.39 | 6.80, style: arrow}
+      side: {points: 11 | 3.5; 13 | 3.5; 13 | 8.5; 11 | 8.5, style: area}
+      shaft: {points: 9.8 | 6; 14.6 | 6, style: dashed}
+      meshes: {points: 4 | 3.5; 12 | 3.5, style: dot}
+      view: {points: 8 | 7.2; 9.8 | 7.2, style: arrow}
+      view_name: {points: 8.9 | 7.2, style: text, label: $V$}
+      front_name: {points: 4 | 8.6, style: text, label: {de: Ansicht V, en: View V}}
+      side_name: {points: 12 | 8.6, style: text, label: {de: Seitenansicht, en: Side view}}
+    x: {high: 16}
+    y: {low: 1.5, high: 10}
+    same_scale: true
+    items:
+      tangential:
+        label: {de: 'Umfangskraft, in Ansicht V', en: 'Tangential force, in view V'}
+        tool: arrow
+        model: 4 | 3.5; 7 | 3.5
+        hint:
+          de: Am treibenden Rad wirkt sie gegen die Drehung.
+          en: On the driving wheel it opposes the rotation.
+      radial:
+        label: {de: 'Radialkraft, in Ansicht V', en: 'Radial force, in view V'}
+        tool: arrow
+        model: 4 | 3.5; 4 | 5.1
+        hint: {de: Die Zähne drücken die Räder auseinander., en: The teeth push the wheels apart.}
+      axial:
+        label: {de: 'Axialkraft, in der Seitenansicht', en: 'Axial force, in the side view'}
+        tool: arrow
+        model: 12 | 3.5; 14.5 | 3.5
+        hint:
+          de: Ihre Richtung folgt aus Drehsinn und Flankenrichtung.
+          en: Its direction follows from the sense of rotation and the hand.
+      normal:
+        label: {de: 'Zahnnormalkraft, wie sie in Ansicht V erscheint', en: 'Normal force, as it appears in view V'}
+        tool: arrow
+        model: 4 | 3.5; 7 | 4.65
+        hint: {de: Sie ist die Summe der drei anderen., en: It is the sum of the other three.}
+    explanation:
+      de: >-
+        Die Umfangskraft wirkt gegen die Drehung, die Radialkraft zur Achse. Die Axialkraft zeigt wie der Daumen,
+        wenn die Finger der Drehung folgen: der rechten Hand bei einem rechtssteigenden, der linken bei einem
+        linkssteigenden Rad. Ihre Summe steht senkrecht auf der Flanke.
+      en: >-
+        The tangential force opposes the rotation, and the radial force points to the axis. The axial force points
+        like the thumb when the fingers follow the rotation: of the right hand for a right-hand wheel, and of the
+        left for a left-hand one. Their sum is normal to the flank.
+  hands:
+    kind: drawing
+    label:
+      de: Zeichnen Sie je einen Zahn so ein, dass die Axialkräfte auf der Zwischenwelle einander entgegenwirken.
+      en: Draw one tooth on each wheel, so that the axial forces on the countershaft oppose each other.
+    points: 1
+    x: {high: 14}
+    y: {low: -1, high: 10.5}
+    same_scale: true
+    scenery:
+      input: {points: 0.5 | 7; 6.5 | 7, style: thick}
+      output: {points: 7.5 | 7; 13.5 | 7, style: thick}
+      counter: {points: 1.5 | 2.5; 12.5 | 2.5, style: thick}
+      wheel_1: {points: 2.7 | 4.3; 5.3 | 4.3; 5.3 | 9.7; 2.7 | 9.7, style: area}
+      body_2: {points: 2.7 | 0.7; 5.3 | 0.7; 5.3 | 4.3; 2.7 | 4.3, style: area}
+      body_3: {points: 8.7 | -0.3; 11.3 | -0.3; 11.3 | 5.3; 8.7 | 5.3, style: area}
+      body_4: {points: 8.7 | 5.3; 11.3 | 5.3; 11.3 | 8.7; 8.7 | 8.7, style: area}
+      tooth_1: {points: 2.7 | 7.9; 5.3 | 6.1, style: thick}
+      dots: {points: 4 | 2.5; 10 | 2.5; 10 | 7, style: dot}
+      name_1: {points: 2.7 | 9, style: text, label: '1', side: left}
+      name_2: {points: 2.7 | 1.2, style: text, label: '2', side: left}
+      name_3: {points: 11.3 | 1.2, style: text, label: '3', side: right}
+      name_4: {points: 11.3 | 8.2, style: text, label: '4', side: right}
+    items:
+      wheel_2:
+        label: {de: Zahn von Rad 2, en: Tooth of wheel 2}
+        model: 2.7 | 1.6; 5.3 | 3.4
+        tolerance: 3
+        checks:
+          - test: rising
+            weight: 4
+            hint:
+              de: Kämmende Räder haben entgegengesetzte Flankenrichtungen.
+              en: Meshing wheels have opposite hands.
+          - test: passes
+            at: 4 | 2.5
+            hint: {de: Zeichnen Sie ihn durch den Punkt auf dem Rad., en: Draw it through the dot on the wheel.}
+      wheel_3:
+        label: {de: Zahn von Rad 3, en: Tooth of wheel 3}
+        model: 8.7 | 1.6; 11.3 | 3.4
+        tolerance: 3
+        checks:
+          - test: rising
+            weight: 4
+            hint: {de: 'Rad 2 wird getrieben, und Rad 3 treibt.', en: 'Wheel 2 is driven, and wheel 3 drives.'}
+          - test: passes
+            at: 10 | 2.5
+            hint: {de: Zeichnen Sie ihn durch den Punkt auf dem Rad., en: Draw it through the dot on the wheel.}
+      wheel_4:
+        label: {de: Zahn von Rad 4, en: Tooth of wheel 4}
+        model: 8.7 | 7.9; 11.3 | 6.1
+        tolerance: 3
+        checks:
+          - test: falling
+            weight: 4
+            hint:
+              de: Kämmende Räder haben entgegengesetzte Flankenrichtungen.
+              en: Meshing wheels have opposite hands.
+          - test: passes
+            at: 10 | 7
+            hint: {de: Zeichnen Sie ihn durch den Punkt auf dem Rad., en: Draw it through the dot on the wheel.}
+    explanation:
+      de: >-
+        Kämmende Räder sind gegensinnig, die beiden Räder der Zwischenwelle gleichsinnig verzahnt. Ganz heben sich
+        die Axialkräfte nur auf, wenn $\tan\beta/d$ bei beiden gleich ist.
+      en: >-
+        Meshing wheels have opposite hands, and the two on the countershaft the same hand. The axial forces cancel
+        fully only if $\tan\beta/d$ is the same for both.
 require:
   - mod(i_stage * z_1, 1) == 0
   - z_2 >= 17

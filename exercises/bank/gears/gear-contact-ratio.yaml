@@ -247,3 +247,51 @@ parts:
       en: >-
         The centre distance stays if the shifts cancel. Both wheels have the same module, so
         $v_1 = -v_2 = m \cdot x_2$.
+  line_of_action:
+    kind: drawing
+    label:
+      de: >-
+        Rad 1 treibt und bewegt sich wie eingezeichnet. Zu sehen sind Grund- und Kopfkreise. Zeichnen Sie die
+        Eingriffslinie und die Enden der Eingriffsstrecke.
+      en: >-
+        Wheel 1 drives, and moves as shown. You see the base and tip circles. Draw the line of action and the ends
+        of the path of contact.
+    points: 2
+    x: {low: -3.2, high: 3.2}
+    y: {low: -2, high: 2}
+    same_scale: true
+    scenery:
+      base_1: {points: 0 | 4; -2.5 | 1.193; 2.5 | 1.193, style: arc, label: $d_b1$, side: right}
+      tip_1: {points: 0 | 4; -2.6 | 0.327; 2.6 | 0.327, style: arc, label: $d_a1$, side: right}
+      base_2: {points: 0 | -6; 2.5 | -0.946; -2.5 | -0.946, style: arc, label: $d_b2$, side: left}
+      tip_2: {points: 0 | -6; 2.6 | -0.043; -2.6 | -0.043, style: arc, label: $d_a2$, side: left}
+      pitch: {points: 0 | 0, style: dot}
+      motion: {points: '-0.6 | 1.1; 0.6 | 1.1', style: arrow}
+      name_1: {points: 0 | 1.3, style: text, label: {de: Rad 1, en: Wheel 1}}
+      name_2: {points: 0 | -1.2, style: text, label: {de: Rad 2, en: Wheel 2}, side: down}
+      pitch_name: {points: 0.08 | 0.1, style: text, label: C, side: right}
+    items:
+      action:
+        label: {de: Eingriffslinie, en: Line of action}
+        model: '-1.286 | 0.468; 1.928 | -0.702'
+        hint:
+          de: Sie berührt beide Grundkreise, und Rad 1 drückt entlang ihr auf Rad 2.
+          en: It touches both base circles, and wheel 1 pushes wheel 2 along it.
+        also: '-1.111 | 0.404; 1.039 | -0.378'
+      start:
+        label: {de: Beginn des Eingriffs, en: Start of contact}
+        tool: point
+        model: '-1.111 | 0.404'
+        hint: {de: Zuerst berührt der Kopf des getriebenen Rades., en: The tip of the driven wheel touches first.}
+      end:
+        label: {de: Ende des Eingriffs, en: End of contact}
+        tool: point
+        model: 1.039 | -0.378
+        hint: {de: Zuletzt berührt der Kopf des treibenden Rades., en: The tip of the driving wheel touches last.}
+    explanation:
+      de: >-
+        Die Eingriffslinie ist die gemeinsame Tangente der Grundkreise durch den Wälzpunkt C, senkrecht zu den
+        tragenden Flanken. Der Eingriff beginnt am Kopfkreis von Rad 2 und endet an dem von Rad 1.
+      en: >-
+        The line of action is the common tangent of the base circles through the pitch point C, normal to the loaded
+        flanks. Contact starts at the tip circle of wheel 2 and ends at that of wheel 1.

@@ -224,3 +224,52 @@ steps:
           en: In the triangle of forces, the tangential force is a leg and not the hypotenuse.
 require:
   - abs(beta_star - beta) >= 2 [deg]
+parts:
+  tooth_forces:
+    kind: drawing
+    label:
+      de: >-
+        Rad 1 ist rechtssteigend und dreht wie eingezeichnet. Zeichnen Sie die Zahnkräfte auf das getriebene Rad 2.
+      en: Wheel 1 is right-hand, and turns as shown. Draw the tooth forces on the driven wheel 2.
+    points: 2
+    x: {high: 16}
+    y: {high: 11}
+    same_scale: true
+    scenery:
+      wheel_1: {points: 4 | 7.7; 4 | 6, style: circle}
+      wheel_2: {points: 4 | 3.2; 4 | 6, style: circle}
+      turn: {points: 3.05 | 8.25; 3.35 | 8.59; 3.77 | 8.78; 4.23 | 8.78; 4.65 | 8.59; 4.95 | 8.25, style: arrow}
+      side_1: {points: 11 | 6; 13 | 6; 13 | 9.4; 11 | 9.4, style: area}
+      side_2: {points: 11 | 6; 13 | 6; 13 | 0.4; 11 | 0.4, style: area}
+      shaft_1: {points: 10 | 7.7; 14.4 | 7.7, style: dashed, label: '1', side: right}
+      shaft_2: {points: 10 | 3.2; 14.4 | 3.2, style: dashed, label: '2', side: right}
+      meshes: {points: 4 | 6; 12 | 6, style: dot}
+      view: {points: 7.8 | 8.5; 9.6 | 8.5, style: arrow}
+      view_name: {points: 8.7 | 8.5, style: text, label: $V$}
+      front_name: {points: 4 | 9.5, style: text, label: {de: Ansicht V, en: View V}}
+      side_name: {points: 12 | 9.5, style: text, label: {de: Seitenansicht, en: Side view}}
+    items:
+      tangential:
+        label: {de: 'Umfangskraft, in Ansicht V', en: 'Tangential force, in view V'}
+        tool: arrow
+        model: 4 | 6; 1.4 | 6
+        hint:
+          de: Am getriebenen Rad wirkt sie in Drehrichtung.
+          en: On the driven wheel it acts with the rotation.
+      radial:
+        label: {de: 'Radialkraft, in Ansicht V', en: 'Radial force, in view V'}
+        tool: arrow
+        model: 4 | 6; 4 | 4.2
+        hint: {de: Die Zähne drücken die Räder auseinander., en: The teeth push the wheels apart.}
+      axial:
+        label: {de: 'Axialkraft, in der Seitenansicht', en: 'Axial force, in the side view'}
+        tool: arrow
+        model: 12 | 6; 9.6 | 6
+        hint: {de: Sie ist der auf Rad 1 entgegengesetzt., en: It is opposite to that on wheel 1.}
+    explanation:
+      de: >-
+        Rad 2 wird in seine Drehrichtung geschoben und zu seiner Mitte gedrückt. Die Axialkraft auf Rad 1 zeigt in
+        Blickrichtung V, die auf Rad 2 entgegen.
+      en: >-
+        Wheel 2 is pushed the way it turns, and towards its centre. The axial force on wheel 1 points along view V,
+        and that on wheel 2 against it.

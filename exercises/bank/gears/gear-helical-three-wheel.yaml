@@ -268,6 +268,83 @@ parts:
         Helical teeth engage gradually and overlap more. That makes them quieter, fit for higher speeds and
         somewhat stronger, and it lowers the undercut limit. In return the axial force loads shafts and
         bearings, losses rise a little, and they are harder to make.
+  tooth_forces:
+    kind: drawing
+    label:
+      de: Zeichnen Sie die Zahnkräfte, die auf Rad 2 wirken.
+      en: Draw the tooth forces that act on wheel 2.
+    points: 2
+    background: three_wheels
+    items:
+      tangential_1:
+        label: {de: Umfangskraft von Rad 1, en: Tangential force from wheel 1}
+        tool: arrow
+        model: mesh_1; -80 | -50
+        hint:
+          de: Am treibenden Rad wirkt sie gegen die Drehung.
+          en: On the driving wheel it opposes the rotation.
+      radial_1:
+        label: {de: Radialkraft von Rad 1, en: Radial force from wheel 1}
+        tool: arrow
+        model: mesh_1; -45 | 0
+        hint: {de: Die Zähne drücken die Räder auseinander., en: The teeth push the wheels apart.}
+      tangential_3:
+        label: {de: Umfangskraft von Rad 3, en: Tangential force from wheel 3}
+        tool: arrow
+        model: mesh_3; 80 | 50
+        hint:
+          de: Am treibenden Rad wirkt sie gegen die Drehung.
+          en: On the driving wheel it opposes the rotation.
+      radial_3:
+        label: {de: Radialkraft von Rad 3, en: Radial force from wheel 3}
+        tool: arrow
+        model: mesh_3; 45 | 0
+        hint: {de: Die Zähne drücken die Räder auseinander., en: The teeth push the wheels apart.}
+    explanation:
+      de: Beide Radialkräfte zeigen zur Mitte von Rad 2, und beide Umfangskräfte bremsen es.
+      en: Both radial forces point to the centre of wheel 2, and both tangential forces hold it back.
+  axial_forces:
+    kind: drawing
+    label:
+      de: Zeichnen Sie in die Draufsicht die Axialkräfte auf Rad 2. Das vorige Bild zeigt die Räder von vorn.
+      en: >-
+        Draw the axial forces on wheel 2 in the view from above. The previous picture shows the wheels from the
+        front.
+    points: 1
+    x: {high: 14}
+    y: {high: 6}
+    same_scale: true
+    scenery:
+      wheel_1: {points: 0.5 | 2.4; 4 | 2.4; 4 | 3.6; 0.5 | 3.6, style: area}
+      wheel_2: {points: 4 | 2.4; 10 | 2.4; 10 | 3.6; 4 | 3.6, style: area}
+      wheel_3: {points: 10 | 2.4; 13.5 | 2.4; 13.5 | 3.6; 10 | 3.6, style: area}
+      meshes: {points: 4 | 3; 10 | 3, style: dot}
+      shaft: {points: 7 | 5.2; 7 | 1, style: dashed, label: {de: vorn, en: front}, side: down}
+      name_1: {points: 2.25 | 3.6, style: text, label: '1'}
+      name_2: {points: 5.5 | 3.6, style: text, label: '2'}
+      name_3: {points: 11.75 | 3.6, style: text, label: '3'}
+    items:
+      axial_1:
+        label: {de: Axialkraft von Rad 1, en: Axial force from wheel 1}
+        tool: arrow
+        model: 4 | 3; 4 | 5
+        hint:
+          de: Ihre Richtung folgt aus Drehsinn und Flankenrichtung.
+          en: Its direction follows from the sense of rotation and the hand.
+      axial_3:
+        label: {de: Axialkraft von Rad 3, en: Axial force from wheel 3}
+        tool: arrow
+        model: 10 | 3; 10 | 5
+        hint:
+          de: Ihre Richtung folgt aus Drehsinn und Flankenrichtung.
+          en: Its direction follows from the sense of rotation and the hand.
+    explanation:
+      de: >-
+        Folgen die Finger der rechten Hand der Drehung eines treibenden, rechtssteigenden Rades, so zeigt der Daumen
+        die Axialkraft. Das gilt an beiden Eingriffen.
+      en: >-
+        If the fingers of a right hand follow the rotation of a driving right-hand wheel, the thumb shows the axial
+        force. That holds at both meshes.
 require:
   - z_3 >= 17
   - abs(z_3_ideal - z_3) <= 0.45

@@ -246,3 +246,44 @@ steps:
           en: In the triangle of forces, the tangential force is a leg and not the hypotenuse.
 require:
   - gcd(share_1, share_3) == 1
+parts:
+  tooth_forces:
+    kind: drawing
+    label:
+      de: Zeichnen Sie die Zahnkräfte, die auf Rad 2 wirken.
+      en: Draw the tooth forces that act on wheel 2.
+    points: 2
+    background: three_wheels
+    items:
+      tangential_1:
+        label: {de: Umfangskraft von Rad 1, en: Tangential force from wheel 1}
+        tool: arrow
+        model: mesh_1; -80 | -50
+        hint:
+          de: Am treibenden Rad wirkt sie gegen die Drehung.
+          en: On the driving wheel it opposes the rotation.
+      radial_1:
+        label: {de: Radialkraft von Rad 1, en: Radial force from wheel 1}
+        tool: arrow
+        model: mesh_1; -45 | 0
+        hint: {de: Die Zähne drücken die Räder auseinander., en: The teeth push the wheels apart.}
+      tangential_3:
+        label: {de: Umfangskraft von Rad 3, en: Tangential force from wheel 3}
+        tool: arrow
+        model: mesh_3; 80 | 50
+        hint:
+          de: Am treibenden Rad wirkt sie gegen die Drehung.
+          en: On the driving wheel it opposes the rotation.
+      radial_3:
+        label: {de: Radialkraft von Rad 3, en: Radial force from wheel 3}
+        tool: arrow
+        model: mesh_3; 45 | 0
+        hint: {de: Die Zähne drücken die Räder auseinander., en: The teeth push the wheels apart.}
+      axial:
+        label: {de: Axialkraft, en: Axial force}
+        tool: arrow
+        hint: {de: Gerade Zähne erzeugen keine., en: Spur teeth cause none.}
+        absent: true
+    explanation:
+      de: Beide Radialkräfte zeigen zur Mitte von Rad 2, und beide Umfangskräfte bremsen es.
+      en: Both radial forces point to the centre of wheel 2, and both tangential forces hold it back.

@@ -147,3 +147,56 @@ parts:
       en: >-
         External gears on parallel shafts mesh only if their hands are opposite. On the countershaft one gear is
         driven while the other drives. Their torques are therefore opposed, and with the same hand so are their axial forces.
+  tooth_forces:
+    kind: drawing
+    label:
+      de: Rad 1 ist {hand_1} und kämmt unten. Zeichnen Sie die Kräfte auf Rad 1.
+      en: Gear 1 is {hand_1}, and meshes at the bottom. Draw the forces on gear 1.
+    points: 2
+    scenery:
+      front: {points: 4 | 6; 4 | 3.5, style: circle}
+      turn: {points: 2.61 | 6.80; 3.06 | 7.29; 3.67 | 7.57; 4.33 | 7.57; 4.94 | 7.29; 5.39 | 6.80, style: arrow}
+      side: {points: 11 | 3.5; 13 | 3.5; 13 | 8.5; 11 | 8.5, style: area}
+      shaft: {points: 9.8 | 6; 14.6 | 6, style: dashed}
+      meshes: {points: 4 | 3.5; 12 | 3.5, style: dot}
+      view: {points: 8 | 7.2; 9.8 | 7.2, style: arrow}
+      view_name: {points: 8.9 | 7.2, style: text, label: $V$}
+      front_name: {points: 4 | 8.6, style: text, label: {de: Ansicht V, en: View V}}
+      side_name: {points: 12 | 8.6, style: text, label: {de: Seitenansicht, en: Side view}}
+    x: {high: 16}
+    y: {low: 1.5, high: 10}
+    same_scale: true
+    items:
+      tangential:
+        label: {de: 'Umfangskraft, in Ansicht V', en: 'Tangential force, in view V'}
+        tool: arrow
+        model: 4 | 3.5; 7 | 3.5
+        hint:
+          de: Am treibenden Rad wirkt sie gegen die Drehung.
+          en: On the driving wheel it opposes the rotation.
+      radial:
+        label: {de: 'Radialkraft, in Ansicht V', en: 'Radial force, in view V'}
+        tool: arrow
+        model: 4 | 3.5; 4 | 5.1
+        hint: {de: Die Zähne drücken die Räder auseinander., en: The teeth push the wheels apart.}
+      axial:
+        label: {de: 'Axialkraft, in der Seitenansicht', en: 'Axial force, in the side view'}
+        tool: arrow
+        model: 12 | 3.5; 14.5 if hand_1 == 'right' else 9.5 | 3.5
+        hint:
+          de: Ihre Richtung folgt aus Drehsinn und Flankenrichtung.
+          en: Its direction follows from the sense of rotation and the hand.
+      normal:
+        label: {de: 'Zahnnormalkraft, wie sie in Ansicht V erscheint', en: 'Normal force, as it appears in view V'}
+        tool: arrow
+        model: 4 | 3.5; 7 | 4.65
+        hint: {de: Sie ist die Summe der drei anderen., en: It is the sum of the other three.}
+    explanation:
+      de: >-
+        Die Umfangskraft wirkt gegen die Drehung, die Radialkraft zur Achse. Die Axialkraft zeigt wie der Daumen,
+        wenn die Finger der Drehung folgen: der rechten Hand bei einem rechtssteigenden, der linken bei einem
+        linkssteigenden Rad. Ihre Summe steht senkrecht auf der Flanke.
+      en: >-
+        The tangential force opposes the rotation, and the radial force points to the axis. The axial force points
+        like the thumb when the fingers follow the rotation: of the right hand for a right-hand wheel, and of the
+        left for a left-hand one. Their sum is normal to the flank.

@@ -150,3 +150,41 @@ parts:
     explanation:
       de: Auf die Norm folgen die Anzahl der Keile, der Innendurchmesser mit seiner Toleranzklasse und der Außendurchmesser.
       en: The standard is followed by the number of splines, the inner diameter with its tolerance class, and the outer diameter.
+  section:
+    kind: drawing
+    label:
+      de: >-
+        Das Bild zeigt ein Stück des Wellenprofils, abgewickelt. Zeichnen Sie die Flächen der Nabe für die
+        Zentrierung mit dem genauesten Rundlauf. Übertreiben Sie ein Spiel deutlich.
+      en: >-
+        The picture shows a piece of the shaft’s profile, unrolled. Draw the hub’s faces for the centring that runs
+        truest. Exaggerate any clearance.
+    points: 1
+    after: L
+    y: {high: 8}
+    scenery:
+      shaft:
+        points: 0.5 | 1; 0.5 | 3; 1.5 | 3; 1.5 | 5.5; 4 | 5.5; 4 | 3; 7 | 3; 7 | 5.5; 9.5 | 5.5; 9.5 | 1
+        style: cut
+      tip: {points: 1.5 | 5.5; 4 | 5.5}
+    items:
+      inner:
+        label: {de: Nabe gegenüber dem Nutgrund, en: Hub opposite the bottom of the groove}
+        model: 4.3 | 3; 6.7 | 3
+        hint:
+          de: Wo zentriert wird, liegen die Teile aneinander.
+          en: Where they are centred, the parts touch.
+      outer:
+        label: {de: Nabe gegenüber dem linken Keil, en: Hub opposite the left spline}
+        model: 1.5 | 6.3; 4 | 6.3
+        checks:
+          - {test: level}
+          - test: above
+            other: tip
+            weight: 2
+            hint:
+              de: Nur an einem Durchmesser darf die Nabe anliegen.
+              en: The hub may touch at one diameter only.
+    explanation:
+      de: Bei der Innenzentrierung liegt die Nabe am Innendurchmesser an. Am Außendurchmesser bleibt Spiel.
+      en: With inner centring the hub touches at the inner diameter. There is clearance at the outer one.

@@ -191,6 +191,80 @@ steps:
       bearing A: {de: am Lager A, en: at bearing A}
       wheel 3: {de: am Rad 3, en: at wheel 3}
       wheel 4: {de: am Rad 4, en: at wheel 4}
+  k_plan: {unit: mm/N, formula: '200 [mm] / (F_2 + F_3 + F_2 * sin(alpha))', hidden: true}
+  pole_x: {unit: mm, formula: 'b + c + e + 40 [mm]', hidden: true}
+  plan_1: {unit: mm, formula: '-F_2 * cos(alpha) * k_plan', hidden: true}
+  plan_2: {unit: mm, formula: plan_1 - F_3 * k_plan, hidden: true}
+  plan_3: {unit: mm, formula: plan_2 + F_4 * k_plan, hidden: true}
+  rope_x: {unit: mm, formula: D / 2 * tan(alpha) - a, hidden: true}
+  rope_3: {unit: mm, formula: 'plan_1 * (b - rope_x) / (200 [mm])', hidden: true}
+  rope_4: {unit: mm, formula: 'rope_3 + plan_2 * c / (200 [mm])', hidden: true}
+  rope_B: {unit: mm, formula: 'rope_4 + plan_3 * e / (200 [mm])', hidden: true}
+  plan_4: {unit: mm, formula: 'rope_B / (b + c + e) * 200 [mm]', hidden: true}
 require:
   - min(abs(M_2), abs(M_A), abs(M_3), abs(M_4)) >= 0.12 * M_bmax
   - min(abs(F_B), abs(F_Ay)) >= 0.08 * max(F_2, F_3, F_4)
+parts:
+  funicular:
+    kind: drawing
+    label:
+      de: >-
+        Lösen Sie die Aufgabe auch zeichnerisch. Rechts steht der Kräfteplan mit den Polstrahlen 0 bis 3. Seilstrahl
+        0 läuft durch A entlang der Achse. Zeichnen Sie das Seileck weiter, und übertragen Sie die Schlusslinie in
+        den Kräfteplan.
+      en: >-
+        Solve the task graphically too. On the right is the force polygon with the pole rays 0 to 3. String 0 runs
+        through A along the axis. Continue the funicular polygon, and carry its closing line over to the force
+        polygon.
+    points: 3
+    x: {unit: mm, low: '-a - 20 [mm]', high: 'pole_x + 260 [mm]'}
+    y:
+      unit: mm
+      low: min(plan_2, plan_4, rope_4, rope_B, -120 [mm]) - 30 [mm]
+      high: max(D / 2, plan_3, plan_4, rope_3, rope_B, 100 [mm]) + 40 [mm]
+    same_scale: true
+    scenery:
+      shaft: {points: '-a | 0; b + c + e | 0', style: thick}
+      A: {points: 0 | 0, style: dot}
+      A_name: {points: '-10 | -5', style: text, label: A, side: down}
+      line_2: {points: rope_x | 0; -a | D / 2, style: dashed, label: $F_2$}
+      line_3: {points: b | 100; b | -120, style: dashed, label: $F_3$, side: down}
+      line_4: {points: b + c | -120; b + c | 105, style: dashed, label: $F_4$}
+      line_B: {points: b + c + e | 100; b + c + e | -120, style: dashed, label: B, side: down}
+      ray_0: {points: pole_x | 0; pole_x + (F_2 + F_3) * k_plan | 0, style: dashed, label: '0'}
+      ray_1: {points: 'pole_x | 0; pole_x + 200 [mm] | plan_1', style: dashed, label: '1', side: right}
+      ray_2: {points: 'pole_x | 0; pole_x + 200 [mm] | plan_2', style: dashed, label: '2', side: right}
+      ray_3: {points: 'pole_x | 0; pole_x + 200 [mm] | plan_3', style: dashed, side: right}
+      name_3: {points: 'pole_x + 232 [mm] | plan_3', style: text, label: '3', side: right}
+      force_2: {points: 'pole_x + (F_2 + F_3) * k_plan | 0; pole_x + 200 [mm] | plan_1', style: arrow}
+      force_3: {points: 'pole_x + 200 [mm] | plan_1; pole_x + 200 [mm] | plan_2', style: arrow}
+      force_4: {points: 'pole_x + 200 [mm] | plan_2; pole_x + 200 [mm] | plan_3', style: arrow}
+    items:
+      string_1:
+        label: {de: Seilstrahl 1, en: String 1}
+        model: rope_x | 0; b | rope_3
+        hint:
+          de: Er beginnt, wo Seilstrahl 0 die Wirkungslinie von $F_2$ schneidet.
+          en: It starts where string 0 crosses the line of action of $F_2$.
+      string_2: {label: {de: Seilstrahl 2, en: String 2}, model: b | rope_3; b + c | rope_4}
+      string_3: {label: {de: Seilstrahl 3, en: String 3}, model: b + c | rope_4; b + c + e | rope_B}
+      closing:
+        label: {de: Schlusslinie, en: Closing line}
+        model: 0 | 0; b + c + e | rope_B
+        hint:
+          de: Sie verbindet A mit dem Ende auf der Wirkungslinie von B.
+          en: It joins A to the end on the line of action of B.
+      F_A:
+        label: {de: $F_A$ im Kräfteplan, en: $F_A$ in the force polygon}
+        tool: span
+        model: pole_x + 200 [mm] | plan_4; pole_x + (F_2 + F_3) * k_plan | 0
+        hint:
+          de: Die Parallele zur Schlusslinie durch den Pol trennt $F_B$ von $F_A$.
+          en: The parallel to the closing line through the pole divides $F_B$ from $F_A$.
+    explanation:
+      de: >-
+        Das Seileck beginnt in A, weil von $F_A$ nur dieser Punkt bekannt ist. $F_B$ ist senkrecht und reicht bis
+        zur Parallelen zur Schlusslinie; $F_A$ schließt das Krafteck.
+      en: >-
+        The funicular polygon starts at A, because that point is all that is known of $F_A$. $F_B$ is vertical and
+        reaches to the parallel of the closing line, and $F_A$ closes the force polygon.

@@ -198,3 +198,108 @@ parts:
       en: >-
         DIN 743 holds for shafts and axles of steel, from −40 °C to 150 °C and in surroundings free of corrosion. It
         covers axial load, bending and torsion; transverse shear must not dominate, and the shaft must not buckle.
+  haigh:
+    kind: drawing
+    label:
+      de: Vervollständigen Sie das Haigh-Diagramm mit geraden Grenzlinien.
+      en: Complete the Haigh diagram with straight limit lines.
+    points: 3
+    x: {label: $sigma_m$, high: 11.5}
+    y: {label: $sigma_a$, high: 8}
+    same_scale: true
+    scenery:
+      reversed_strength: {points: 0 | 3.5, style: dot, label: $sigma_WK$, side: left}
+      yield_up: {points: 0 | 7, style: dot, label: $sigma_FK$, side: left}
+      yield_right: {points: 7 | 0, style: dot, label: $sigma_FK$, side: down}
+      tensile: {points: 9.5 | 0, style: dot, label: $sigma_B$, side: down}
+    items:
+      fatigue:
+        label: {de: Dauerfestigkeitsgerade, en: Fatigue line}
+        model: 0 | 3.5; 5.54 | 1.46
+        hint:
+          de: Sie beginnt bei der Wechselfestigkeit und fällt zur Zugfestigkeit hin.
+          en: It starts at the reversed strength and falls towards the tensile strength.
+      yielding:
+        label: {de: Fließgerade, en: Yield line}
+        model: 0 | 7; 7 | 0
+        hint:
+          de: Auf ihr erreicht die Oberspannung die Fließgrenze.
+          en: On it the upper stress reaches the yield limit.
+        also: 5.54 | 1.46; 7 | 0
+      safe:
+        label: {de: Zulässiger Bereich, en: Safe region}
+        tool: region
+        model: 0 | 0; 0 | 3.5; 5.54 | 1.46; 7 | 0
+        hint: {de: Beide Grenzen müssen eingehalten sein., en: Both limits must be kept.}
+      reversed:
+        label: {de: Ein Punkt für reine Wechselspannung, en: A point of fully reversed stress}
+        tool: point
+        model: 0 | 2
+        checks: [{test: ends, at: 0 | *, hint: {de: Ihre Mittelspannung ist null., en: Its mean stress is zero.}}]
+      pulsating:
+        label: {de: Gerade der reinen Schwellspannungen, en: Line of stresses that pulsate from zero}
+        model: 0 | 0; 2.5 | 2.5
+        hint: {de: Ihre Unterspannung ist null., en: Their lower stress is zero.}
+      static:
+        label: {de: Ein Punkt für ruhende Spannung, en: A point of constant stress}
+        tool: point
+        model: 3.5 | 0
+        checks: [{test: ends, at: '* | 0', hint: {de: Ihr Ausschlag ist null., en: Its amplitude is zero.}}]
+    explanation:
+      de: >-
+        Zulässig ist, was unter beiden Geraden liegt. Wechselspannungen liegen auf der senkrechten Achse, ruhende
+        auf der waagerechten und Schwellspannungen auf der Winkelhalbierenden.
+      en: >-
+        What lies below both lines is safe. Reversed stresses lie on the vertical axis, constant ones on the
+        horizontal axis, and pulsating ones on the bisector.
+  internal_loads:
+    kind: drawing
+    label:
+      de: >-
+        Das Drehmoment kommt von der Kupplung K, und B ist das Festlager. Am Rad greifen oben eine Radialkraft nach
+        unten und eine kleine Axialkraft zu B hin an. Skizzieren Sie die Verläufe. Zug ist positiv, ebenso ein
+        Biegemoment, das die Unterseite dehnt.
+      en: >-
+        The torque comes from the coupling K, and B is the locating bearing. At the top of the wheel act a radial
+        force downwards and a small axial force towards B. Sketch the diagrams. Tension is positive, and so is a
+        bending moment that stretches the underside.
+    points: 3
+    scenery:
+      at_K: {points: 0.5 | 0, style: mark, label: K}
+      at_A: {points: 2.5 | 0, style: mark, label: A}
+      at_wheel: {points: 5.5 | 0, style: mark, label: {de: Rad, en: Wheel}}
+      at_B: {points: 9 | 0, style: mark, label: B}
+    x: {label: $x$}
+    y: {low: -5, high: 5}
+    items:
+      normal:
+        label: {de: Normalkraft, en: Normal force}
+        tool: curve
+        model: 0.5 | 0; 5.5 | 0; 5.5 | -2; 9 | -2
+        checks:
+          - test: alike
+            hint: {de: Nur das Festlager nimmt Axialkraft auf., en: Only the locating bearing takes an axial force.}
+      torque:
+        label: {de: Torsionsmoment, en: Torque}
+        tool: curve
+        model: 0.5 | -3.5; 5.5 | -3.5; 5.5 | 0; 9 | 0
+        also: 0.5 | 3; 5.5 | 3; 5.5 | 0; 9 | 0
+        checks:
+          - test: alike
+            hint:
+              de: Es wirkt nur zwischen Einleitung und Abnahme.
+              en: It acts only between where it enters and where it leaves.
+      moment:
+        label: {de: Biegemoment in der Ebene der Radialkraft, en: Bending moment in the plane of the radial force}
+        tool: curve
+        model: 0.5 | 0; 2.5 | 0; 5.5 | 2.2; 5.5 | 3.8; 9 | 0
+        checks:
+          - test: alike
+            hint: {de: Die Axialkraft greift außerhalb der Achse an., en: The axial force acts away from the axis.}
+    explanation:
+      de: >-
+        Die Axialkraft drückt vom Rad zum Festlager, und das Drehmoment läuft von der Kupplung zum Rad. Das
+        Biegemoment springt am Rad um $F_a\,d_1/2$.
+      en: >-
+        The axial force compresses the shaft from the wheel to the locating bearing, and the torque runs from the
+        coupling to the wheel. At the wheel the bending moment jumps by $F_a\,d_1/2$.

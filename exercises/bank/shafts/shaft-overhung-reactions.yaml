@@ -185,3 +185,104 @@ parts:
         First estimate the least diameter and lay out the shaft. Then list the notched places (shoulders, undercuts,
         grooves, threads), find the equivalent stresses there, and compare them with each other and with the
         strength of the material.
+  free_body:
+    kind: drawing
+    label:
+      de: Zeichnen Sie die Lagerkräfte auf die Welle in ihrer wirklichen Richtung, soweit es sie gibt.
+      en: Draw the bearings’ forces on the shaft in their true directions, as far as they exist.
+    points: 1
+    x: {high: 14}
+    y: {high: 6}
+    same_scale: true
+    scenery:
+      shaft: {points: 1 | 3; 11.5 | 3, style: thick}
+      A: {points: 1 | 3, style: dot}
+      A_name: {points: 0.6 | 3, style: text, label: A, side: down}
+      B: {points: 8.5 | 3, style: dot}
+      B_name: {points: 8.1 | 3, style: text, label: B, side: down}
+      rope: {points: 4.8 | 3; 4.8 | 1.2, style: arrow, label: $F_u$, side: right}
+      end: {points: 11.5 | 3; 11.5 | 1.6, style: arrow, label: $F_1$, side: right}
+      axial: {points: 13.4 | 3; 11.5 | 3, style: arrow}
+      axial_name: {points: 12.8 | 3.1, style: text, label: $F_a$}
+    items:
+      A_x:
+        label: $A_x$
+        tool: arrow
+        hint: {de: Nur das Festlager nimmt Axialkraft auf., en: Only the locating bearing takes an axial force.}
+        absent: true
+      A_y:
+        label: $A_y$
+        tool: arrow
+        model: 1 | 3; 1 | 3 + 1.5 * (1 if A_y >= 0 else -1)
+        hint: {de: Ihr Vorzeichen folgt aus dem Gleichgewicht., en: Its sign follows from equilibrium.}
+        also: 1 | 3; 1 | 3 + 1.5 * (1 if (A_y >= 0) == (abs(A_y) > 0.02 * F_u) else -1)
+      B_x: {label: $B_x$, tool: arrow, model: 8.5 | 3; 10 | 3}
+      B_y: {label: $B_y$, tool: arrow, model: 8.5 | 3; 8.5 | 4.5}
+    explanation:
+      de: Das Loslager A wirkt nur quer zur Achse. Das Festlager B hält auch $F_a$.
+      en: The floating bearing A acts only across the axis. The locating bearing B also holds $F_a$.
+  force_diagrams:
+    kind: drawing
+    label:
+      de: Zeichnen Sie maßstäblich, von A aus; T ist die Trommel. Die Querkraft ist die Steigung des Biegemoments.
+      en: Draw to scale, starting from A; D is the drum. The shear force is the slope of the bending moment.
+    points: 2
+    x: {label: $x$, unit: mm, high: a + b + c}
+    y:
+      label: $N$, $Q$
+      unit: kN
+      low: '-1.15 * max(F_u, F_a, abs(A_y - F_u))'
+      high: 1.15 * max(F_u, F_a, abs(A_y - F_u))
+    scenery:
+      at_1: {points: a | 0, style: mark, label: {de: T, en: D}}
+      at_2: {points: a + b | 0, style: mark, label: B}
+    items:
+      normal:
+        label: {de: Normalkraft, en: Normal force}
+        tool: curve
+        model: 0 | 0; a + b | 0; a + b | N_overhang; a + b + c | N_overhang
+        hint: {de: Nur das Festlager nimmt Axialkraft auf., en: Only the locating bearing takes an axial force.}
+      shear:
+        label: {de: Querkraft, en: Shear force}
+        tool: curve
+        model: 0 | A_y; a | A_y; a | A_y - F_u; a + b | A_y - F_u; a + b | F_1; a + b + c | F_1
+        hint:
+          de: Sie ist zwischen zwei Kräften konstant und springt an jeder.
+          en: It is constant between two forces, and jumps at each.
+    explanation:
+      de: Nur der Überhang steht unter Druck. Die Querkraft beginnt mit {A_y} und springt an jeder Querlast.
+      en: Only the overhang is compressed. The shear force starts at {A_y} and jumps at each transverse load.
+  moment_diagrams:
+    kind: drawing
+    label:
+      de: Zeichnen Sie maßstäblich, von A aus; T ist die Trommel. Das Vorzeichen der Torsion ist frei.
+      en: Draw to scale, starting from A; D is the drum. The torque may have either sign.
+    points: 2
+    x: {label: $x$, unit: mm, high: a + b + c}
+    y: {label: $M$, unit: N*m, low: '-1.15 * max(M_t, M_bmax)', high: '1.15 * max(M_t, M_bmax)'}
+    scenery:
+      at_1: {points: a | 0, style: mark, label: {de: T, en: D}}
+      at_2: {points: a + b | 0, style: mark, label: B}
+    items:
+      moment:
+        label: {de: Biegemoment, en: Bending moment}
+        tool: curve
+        model: 0 | 0; a | M_b_drum; a + b | M_b_B; a + b + c | 0
+        hint:
+          de: Es verläuft zwischen zwei Kräften gerade und ist an freien Enden und Endlagern null.
+          en: It runs straight between two forces, and is zero at free ends and end bearings.
+      torque:
+        label: {de: Torsionsmoment, en: Torque}
+        tool: curve
+        model: 0 | 0; a | 0; a | M_t; a + b + c | M_t
+        hint:
+          de: Es wirkt nur zwischen Einleitung und Abnahme.
+          en: It acts only between where it enters and where it leaves.
+        also: 0 | 0; a | 0; a | -M_t; a + b + c | -M_t
+    explanation:
+      de: >-
+        Das Biegemoment läuft gerade über {M_b_drum} und {M_b_B} auf null. Torsion herrscht von der Trommel bis zum
+        freien Ende.
+      en: >-
+        The bending moment runs straight through {M_b_drum} and {M_b_B} to zero. There is torsion from the drum to
+        the free end.

@@ -259,3 +259,46 @@ steps:
 require:
   - F_z <= 7000 [N]
   - 0.24 <= r_over_t <= 0.96
+parts:
+  internal_loads:
+    kind: drawing
+    label:
+      de: >-
+        Beide Lastfälle haben denselben Verlauf. Skizzieren Sie ihn für eine Kraft nach unten am Trommelsitz. Ein
+        Biegemoment ist positiv, wenn es die Unterseite dehnt, und die Querkraft ist seine Steigung.
+      en: >-
+        Both load cases have the same shape. Sketch it for a downward force at the drum’s seat. A bending moment is
+        positive if it stretches the underside, and the shear force is its slope.
+    points: 2
+    scenery:
+      at_A: {points: 1 | 0, style: mark, label: A}
+      at_B: {points: 5.5 | 0, style: mark, label: B}
+      at_drum: {points: 8.9 | 0, style: mark, label: {de: Trommel, en: Drum}}
+    x: {label: $x$}
+    y: {low: -5, high: 5}
+    items:
+      shear:
+        label: {de: Querkraft, en: Shear force}
+        tool: curve
+        model: 1 | -1.5; 5.5 | -1.5; 5.5 | 2; 8.9 | 2
+        checks:
+          - test: alike
+            hint:
+              de: Sie ist zwischen zwei Kräften konstant und springt an jeder.
+              en: It is constant between two forces, and jumps at each.
+      moment:
+        label: {de: Biegemoment, en: Bending moment}
+        tool: curve
+        model: 1 | 0; 5.5 | -4; 8.9 | 0
+        checks:
+          - test: alike
+            hint:
+              de: Es verläuft zwischen zwei Kräften gerade und ist an freien Enden und Endlagern null.
+              en: It runs straight between two forces, and is zero at free ends and end bearings.
+    explanation:
+      de: >-
+        Lager A hält die Welle nieder, und an B springt die Querkraft auf den Betrag der Last. Das Biegemoment ist
+        über B am größten.
+      en: >-
+        Bearing A holds the shaft down, and at B the shear force jumps to the size of the load. The bending moment
+        is greatest over B.

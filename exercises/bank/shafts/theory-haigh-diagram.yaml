@@ -14,10 +14,20 @@ givens:
   point_B: {original: pulsating, one_of: [reversed, pulsating, fluctuating, static], listed: false, label: {de: Punkt B, en: Point B}}
   point_C: {original: static, one_of: [reversed, pulsating, fluctuating, static], listed: false, label: {de: Punkt C, en: Point C}}
   point_D: {original: fluctuating, one_of: [reversed, pulsating, fluctuating, static], listed: false, label: {de: Punkt D, en: Point D}}
+  sigma_W:
+    unit: N/mm^2
+    original: 240
+    range: [200, 280]
+    step: 20
+    label: {de: Wechselfestigkeit, en: Reversed strength}
+  R_e: {unit: N/mm^2, original: 500, range: [400, 550], step: 50, label: {de: Streckgrenze, en: Yield strength}}
+  R_m: {unit: N/mm^2, original: 750, range: [700, 800], step: 50, label: {de: Zugfestigkeit, en: Tensile strength}}
 require:
   - point_A != point_B and point_A != point_C and point_B != point_C
   - point_D != point_A and point_D != point_B and point_D != point_C
 shuffle: true
+steps:
+  corner: {unit: N/mm^2, formula: (R_e - sigma_W) / (1 - sigma_W / R_m), hidden: true}
 parts:
   histories:
     kind: matching
@@ -89,3 +99,38 @@ parts:
       en: >-
         Tension holds small cracks open and lets them grow more easily. The endurable amplitude therefore falls with
         the mean stress, even though the endurable maximum stress rises.
+  diagram:
+    kind: drawing
+    label:
+      de: >-
+        Zeichnen Sie das Haigh-Diagramm dieses Stahls. Die Dauerfestigkeit soll bis zur Zugfestigkeit geradlinig auf
+        null fallen.
+      en: >-
+        Draw the Haigh diagram of this steel. Let the fatigue strength fall in a straight line, to zero at the
+        tensile strength.
+    points: 3
+    x: {label: $sigma_m$, unit: N/mm^2, high: 800}
+    y: {label: $sigma_a$, unit: N/mm^2, high: 600}
+    same_scale: true
+    items:
+      fatigue:
+        label: {de: Dauerfestigkeitsgerade, en: Fatigue line}
+        model: 0 | sigma_W; corner | R_e - corner
+        hint:
+          de: Sie beginnt bei der Wechselfestigkeit und fällt zur Zugfestigkeit hin.
+          en: It starts at the reversed strength and falls towards the tensile strength.
+      yielding:
+        label: {de: Fließgerade, en: Yield line}
+        model: 0 | R_e; R_e | 0
+        hint:
+          de: Auf ihr erreicht die Oberspannung die Fließgrenze.
+          en: On it the upper stress reaches the yield limit.
+        also: corner | R_e - corner; R_e | 0
+      safe:
+        label: {de: Zulässiger Bereich, en: Safe region}
+        tool: region
+        model: 0 | 0; 0 | sigma_W; corner | R_e - corner; R_e | 0
+        hint: {de: Beide Grenzen müssen eingehalten sein., en: Both limits must be kept.}
+    explanation:
+      de: Die Fließgerade läuft unter 45° und schneidet die Dauerfestigkeitsgerade bei der Mittelspannung {corner}.
+      en: The yield line runs at 45°, and cuts the fatigue line at a mean stress of {corner}.

@@ -317,6 +317,40 @@ parts:
       en: >-
         The wire of {d_2} goes with the standard diameter of {D_m2_chosen} and the {i_f2_chosen} coils in stock.
         Many catalogues give the free length in the third place instead.
+  layout:
+    kind: drawing
+    label:
+      de: >-
+        Feder 1 ist von vorn zu sehen. Zeichnen Sie Feder 2 so ein, dass der Satz möglichst wenig Platz braucht und
+        sicher arbeitet.
+      en: Spring 1 is seen from the front. Draw spring 2 so that the set takes the least room and works safely.
+    points: 1
+    scenery:
+      lower: {points: 2 | 1; 8 | 1, style: thick}
+      upper: {points: 2 | 9; 8 | 9, style: thick}
+      coil_0: {points: 3 | 1.3; 7 | 2.3}
+      coil_1: {points: 3 | 3.3; 7 | 4.3}
+      coil_2: {points: 3 | 5.3; 7 | 6.3, label: '1', side: right}
+      coil_3: {points: 3 | 7.3; 7 | 8.3}
+      back: {points: 3 | 1.3; 7 | 2.3; 3 | 3.3; 7 | 4.3; 3 | 5.3; 7 | 6.3; 3 | 7.3; 7 | 8.3, style: dashed}
+    items:
+      room:
+        label: {de: Umriss von Feder 2, en: Outline of spring 2}
+        tool: region
+        model: 3.9 | 1; 6.1 | 1; 6.1 | 9; 3.9 | 9
+        hint: {de: Beide Federn teilen sich Achse und Platten., en: Both springs share their axis and their plates.}
+        tolerance: 6
+      coil:
+        label: {de: Eine vordere Windung von Feder 2, en: One front coil of spring 2}
+        model: 3.9 | 5.5; 6.1 | 4.5
+        checks:
+          - test: falling
+            hint:
+              de: Die Windungen dürfen sich nicht ineinander verhaken.
+              en: The coils must not catch in each other.
+    explanation:
+      de: Feder 2 steht mittig in Feder 1 zwischen denselben Platten und ist gegensinnig gewickelt.
+      en: Spring 2 stands centred inside spring 1 between the same plates, and is wound in the opposite hand.
 require:
   - clear(F_1, F_max, 3 [%])
   - D_m2 > 21 [mm]

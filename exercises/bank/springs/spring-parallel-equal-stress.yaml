@@ -189,3 +189,89 @@ steps:
 require:
   - clear(coil_ratio, 1, 5 [%])
   - 2 <= i_f2 <= 16
+parts:
+  wire_stress:
+    kind: drawing
+    label:
+      de: >-
+        Skizzieren Sie die Schubspannung über dem Drahtdurchmesser einer Schraubenfeder, positiv an der Innenseite
+        der Windung und negativ an der Außenseite.
+      en: >-
+        Sketch the shear stress across the wire of a helical spring, positive at the inside of the coil and negative
+        at the outside.
+    points: 2
+    scenery:
+      at_inner: {points: 1 | 0, style: mark, label: {de: innen, en: inside}}
+      at_centre: {points: 5 | 0, style: mark, label: {de: Mitte, en: centre}}
+      at_outer: {points: 9 | 0, style: mark, label: {de: außen, en: outside}}
+      nominal: {points: 1 | 3; 9 | 3, style: dashed, label: $tau_n$, side: right}
+      opposite: {points: 1 | -3; 9 | -3, style: dashed, label: −$tau_n$, side: right}
+    x: {label: $r$}
+    y: {low: -5, high: 5}
+    items:
+      stress:
+        label: {de: Schubspannung, en: Shear stress}
+        tool: curve
+        model: 1 | 4.2; 3 | 2; 5.45 | 0; 9 | -2.1
+        checks:
+          - {test: falling}
+          - test: above
+            other: nominal
+            between: 1; 1.5
+            hint:
+              de: Innen ist die Faser kürzer und wird stärker verzerrt.
+              en: On the inside the fibre is shorter, and is strained more.
+          - test: above
+            other: opposite
+            between: 8.5; 9
+            hint:
+              de: Außen bleibt der Betrag unter der Nennspannung.
+              en: On the outside its size stays below the nominal stress.
+          - {test: negative, between: 8; 9}
+      zero:
+        label: {de: Stelle ohne Spannung, en: Point without stress}
+        tool: point
+        model: 5.45 | 0
+        hint: {de: Sie liegt nicht genau in der Mitte., en: It is not exactly at the centre.}
+        tolerance: 3.75
+    explanation:
+      de: >-
+        Die Krümmung hebt die Spannung innen auf das $k$-Fache der Nennspannung und senkt sie außen. Der Nullpunkt
+        rückt etwas nach außen.
+      en: >-
+        The curvature raises the stress on the inside to $k$ times the nominal stress, and lowers it on the outside.
+        The zero moves slightly outwards.
+  characteristics:
+    kind: drawing
+    label:
+      de: Zeichnen Sie die Kennlinien maßstäblich, und markieren Sie die gespeicherte Arbeit.
+      en: Draw the characteristics to scale, and mark the stored work.
+    points: 3
+    x: {label: $f$, unit: mm, high: 1.05 * f}
+    y: {label: $F$, unit: N, high: 1.05 * F_ges}
+    items:
+      spring_1: {label: {de: Feder 1, en: Spring 1}, model: 0 | 0; f | F_1}
+      spring_2: {label: {de: Feder 2, en: Spring 2}, model: 0 | 0; f | F_2}
+      both:
+        label: {de: Federsatz, en: Set}
+        model: 0 | 0; f | F_ges
+        hint: {de: Bei gleichem Weg addieren sich die Kräfte., en: At the same travel the forces add up.}
+      preload:
+        label: {de: Arbeit der Vorspannung, en: Work of the preload}
+        tool: region
+        model: 0 | 0; f_V | 0; f_V | F_V
+        hint:
+          de: Arbeit ist die Fläche unter der Kennlinie des Satzes.
+          en: Work is the area under the line of the set.
+      load:
+        label: {de: Arbeit der weiteren Belastung, en: Work of the further load}
+        tool: region
+        model: f_V | 0; f | 0; f | F_ges; f_V | F_V
+        hint: {de: Auch die Vorspannkraft legt diesen Weg zurück., en: The preload covers this travel too.}
+    explanation:
+      de: >-
+        Alle drei Kennlinien gehen durch den Ursprung. Das Dreieck bis {f_V} ist die Arbeit der Vorspannung, das
+        Trapez dahinter die der Belastung.
+      en: >-
+        All three lines pass through the origin. The triangle up to {f_V} is the work of the preload, and the
+        trapezoid beyond it that of the load.

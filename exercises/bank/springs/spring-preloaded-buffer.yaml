@@ -191,6 +191,46 @@ parts:
       en: >-
         Spring 2 gets shorter and spring 1 longer by the plunger's travel. Equal travel means in parallel, as
         with the bolt and plates of a preloaded joint. That holds until spring 1 goes slack.
+  disc_springs:
+    kind: drawing
+    label:
+      de: >-
+        In einem anderen Puffer sollen zwei Tellerfedern dieselbe, volle Kraft tragen. Die erste liegt im Schnitt
+        auf der Unterlage. Zeichnen Sie die zweite.
+      en: >-
+        In another buffer, two disc springs are each to carry the same, full force. The first lies on its seat, in
+        section. Draw the second.
+    points: 1
+    y: {high: 8}
+    scenery:
+      seat: {points: 0.5 | 2; 9.5 | 2}
+      first_left: {points: 1 | 2; 4 | 4, style: thick}
+      first_right: {points: 6 | 4; 9 | 2, style: thick}
+      axis: {points: 5 | 1; 5 | 7.5, style: dashed}
+    items:
+      left:
+        label: {de: Linke Hälfte, en: Left half}
+        model: 1 | 6; 4 | 4
+        checks:
+          - test: falling
+            weight: 2
+            hint: {de: Jede Feder muss die ganze Kraft weitergeben., en: Each spring must pass on the whole force.}
+          - {test: ends, at: 4 | 4}
+      right:
+        label: {de: Rechte Hälfte, en: Right half}
+        model: 6 | 4; 9 | 6
+        checks:
+          - test: rising
+            weight: 2
+            hint: {de: Jede Feder muss die ganze Kraft weitergeben., en: Each spring must pass on the whole force.}
+          - {test: ends, at: 6 | 4}
+    explanation:
+      de: >-
+        Wechselsinnig geschichtet berühren sich die Teller nur an einem Rand. Die Kraft läuft durch beide, und die
+        Wege addieren sich.
+      en: >-
+        Stacked facing opposite ways, the discs touch at one rim only. The force passes through both, and their
+        travels add up.
 require:
   - clear(F, F_lift, 5 [%])
   - clear(F_h1, F_V / 2, 12 [%])

@@ -42,3 +42,100 @@ parts:
         In a cylindrical helical spring all coils stay active, so the rate is constant. In a conical spring the large,
         soft coils settle first, and from then on the rate rises. A disc spring gets softer as it is pressed flatter,
         and the more so the taller its cone is compared with its thickness.
+  gap:
+    kind: drawing
+    label:
+      de: Neben einer Feder steht eine kürzere, die erst später anliegt. Skizzieren Sie die Kennlinie.
+      en: Beside a spring stands a shorter one, which comes into contact later. Sketch the characteristic.
+    points: 1
+    x: {label: $f$}
+    y: {label: $F$}
+    scenery: {event: {points: 5 | 0, style: mark, label: {de: Kontakt, en: contact}}}
+    items:
+      curve:
+        label: {de: Kennlinie, en: Characteristic}
+        tool: curve
+        model: 0 | 0; 5 | 2.5; 8.5 | 9
+        checks:
+          - test: ends
+            at: 0 | 0
+            hint: {de: Ohne Weg gibt es keine Kraft., en: Without travel there is no force.}
+          - test: kink
+            hint:
+              de: Vorher und nachher ist die Federrate konstant.
+              en: Before and after, the rate is constant.
+          - {test: straight, between: 0; 5}
+          - test: progressive
+            weight: 3
+            hint: {de: Ab dem Kontakt tragen beide., en: 'From the contact on, both carry.'}
+    explanation:
+      de: Ab dem Kontakt sind die Federn parallel geschaltet, und ihre Raten addieren sich.
+      en: From the contact on the springs are in parallel, and their rates add up.
+  stop:
+    kind: drawing
+    label:
+      de: Von zwei Federn in Reihe erreicht eine ihren Anschlag. Skizzieren Sie die Kennlinie.
+      en: Of two springs in series, one reaches its stop. Sketch the characteristic.
+    points: 1
+    x: {label: $f$}
+    y: {label: $F$}
+    scenery: {event: {points: 5 | 0, style: mark, label: {de: Anschlag, en: stop}}}
+    items:
+      curve:
+        label: {de: Kennlinie, en: Characteristic}
+        tool: curve
+        model: 0 | 0; 5 | 2.5; 8.5 | 9
+        checks:
+          - test: ends
+            at: 0 | 0
+            hint: {de: Ohne Weg gibt es keine Kraft., en: Without travel there is no force.}
+          - test: kink
+            hint:
+              de: Vorher und nachher ist die Federrate konstant.
+              en: Before and after, the rate is constant.
+          - {test: straight, between: 0; 5}
+          - test: progressive
+            weight: 3
+            hint: {de: Danach gibt nur noch eine Feder nach., en: Afterwards only one spring still yields.}
+    explanation:
+      de: Eine Feder allein ist steifer als beide in Reihe.
+      en: One spring alone is stiffer than both in series.
+  cone:
+    kind: drawing
+    label:
+      de: >-
+        Bei einer Kegelfeder legt sich ab der Marke eine Windung nach der anderen an. Skizzieren Sie die Kennlinie.
+      en: In a conical spring, the coils settle one after another from the mark on. Sketch the characteristic.
+    points: 1
+    x: {label: $f$}
+    y: {label: $F$}
+    scenery: {event: {points: 4 | 0, style: mark}}
+    items:
+      curve:
+        label: {de: Kennlinie, en: Characteristic}
+        tool: curve
+        model: 0 | 0; 4 | 1.8; 5.6 | 3; 7 | 4.8; 8 | 6.9; 8.6 | 9.3
+        checks:
+          - test: ends
+            at: 0 | 0
+            hint: {de: Ohne Weg gibt es keine Kraft., en: Without travel there is no force.}
+          - test: straight
+            between: 0; 4
+            hint:
+              de: Solange alle Windungen federn, ist die Rate konstant.
+              en: While all coils are active, the rate is constant.
+          - test: progressive
+            weight: 2
+            hint: {de: Es federn immer weniger Windungen., en: Fewer and fewer coils are active.}
+          - test: curved
+            weight: 2
+            hint:
+              de: Die Rate ändert sich allmählich, nicht auf einmal.
+              en: The rate changes gradually, not at once.
+    explanation:
+      de: >-
+        Zuerst federn alle Windungen. Dann fallen die großen, weichen nach und nach aus, und die Kennlinie wird
+        immer steiler.
+      en: >-
+        At first all coils are active. Then the large, soft ones drop out bit by bit, and the line gets ever
+        steeper.

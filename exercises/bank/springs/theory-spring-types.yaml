@@ -167,3 +167,54 @@ parts:
         The rings are stressed almost evenly, so elasticity alone would give about 1. As the spring closes, the
         conical faces also slide on each other. That friction work counts as work taken up, but turns into heat,
         which makes ring springs good buffers.
+  wire_stress:
+    kind: drawing
+    label:
+      de: >-
+        Skizzieren Sie die Schubspannung über dem Drahtdurchmesser einer Schraubenfeder, positiv an der Innenseite
+        der Windung und negativ an der Außenseite.
+      en: >-
+        Sketch the shear stress across the wire of a helical spring, positive at the inside of the coil and negative
+        at the outside.
+    points: 2
+    scenery:
+      at_inner: {points: 1 | 0, style: mark, label: {de: innen, en: inside}}
+      at_centre: {points: 5 | 0, style: mark, label: {de: Mitte, en: centre}}
+      at_outer: {points: 9 | 0, style: mark, label: {de: außen, en: outside}}
+      nominal: {points: 1 | 3; 9 | 3, style: dashed, label: $tau_n$, side: right}
+      opposite: {points: 1 | -3; 9 | -3, style: dashed, label: −$tau_n$, side: right}
+    x: {label: $r$}
+    y: {low: -5, high: 5}
+    items:
+      stress:
+        label: {de: Schubspannung, en: Shear stress}
+        tool: curve
+        model: 1 | 4.2; 3 | 2; 5.45 | 0; 9 | -2.1
+        checks:
+          - {test: falling}
+          - test: above
+            other: nominal
+            between: 1; 1.5
+            hint:
+              de: Innen ist die Faser kürzer und wird stärker verzerrt.
+              en: On the inside the fibre is shorter, and is strained more.
+          - test: above
+            other: opposite
+            between: 8.5; 9
+            hint:
+              de: Außen bleibt der Betrag unter der Nennspannung.
+              en: On the outside its size stays below the nominal stress.
+          - {test: negative, between: 8; 9}
+      zero:
+        label: {de: Stelle ohne Spannung, en: Point without stress}
+        tool: point
+        model: 5.45 | 0
+        hint: {de: Sie liegt nicht genau in der Mitte., en: It is not exactly at the centre.}
+        tolerance: 3.75
+    explanation:
+      de: >-
+        Die Krümmung hebt die Spannung innen auf das $k$-Fache der Nennspannung und senkt sie außen. Der Nullpunkt
+        rückt etwas nach außen.
+      en: >-
+        The curvature raises the stress on the inside to $k$ times the nominal stress, and lowers it on the outside.
+        The zero moves slightly outwards.

@@ -101,7 +101,11 @@ def _name_bearings(c: Canvas, sides: dict[int, P]) -> None:
 def _chain(c: Canvas, g: Givens, stops: list[P], names: list[str], y: float) -> None:
     for start, end, name in zip(stops, stops[1:], names, strict=False):
         dimension(c, start, end, "", y=y)
-        c.text(P((start.x + end.x) / 2, y), symbol(name) + "\n" + g.text(name), UP if y < 0 else DOWN)
+        c.text(
+            P((start.x + end.x) / 2, y),
+            symbol(name) + (f"\n{g.text(name)}" if name in g else ""),
+            UP if y < 0 else DOWN,
+        )
 
 
 @figure(

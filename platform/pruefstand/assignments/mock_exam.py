@@ -14,12 +14,20 @@ from pruefstand.assignments.sittings import close_sitting
 MINUTES = 75
 # Points and pool of each task. The exercises of a pool are worth just that, so nothing is scaled.
 TASKS = (
-    (12, ("gear-coaxial-helical", "gear-power-split")),
-    (9, ("bolt-differential-thread", "bolt-preload-scatter-given-force", "bolt-rough-sizing")),
-    (9, ("spring-parallel-equal-stress",)),
-    (11, ("shaft-bevel-gear-statics", "shaft-fatigue-safety", "shaft-notch-comparison")),
-    (12, ("theory-bolt-fatigue",)),
-    (7, ("theory-fatigue-statements", "theory-spring-types")),
+    (14, ("gear-power-split",)),
+    (
+        9,
+        (
+            "bolt-differential-thread",
+            "bolt-expansion-sleeve",
+            "bolt-flange-preload-limits",
+            "bolt-rough-sizing",
+        ),
+    ),
+    (11, ("spring-nested-set-design",)),
+    (11, ("shaft-notch-comparison",)),
+    (7, ("theory-fatigue-statements", "theory-haigh-diagram", "theory-helical-gears")),
+    (8, ("theory-profile-shift-reasons",)),
 )
 
 

@@ -16,7 +16,15 @@ from pruefstand.attempts.sheet import Sheet
 def save_posted(request: HttpRequest, attempt: Attempt) -> tuple[Sheet, AnswerForm]:
     lang = get_language()
     form = read_form(request.POST, attempt.variant.parts)
-    return Sheet(attempt, lang, save_drafts(attempt, form.edits, lang), form.edits), form
+    return Sheet(attempt, lang, save_drafts(attempt, form.edits, lang), form.edits).at_stage(
+        request.GET.get("stage", "")
+    ), form
+
+
+def stage_query(request: HttpRequest, sheet: Sheet) -> str:
+    """After a POST, a project stays at its stage or goes on to the one that the button names."""
+    stage = sheet.at_stage(request.POST["_stage"]).stage if "_stage" in request.POST else sheet.stage
+    return f"?stage={stage.number}" if stage else ""
 
 
 def wants_json(request: HttpRequest) -> bool:
@@ -32,6 +40,7 @@ def sheet_response(
     """
     drafts: dict[str, Any] = {}
     marks: dict[str, Any] = {}
+    slots, exercise = dict(slots or {}), sheet.variant.exercise
     for question in sheet.questions:
         name = question.part.name
         context = {"question": question, "part": question.part, "variant": sheet.variant}
@@ -42,10 +51,17 @@ def sheet_response(
                 "refusal": question.refusal,
                 "reading": render_to_string("attempts/reading.html", context),
             }
+        if exercise.choices:
+            slots[f"stale-{name}"] = (
+                render_to_string("attempts/stale.html", context) if question.stale else ""
+            )
         if question.result:
             marks[name] = {
                 "status": question.result.status,
                 "rows": question.result.details,
                 "feedback": render_to_string("attempts/feedback.html", context),
             }
-    return JsonResponse({"drafts": drafts, "marks": marks, "slots": slots or {}} | more)
+    for slot, is_wanted in (("stages", exercise.stages), ("sketches", exercise.spec.sketch)):
+        if is_wanted:
+            slots[slot] = render_to_string(f"attempts/{slot}.html", {"sheet": sheet})
+    return JsonResponse({"drafts": drafts, "marks": marks, "slots": slots} | more)

@@ -15,6 +15,7 @@ from django.utils import timezone
 
 from exercises.parts.base import Answer
 from pruefstand.attempts.models import Attempt, Draft
+from pruefstand.attempts.project import basis_of
 from pruefstand.grading import is_blank
 
 # Far more than marking reads, so that an overlong answer is kept for its author to shorten.
@@ -69,16 +70,17 @@ def save_drafts(attempt: Attempt, edits: Mapping[str, Edit], lang: str, now: dat
         attempt.worked_at, attempt.language = now or timezone.now(), lang
         attempt.save(update_fields=["worked_at", "language"])
         drafts, refused = read_drafts(attempt), {}
+        answers = Saved(drafts, {}).answers | {name: storable(edit.answer) for name, edit in edits.items()}
         for name, edit in edits.items():
             draft = drafts.get(name) or Draft(attempt=attempt, part=name, answer="", revision=0)
-            if refusal := _apply(edit, draft):
+            if refusal := _apply(edit, draft, basis_of(attempt.variant.exercise, name, answers)):
                 refused[name] = refusal
             elif draft.pk:
                 drafts[name] = draft
     return Saved(drafts, refused)
 
 
-def _apply(edit: Edit, draft: Draft) -> Refusal | None:
+def _apply(edit: Edit, draft: Draft, basis: dict[str, str]) -> Refusal | None:
     if edit.is_too_long:
         return Refusal.TOO_LONG
     answer = storable(edit.answer)
@@ -92,6 +94,7 @@ def _apply(edit: Edit, draft: Draft) -> Refusal | None:
     # A page without scripts names no writer and sends every field, changed or not.
     if edit.revision > draft.revision and (edit.writer or not unchanged):
         draft.answer, draft.revision, draft.writer = answer, edit.revision, edit.writer
+        draft.basis = basis
         draft.save()
     return None
 

@@ -56,6 +56,8 @@ class Draft(models.Model):
     revision = models.PositiveIntegerField()
     # The browser tab that wrote this revision.
     writer = models.CharField(max_length=32, blank=True)
+    # The open choices that it rests on, as they stood when it was written.
+    basis = models.JSONField(default=dict)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["attempt", "part"], name="one_draft_a_part")]

@@ -4,16 +4,20 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from exercises.figures import Figure
 from exercises.model import Variant
 from exercises.notation import Symbol
 from exercises.parts.base import Answer, Kind, Part
 from exercises.parts.steps import QuantityPart, StepPart
 from exercises.richtext import escape_markdown
 from exercises.solution import WorkedStep, worked_solution
+from exercises.stages import Stage
+from pruefstand.attempts import project
 from pruefstand.attempts.drafts import Edit, Refusal, Saved
 from pruefstand.attempts.models import Attempt, Submission
-from pruefstand.grading import PartResult, Preview, Status, grade, is_blank, preview
+from pruefstand.grading import PartResult, Preview, Status, grade, is_blank, preview, solution_variant
 from pruefstand.grading.marks import Mark
+from solvers.text import Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +58,15 @@ class Question:
     # What it is worth on this sheet.
     points: float
     decision: Decision | None
+    sheet: "Sheet"
+
+    @property
+    def stale(self) -> list[Text]:
+        """The choices that she has changed since she gave this answer."""
+        steps = self.sheet.variant.exercise.steps
+        return [
+            steps[name].spec.label or Text.same(name) for name in self.sheet.stale.get(self.part.name, ())
+        ]
 
     @property
     def template(self) -> str:
@@ -113,7 +126,7 @@ class Question:
 
     @property
     def solution(self) -> str:
-        return self.part.solution(self.lang)
+        return self.sheet.solved.parts[self.part.name].solution(self.lang)
 
     def _describe(self, answer: Answer) -> str:
         return "" if is_blank(answer) else self.part.describe(answer, self.lang)
@@ -131,6 +144,8 @@ class Sheet:
     scale: float = 1
     decisions: Mapping[str, Decision] = field(default_factory=dict)
     has_no_tutor: bool = False
+    # Of a project, the one that the page shows.
+    stage: Stage | None = None
 
     @property
     def variant(self) -> Variant:
@@ -160,14 +175,43 @@ class Sheet:
                 reviews_herself=self.attempt.is_practice or self.has_no_tutor,
                 points=part.points * self.scale,
                 decision=self.decisions.get(name),
+                sheet=self,
             )
             for number, (name, part) in enumerate(self.variant.parts.items(), start=1)
         ]
 
+    @property
+    def shown_questions(self) -> list[Question]:
+        return [q for q in self.questions if self.stage is None or q.part.name in self.stage.parts]
+
+    @cached_property
+    def solved(self) -> Variant:
+        """The variant whose keys are shown. With open choices, that is her own design."""
+        return solution_variant(self.variant, self.answers, self.lang)
+
+    @cached_property
+    def stale(self) -> dict[str, list[str]]:
+        return project.stale_answers(self.variant.exercise, self.saved.drafts)
+
+    @property
+    def sketches(self) -> list[Figure]:
+        return project.sketches(self.variant, self.answers, self.lang)
+
+    @property
+    def progress(self) -> list[project.Progress]:
+        answered = {name for name, answer in self.answers.items() if not is_blank(answer)}
+        return [
+            project.Progress(stage, len(stage.parts & answered), len(stage.parts & self.stale.keys()))
+            for stage in self.variant.exercise.stages
+        ]
+
+    def at_stage(self, number: str) -> "Sheet":
+        return replace(self, stage=project.stage_numbered(self.variant.exercise, number))
+
     def worked_solution(self) -> tuple[list[tuple[WorkedStep, Question | None]], list[Question]]:
         """Each step with its question, if it is asked, and then the other questions."""
         questions = {question.part.name: question for question in self.questions}
-        steps = [(step, questions.pop(step.name, None)) for step in worked_solution(self.variant, self.lang)]
+        steps = [(step, questions.pop(step.name, None)) for step in worked_solution(self.solved, self.lang)]
         return steps, list(questions.values())
 
     def describe(self, name: str, answer: Answer) -> Described:

@@ -5,6 +5,8 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from exercises.drawing.picture import draw_sheet
+from exercises.drawing.sheet import DrawingPart
 from exercises.fields import texts_in
 from exercises.figures import FigureError
 from exercises.formula import Undefined
@@ -13,6 +15,7 @@ from exercises.model import Exercise, Variant
 from exercises.parts.base import Answer, Value
 from exercises.parts.steps import step_part
 from exercises.problems import ExerciseError, Path, Problem
+from pruefstand.grading.choices import solution_variant
 from pruefstand.grading.diagnosis import mistaken_result
 from pruefstand.grading.follow_through import OwnWork
 from pruefstand.grading.marking import grade
@@ -194,7 +197,10 @@ class _Check:
         rounded = _rounded_values(variant)
         asked = self.exercise.asked_steps
         if not all(step.matches(rounded[step.name], variant.si[step.name]) for step in asked):
-            for name in self.short_of_full_marks(variant, model | _as_typed(variant, rounded, lang), lang):
+            typed = _as_typed(variant, rounded, lang)
+            # In her own design, rounding may pick another row of a table, and the other parts follow it.
+            followed = solution_variant(variant, typed, lang).model_answers(lang)
+            for name in self.short_of_full_marks(variant, {n: followed[n] for n in model} | typed, lang):
                 de = f"Erlaubtes Runden kostet Punkte bei {name}. Setzen Sie digits bei den Schritten davor."
                 en = f"Rounding as allowed loses marks at {name}. Set digits on the steps before it."
                 self.report("rounding", self.path_of(name), de, en, variant)
@@ -272,6 +278,14 @@ class _Check:
     def figures(self, variant: Variant) -> None:
         names = [*self.exercise.spec.figure, *(part.figure for part in variant.parts.values() if part.figure)]
         names += [name for stage in self.exercise.spec.stages for name in stage.figure]
+        for part in variant.parts.values():
+            try:
+                if isinstance(part, DrawingPart):
+                    draw_sheet(variant, part, "de")
+            except FigureError as error:
+                self.report(
+                    "figure", ("parts", part.name), f"Zeichnung: {error}", f"Drawing: {error}", variant
+                )
         sketches = self.exercise.spec.sketch
         for name in (*names, *sketches):
             try:

@@ -1,5 +1,7 @@
 """Markdown and LaTeX as plain data, which `prose.typ` sets. So an author's text is never typst code."""
 
+import re
+from base64 import b64encode
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 from hashlib import sha256
@@ -8,7 +10,7 @@ from typing import Any
 
 from markdown_it.tree import SyntaxTreeNode
 
-from exercises.images import FOLDER
+from exercises.images import FOLDER, NAME, content_type
 from exercises.richtext import markdown_tree, math_html
 
 # A text, a list of nodes, or {"t": its kind, "c": its children, …}.
@@ -34,6 +36,11 @@ class Prose:
         return nodes[0]["c"] if [node["t"] for node in nodes] == ["paragraph"] else nodes
 
     def drawing(self, svg: str) -> Node:
+        def embedded(address: re.Match[str]) -> str:
+            content = b64encode(self.find_image(address[1]) or b"").decode()
+            return f'href="data:{content_type(address[1])};base64,{content}"'
+
+        svg = re.sub(f'href="/{FOLDER}({NAME})"', embedded, svg)
         # The pages' font is not among those of the PDF.
         content = svg.replace(
             "'STIX Two Text', serif", "'Libertinus Serif', 'New Computer Modern Math'"

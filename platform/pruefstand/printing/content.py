@@ -5,8 +5,10 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from exercises.drawing.picture import draw_sheet
+from exercises.drawing.sheet import DrawingPart
 from exercises.formula.latex import symbol_latex
-from exercises.handout import answer_lead, question_markdown, task_markdown
+from exercises.handout import answer_lead, question_markdown, table_markdown, task_markdown
 from exercises.model import Variant
 from exercises.notation import Symbol, format_number
 from exercises.parts.base import Part
@@ -64,6 +66,7 @@ class TaskOnPaper:
 
     def question(self, part: Part) -> Data:
         return {
+            "stage": self.stage_before(part),
             "intro": self.blocks(part.intro),
             "label": self.prose.phrase(question_markdown(self.variant, part, self.lang)),
             "figure": self.figure(part.figure),
@@ -71,7 +74,26 @@ class TaskOnPaper:
             **self.field(part),
         }
 
+    def stage_before(self, part: Part) -> Node:
+        """The task of a project's stage, before its first question."""
+        for stage in self.variant.exercise.stages:
+            if next((name for name in self.variant.parts if name in stage.parts), None) == part.name:
+                tables = [self.prose.blocks(table_markdown(table, self.lang)) for table in stage.tables]
+                title = {"t": "heading", "c": self.phrase(stage.spec.title)}
+                return [title, self.blocks(stage.spec.text), *map(self.figure, stage.spec.figure), *tables]
+        return []
+
+    def sheet(self, part: Part, *, with_solution: bool = False) -> Node:
+        if not isinstance(part, DrawingPart):
+            return []
+        return self.prose.drawing(draw_sheet(self.variant, part, self.lang, with_solution=with_solution).svg)
+
     def field(self, part: Part) -> Data:
+        if isinstance(part, DrawingPart):
+            legend = " · ".join(
+                f"({number}) {item.label[self.lang]}" for number, item in enumerate(part.items, 1)
+            )
+            return {"figure": [self.figure(part.figure), self.sheet(part)], "note": self.phrase(legend)}
         if isinstance(part, ChoicePart | TrueFalsePart | VerdictPart):
             note = _("Tick all that apply.") if isinstance(part, ChoicePart) and part.multiple else ""
             return {"options": [self.phrase(option.label) for option in part.options], "note": note}
@@ -125,6 +147,7 @@ class TaskOnPaper:
                     "label": self.phrase(part.label),
                     "equations": [],
                     "body": [
+                        self.sheet(part, with_solution=True),
                         {"t": "strong", "c": self.blocks(part.solution(self.lang))},
                         self.blocks(part.explanation),
                     ],

@@ -18,7 +18,7 @@
     let options = question.options.map(option => grid(columns: 2, column-gutter: 0.6em, tick, prose(option)))
     if options.len() == 2 { grid(columns: 2, column-gutter: 2.5em, ..options) } else { stack(spacing: 0.7em, ..options) }
   } else if "rows" in question and question.lettered {
-    enum(numbering: "A", ..question.columns.map(prose))
+    enum(numbering: "a)", ..question.columns.map(prose))
     grid(columns: (1fr, auto), row-gutter: 0.3em, align: bottom, ..question.rows.map(row => (prose(row), blank(3em))).flatten())
   } else if "rows" in question {
     ruled-table(
@@ -62,7 +62,7 @@
   if data.is_solution {
     for line in task.lines {
       block(breakable: false, above: 1.1em, numbered(line.number, line.points, {
-        set par(spacing: 0.8em, leading: 0.8em)
+        set par(spacing: 1.15em, leading: 0.9em)
         prose(line.label)
         for chain in line.equations.filter(chain => chain.len() > 0) {
           parbreak()
@@ -74,6 +74,7 @@
     }
   } else {
     for (count, question) in task.questions.enumerate(start: 1) {
+      prose(question.stage)
       block(breakable: false, above: 1.4em, {
         prose(question.intro)
         numbered(str(count), question.points, prose(question.label))

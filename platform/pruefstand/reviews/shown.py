@@ -8,7 +8,7 @@ from pruefstand.attempts.drafts import Saved, read_drafts
 from pruefstand.attempts.sheet import Question, Sheet
 
 # Their answers read best in the input that they were given in.
-_SHOWN_AS_INPUT = (Kind.TABLE, Kind.MATCHING, Kind.DRAWING)
+_SHOWN_AS_INPUT = (Kind.TABLE, Kind.MATCHING)
 
 
 @dataclass(frozen=True, slots=True)

@@ -310,7 +310,7 @@
     module, torque
     speed and lubrication
     vom Drehmoment und von der Breite
-- asked_in: [gearbox-modules-and-centre-distances/narrower_wheel]
+- asked_in: [gearbox-modules-and-centre-distances/narrower_wheel, gearbox-design/narrower_wheel]
   right: |
     Ausgleich von Einbautoleranzen
     Damit auch bei axialem Versatz die ganze Zahnbreite trägt.
@@ -331,7 +331,7 @@
     to change the ratio
     to reduce the axial force
     it looks better
-- asked_in: [gearbox-modules-and-centre-distances/closing_the_gap]
+- asked_in: [gearbox-modules-and-centre-distances/closing_the_gap, gearbox-design/closing_the_gap]
   right: |
     Profilverschiebung
     Man verschiebt das Profil einer Stufe.
@@ -351,7 +351,7 @@
     change the helix angle
     without profile shift
     move the bearings
-- asked_in: [gearbox-profile-shift-and-contact-ratios/shifted_stage]
+- asked_in: [gearbox-profile-shift-and-contact-ratios/shifted_stage, gearbox-design/shifted_stage]
   right: |
     geringeres Drehmoment
     In Stufe 1 sind die Kräfte kleiner.

@@ -24,12 +24,13 @@ from pruefstand.assignments.scores import sitting_score
 from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.assignments.visibility import Visible, visible_to_student
 from pruefstand.attempts.answer_form import read_form
-from pruefstand.attempts.autosave import sheet_response, wants_json
+from pruefstand.attempts.autosave import sheet_response, stage_query, wants_json
 from pruefstand.attempts.models import Attempt
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
 from pruefstand.grading import is_blank
+from pruefstand.printing.report import report_response
 
 
 @dataclass(frozen=True, slots=True)
@@ -137,7 +138,7 @@ def _show(visit: Visit, number: int, sheet: Sheet | None = None) -> HttpResponse
         "next_number": number + 1 if number < len(tasks) else None,
     }
     if visit.is_writing:
-        sheet = sheet or sheets.plain_sheet(task, get_language())
+        sheet = sheet or sheets.plain_sheet(task, get_language()).at_stage(visit.request.GET.get("stage", ""))
         return visit.render(
             "work.html", sheet=sheet, has_minus_points=sheets.has_minus_points(task), **context
         )
@@ -145,6 +146,8 @@ def _show(visit: Visit, number: int, sheet: Sheet | None = None) -> HttpResponse
     if visible.solutions and visit.is_own:
         Attempt.objects.filter(pk=task.attempt_id, solution_seen_at=None).update(solution_seen_at=visit.now)
     sheet = (sheets.marked_sheet if visible.marks else sheets.plain_sheet)(task, get_language())
+    if "report" in visit.request.GET and task.attempt.variant.exercise.stages:
+        return report_response(sheet, with_formulas=visible.solutions)
     late = [(sheet.describe(kept.part, kept.answer), kept) for kept in task.late_answers.all()]
     return visit.render("result.html", sheet=sheet, visible=visible, late=late, **context)
 
@@ -154,7 +157,9 @@ def _save(visit: Visit, task: Task) -> HttpResponse:
     request, sitting, lang = visit.request, visit.sitting, get_language()
     form = read_form(request.POST, task.attempt.variant.parts)
     saved = sittings.save_answers(task, form.edits, visit.now, lang)
-    sheet = replace(sheets.plain_sheet(task, lang, saved), edits=form.edits)
+    sheet = replace(sheets.plain_sheet(task, lang, saved), edits=form.edits).at_stage(
+        request.GET.get("stage", "")
+    )
     if wants_json(request):
         answered = sum(not is_blank(answer) for answer in saved.answers.values())
         return sheet_response(sheet, form, {"answered": str(answered)}, clock=visit.clock())
@@ -165,7 +170,11 @@ def _save(visit: Visit, task: Task) -> HttpResponse:
     target = request.POST.get("_go", "")[:10]
     if target == "hand-in":
         return redirect(sitting.address("hand-in"))
-    return redirect(sitting.address("task", int(target) if target.isdecimal() else task.slot.position))
+    if request.POST.get("_action") == "report" and sheet.stage:
+        return report_response(sheet, with_formulas=False)
+    if target.isdecimal():
+        return redirect(sitting.address("task", int(target)))
+    return redirect(request.path + stage_query(request, sheet))
 
 
 def hand_in(visit: Visit) -> HttpResponse:

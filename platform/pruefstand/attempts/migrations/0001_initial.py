@@ -63,6 +63,7 @@ class Migration(migrations.Migration):
                 ("answer", models.JSONField()),
                 ("revision", models.PositiveIntegerField()),
                 ("writer", models.CharField(blank=True, max_length=32)),
+                ("basis", models.JSONField(default=dict)),
                 (
                     "attempt",
                     models.ForeignKey(

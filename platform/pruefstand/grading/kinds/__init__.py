@@ -5,6 +5,7 @@ from typing import Any
 from pruefstand.grading.kinds import (
     choice,
     designation,
+    drawing,
     formula,
     number,
     short_answer,
@@ -24,4 +25,5 @@ MARKERS: tuple[Marker[Any, Any], ...] = (
     short_answer.MARKER,
     word.MARKER,
     number.MARKER,
+    drawing.MARKER,
 )

@@ -22,13 +22,14 @@ from exercises.models import StoredExercise
 from exercises.problems import ExerciseError
 from pruefstand.accounts.services import visitor, visitor_or_new_guest
 from pruefstand.assignments.secrecy import guard_practice
-from pruefstand.attempts.autosave import save_posted, sheet_response, wants_json
+from pruefstand.attempts.autosave import save_posted, sheet_response, stage_query, wants_json
 from pruefstand.attempts.drafts import Saved, read_drafts
 from pruefstand.attempts.models import Attempt
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.practice import services
 from pruefstand.practice.progress import topic_title, topics_for
 from pruefstand.practice.recommendation import recommend
+from pruefstand.printing.report import report_response
 
 logger = logging.getLogger(__name__)
 
@@ -84,7 +85,9 @@ def _go_to_next(
 def attempt_page(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     """Every button of the sheet saves first, so that typed text survives even without scripts."""
     if request.method != "POST":
-        return _render(request, "practice/attempt.html", _stored_sheet(attempt))
+        return _render(
+            request, "practice/attempt.html", _stored_sheet(attempt).at_stage(request.GET.get("stage", ""))
+        )
     sheet, form = save_posted(request, attempt)
     action, slots = request.POST.get("_action"), {}
     if action == "check":
@@ -99,6 +102,8 @@ def attempt_page(request: HttpRequest, attempt: Attempt) -> HttpResponse:
         )
     if action == "check" and sheet.submission is None:
         messages.info(request, _("Enter an answer first."))
+    if action == "report" and sheet.stage:
+        return report_response(sheet, with_formulas=services.is_finished(attempt))
     if action == "solution":
         services.reveal_solution(attempt)
         return redirect("practice:solution", attempt.pk)
@@ -106,7 +111,8 @@ def attempt_page(request: HttpRequest, attempt: Attempt) -> HttpResponse:
         return _go_to_next(request, attempt.version.exercise.topic, besides=attempt.version.exercise)
     if action == "new" and not attempt.version.exercise.retired:
         attempt = services.practise(attempt.user, attempt.version.exercise, sheet.lang, leaving=attempt)
-    return redirect("practice:attempt", attempt.pk)
+        return redirect("practice:attempt", attempt.pk)
+    return redirect(request.path + stage_query(request, sheet))
 
 
 @require_safe

@@ -58,14 +58,14 @@ class Sheet {
   }
 
   clicked(event) {
-    const button = event.target.closest("[data-choice], [data-resolve]");
+    const button = event.target.closest("[data-choice], [data-resolve], [data-confirm-answer]");
     if (!button) return;
     event.preventDefault();
     const question = this.questionOf(button);
     if (button.dataset.resolve) {
       question.resolve(button.dataset.resolve === "theirs");
     } else {
-      question.fields = [[question.name, button.value]];
+      if ("choice" in button.dataset) question.fields = [[question.name, button.value]];
       question.edited();
     }
     question.controls[0].focus();
@@ -144,7 +144,9 @@ class Sheet {
       if (Object.hasOwn(marks, question.name)) question.showMark(marks[question.name], isCurrent);
     }
     for (const slot of document.querySelectorAll("[data-slot]")) {
-      if (Object.hasOwn(slots, slot.dataset.slot)) slot.innerHTML = slots[slot.dataset.slot];
+      const html = Object.hasOwn(slots, slot.dataset.slot) ? slots[slot.dataset.slot] : slot.shown;
+      // Replacing equal content would take the focus from a link or a button in it.
+      if (html !== slot.shown) slot.innerHTML = slot.shown = html;
     }
     document.dispatchEvent(new CustomEvent("sheet-saved", { detail: reply }));
   }

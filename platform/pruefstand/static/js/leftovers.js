@@ -19,8 +19,8 @@ function copiesOf(attempt) {
 export const hasLeftovers = (attempt) => copiesOf(attempt).length > 0;
 
 // A copy goes once the server has it, in time or late. One that clashes with another window's stays.
-export async function sendLeftovers(attempt, url) {
-  const copies = copiesOf(attempt);
+export async function sendLeftovers(attempt, url, onThisPage = []) {
+  const copies = copiesOf(attempt).filter(({ name }) => !onThisPage.includes(name));
   if (!copies.length) return;
   const body = new URLSearchParams();
   for (const { name, base, revision, writer, fields } of copies) {

@@ -28,7 +28,7 @@ async function catchUp() {
 for (const sheet of sheets) {
   sheet.form.addEventListener("submit", async (event) => {
     const button = event.submitter;
-    if (button?.name !== "_go" || sheet.mayLeave) return;
+    if (!["_go", "_stage"].includes(button?.name) || sheet.mayLeave) return;
     event.preventDefault();
     await sheet.send();
     if (sheet.failure === "offline") return;

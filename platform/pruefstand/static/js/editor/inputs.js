@@ -51,8 +51,9 @@ function imageButton(holder, form) {
   picker.addEventListener("change", async () => {
     const address = await form.upload(picker.files[0]);
     picker.value = "";
-    for (const area of address ? holder.querySelectorAll("textarea") : []) {
-      area.setRangeText(`\n\n![](${address})\n`, area.selectionEnd, area.selectionEnd, "end");
+    for (const area of address ? holder.querySelectorAll("textarea, input:not([type])") : []) {
+      if (area.tagName === "INPUT") area.value = `![](${address})`;
+      else area.setRangeText(`\n\n![](${address})\n`, area.selectionEnd, area.selectionEnd, "end");
       area.dispatchEvent(new Event("input", { bubbles: true }));
     }
   });
@@ -102,5 +103,10 @@ export const isTick = (shape, place) =>
 
 export function inputFor(shape, place, form) {
   if (isTick(shape, place)) return flag(shape, place);
+  if (shape.image) {
+    const holder = element("div", {}, single(shape, place, form));
+    holder.append(imageButton(holder, form));
+    return holder;
+  }
   return ({ text: words, list: several, pair, pick }[shape.type] ?? single)(shape, place, form);
 }

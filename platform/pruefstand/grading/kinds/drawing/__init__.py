@@ -1,0 +1,86 @@
+"""Marks a drawing, feature by feature."""
+
+from collections.abc import Mapping
+
+from exercises.drawing.sheet import Check, DrawingPart, Item, Points, Tool
+from exercises.parts.base import Answer
+from pruefstand.grading.kinds.drawing.features import Feature, is_at_its_place
+from pruefstand.grading.marks import Mark, Marker, Unreadable
+from solvers.text import Text
+
+_MOST_CHARACTERS = 2000
+_NOT_POINTS = Text(
+    "Schreiben Sie bei Nr. {number} Punkte auf der Zeichenfläche als x | y, durch Semikolon getrennt.",
+    "Write the points of no. {number} as x | y, on the sheet and separated by semicolons.",
+)
+_NOT_A_DRAWING = Text("Hier wird eine Zeichnung erwartet.", "A drawing is expected here.")
+_MISSING = Text("fehlt oder ist unvollständig.", "missing or incomplete.")
+_SURPLUS = Text("gehört nicht in die Zeichnung.", "does not belong in the drawing.")
+_WRONG_PLACE = Text("greift an anderer Stelle an.", "acts at another point.")
+_WRONG_WAY = Text(
+    "der Angriffspunkt stimmt, die Richtung nicht.", "the point is right, but not the direction."
+)
+_USUAL_HINT = Text("Lage oder Verlauf stimmt nicht.", "its position or course is not right.")
+_HINTS = {
+    **dict.fromkeys(
+        ("rising", "falling", "level"), Text("die Steigung stimmt nicht.", "the slope is not right.")
+    ),
+    **dict.fromkeys(
+        ("steeper", "flatter", "parallel"), Text("vergleichen Sie die Steigungen.", "compare the slopes.")
+    ),
+    **dict.fromkeys(("positive", "negative"), Text("das Vorzeichen stimmt nicht.", "the sign is not right.")),
+    **dict.fromkeys(("ends", "meets"), Text("ein Ende liegt nicht richtig.", "an end is not in its place.")),
+    "jump": Text("ein Sprung fehlt.", "a jump is missing."),
+    "alike": Text("prüfen Sie Vorzeichen, Steigungen und Sprünge.", "check the signs, slopes and jumps."),
+}
+
+
+def _read(part: DrawingPart, answer: Answer, lang: str) -> dict[str, Points]:
+    if not isinstance(answer, Mapping) or not answer.keys() <= {item.id for item in part.items}:
+        raise Unreadable(_NOT_A_DRAWING[lang])
+    drawn = {}
+    for number, item in enumerate(part.items, start=1):
+        text = answer.get(item.id, "")
+        points = part.sheet.read(text) if len(text) <= _MOST_CHARACTERS else None
+        if points is None:
+            raise Unreadable(_NOT_POINTS.format(lang, number=number))
+        drawn[item.id] = points
+    return drawn
+
+
+def _mark(part: DrawingPart, drawn: dict[str, Points], lang: str) -> Mark:
+    """What does not belong costs as much as one feature earns."""
+    complete = {item.id: drawn[item.id] for item in part.items if len(drawn[item.id]) in item.tool.counts}
+    others = {name: piece.points for name, piece in part.scenery.items()} | complete
+    earned, hints, details = 0.0, [], {}
+    for item in part.items:
+        if not item.models:
+            earned -= bool(drawn[item.id])
+            faults = [item.hint or _SURPLUS] if drawn[item.id] else []
+        elif item.id not in complete:
+            faults = [_MISSING]
+        else:
+            zero = part.sheet.y.place(0)
+            passed = [
+                Feature(item, complete[item.id], check, others, zero).is_there() for check in item.checks
+            ]
+            earned += sum(check.weight for check, ok in zip(item.checks, passed, strict=True) if ok)
+            faults = [
+                _hint(item, c, complete[item.id]) for c, ok in zip(item.checks, passed, strict=True) if not ok
+            ]
+        details[item.id] = not faults
+        if faults:
+            hints.append(f"{item.label[lang]}: {' '.join(dict.fromkeys(fault[lang] for fault in faults))}")
+    possible = sum(check.weight for item in part.items if item.models for check in item.checks)
+    return Mark.of_credit(max(earned, 0) / possible, "\\\n".join(hints), details)
+
+
+def _hint(item: Item, check: Check, points: Points) -> Text:
+    if item.tool == Tool.ARROW and check.test == "matches":
+        if not any(is_at_its_place(points, model, item.tolerance) for model in item.models):
+            return _WRONG_PLACE
+        return check.hint or item.hint or _WRONG_WAY
+    return check.hint or item.hint or _HINTS.get(check.test, _USUAL_HINT)
+
+
+MARKER = Marker(DrawingPart, _read, _mark)

@@ -1,0 +1,58 @@
+// Between the text in an item's field, the axes' units, and the picture's own units.
+
+const NUMBER = /[+-]?(?:\d+(?:[.,]\d+)?|[.,]\d+)(?:e[+-]?\d+)?/gi;
+const MAGNET = 7;
+
+export const gap = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+
+export class Coordinates {
+  // Each axis has `low`, `high`, `pixels`, `snap` and `unit`. The picture's y runs downwards.
+  constructor({ x, y, corners }) {
+    this.x = { ...x, scale: x.pixels / (x.high - x.low) };
+    this.y = { ...y, scale: -y.pixels / (y.high - y.low) };
+    this.corners = corners.map(([cornerX, cornerY]) => ({ x: cornerX, y: -cornerY }));
+  }
+
+  each(convert) {
+    return { x: convert(this.x, "x"), y: convert(this.y, "y") };
+  }
+
+  read(text) {
+    const pairs = text.replaceAll("−", "-").split(";").map((piece) => (piece.match(NUMBER) ?? []).map((n) => Number(n.replace(",", "."))));
+    return pairs.filter((pair) => pair.length === 2).map(([x, y]) => this.each((axis, key) => ({ x, y }[key] - axis.low) * axis.scale));
+  }
+
+  number(point, key) {
+    const axis = this[key];
+    const decimals = Math.min(Math.max(1 - Math.floor(Math.log10(axis.snap)), 0), 20);
+    const text = String(Number((axis.low + point[key] / axis.scale).toFixed(decimals)) + 0);
+    return document.documentElement.lang === "de" ? text.replace(".", ",") : text;
+  }
+
+  write(points) {
+    return points.map((point) => `${this.number(point, "x")} | ${this.number(point, "y")}`).join("; ");
+  }
+
+  spoken(point) {
+    return ["x", "y"].map((key) => `${this.number(point, key)} ${this[key].unit}`.trim()).join(" | ");
+  }
+
+  inside(point) {
+    return { x: Math.min(Math.max(point.x, 0), this.x.pixels), y: Math.min(Math.max(point.y, -this.y.pixels), 0) };
+  }
+
+  onGrid(point) {
+    return this.each((axis, key) => (Math.round((axis.low + point[key] / axis.scale) / axis.snap) * axis.snap - axis.low) * axis.scale);
+  }
+
+  // To the nearest point that is already there, or else to the grid.
+  snapped(point, drawn) {
+    const [nearest] = [...drawn, ...this.corners].sort((a, b) => gap(a, point) - gap(b, point));
+    return nearest && gap(nearest, point) <= MAGNET ? nearest : this.onGrid(point);
+  }
+
+  stepped(point, right, up) {
+    const steps = { x: right, y: up };
+    return this.inside(this.onGrid(this.each((axis, key) => point[key] + steps[key] * axis.snap * axis.scale)));
+  }
+}
