@@ -11,6 +11,15 @@ BENCHMARKS = {
     "exercise": ("marking", "exercise"),
     "formula": ("marking", "formula"),
     "check": ("marking", "check"),
+    "saves": ("hall", "saves"),
+    "exam": ("hall", "on_sqlite"),
+    "exam-postgres": ("hall", "on_postgres"),
+    "exam-larger": ("hall", "larger"),
+    "regrade": ("batches", "regrade"),
+    "xlsx": ("batches", "workbook"),
+    "papers": ("batches", "papers"),
+    "start": ("pages", "start"),
+    "weight": ("pages", "weight"),
 }
 
 

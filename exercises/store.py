@@ -1,6 +1,6 @@
 """Publishes exercises as versions, and turns a stored version back into an `Exercise`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from hashlib import sha256
 from pathlib import Path
@@ -10,8 +10,9 @@ from django.db.models import Max
 
 from exercises.bank import TOPICS
 from exercises.loader import load_text
-from exercises.model import Exercise
+from exercises.model import Exercise, Variant
 from exercises.models import ExerciseVersion, StoredExercise
+from exercises.parts.base import Value
 from exercises.problems import ExerciseError
 from exercises.richtext import placeholders
 from exercises.search import fold
@@ -24,6 +25,16 @@ _SUMMARY_LABELS = 4
 def compiled(version: ExerciseVersion) -> Exercise:
     """Parsed once a process. The version's `source` may be deferred."""
     return _compiled(version.digest)
+
+
+def restored(version: ExerciseVersion, seed: int, givens: Mapping[str, Value]) -> Variant:
+    """Kept for a lecture hall's worth of attempts, since each is saved again and again."""
+    return _restored(version.digest, seed, tuple(givens.items()))
+
+
+@lru_cache(maxsize=1024)
+def _restored(digest: str, seed: int, givens: tuple[tuple[str, Value], ...]) -> Variant:
+    return _compiled(digest).restore(seed, dict(givens))
 
 
 @lru_cache(maxsize=512)

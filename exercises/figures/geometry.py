@@ -6,9 +6,9 @@ from itertools import pairwise
 from math import atan2, ceil, cos, degrees, floor, hypot, radians, sin
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class P:
-    """A point or a direction."""
+    """A point or a direction. Never changed, but not frozen: that makes creating one three times as slow."""
 
     x: float
     y: float

@@ -19,6 +19,11 @@ NAMES = (
     "PRUEFSTAND_TIME_ZONE",
     "PRUEFSTAND_LOG_LEVEL",
     "PRUEFSTAND_JOB_LEASE_SECONDS",
+    "PRUEFSTAND_API_REQUESTS_A_MINUTE",
+    "PRUEFSTAND_OIDC_ISSUER",
+    "PRUEFSTAND_OIDC_CLIENT_ID",
+    "PRUEFSTAND_OIDC_CLIENT_SECRET",
+    "PRUEFSTAND_OIDC_NAME",
 )
 _PREFIX = "PRUEFSTAND_"
 _MAIL_PORTS = {"smtp": 25, "smtp+starttls": 587, "smtps": 465}
@@ -106,6 +111,35 @@ def redis_url() -> str:
     if parts and not (parts.path.strip("/") or "0").isdecimal():
         raise SettingError("REDIS_URL", f"end it with the number of a database, like {example}.")
     return text("REDIS_URL")
+
+
+def is_safe_url(url: str) -> bool:
+    """Whether secrets may be sent there: over TLS, or within this machine."""
+    try:
+        parts = urlsplit(url)
+        is_local = parts.scheme == "http" and parts.hostname in ("127.0.0.1", "localhost")
+        return bool(parts.hostname) and parts.port != 0 and (parts.scheme == "https" or is_local)
+    except ValueError:
+        return False
+
+
+def oidc() -> dict[str, Any]:
+    """The provider as django-allauth takes it, or nothing."""
+    values = {name: text(f"{_PREFIX}OIDC_{name}") for name in ("ISSUER", "CLIENT_ID", "CLIENT_SECRET")}
+    if not any(values.values()):
+        return {}
+    for name in (name for name, value in values.items() if not value):
+        raise SettingError(f"{_PREFIX}OIDC_{name}", "set it too, as the provider has registered it.")
+    if not is_safe_url(values["ISSUER"]):
+        raise SettingError("PRUEFSTAND_OIDC_ISSUER", "write it like https://login.example.edu.")
+    issuer = values["ISSUER"].removesuffix("/.well-known/openid-configuration").rstrip("/")
+    return {
+        "provider_id": "sso",
+        "name": text("PRUEFSTAND_OIDC_NAME", "Single Sign-on"),
+        "client_id": values["CLIENT_ID"],
+        "secret": values["CLIENT_SECRET"],
+        "settings": {"server_url": issuer, "oauth_pkce_enabled": True},
+    }
 
 
 def database(folder: Path) -> dict[str, Any]:

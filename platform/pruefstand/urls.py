@@ -17,5 +17,8 @@ urlpatterns = [
     path("courses/<int:course_id>/grades/", include("pruefstand.reports.urls")),
     path("courses/<int:course_id>/review/", include("pruefstand.reviews.urls")),
     path("courses/<int:course_id>/exercises/", include("pruefstand.authoring.urls")),
+    path("", include("pruefstand.api.urls")),
+    path("", include("pruefstand.lti.urls")),
+    path("", include("pruefstand.sso.urls")),
     path("", include("pruefstand.practice.urls")),
 ]

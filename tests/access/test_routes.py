@@ -94,6 +94,7 @@ class Trial:
                 rule.prepare(world)
             own = {"course_id": world.course.pk} if in_course else {}
             found = list(self._by_caller(rule, reverse(rule.route, kwargs=own | arguments), sent))
+            found += self._with_huge_numbers(rule, own | arguments, sent)
             if in_course and arguments and rule.course_bound:
                 address = reverse(rule.route, kwargs=arguments | {"course_id": world.other_course.pk})
                 found += self._through_other_course(rule, address, sent)
@@ -111,8 +112,18 @@ class Trial:
                 expected = IN if is_served and name in allowed else REFUSED
                 if outcome != expected and (is_served or outcome != WRONG_METHOD):
                     yield f"{method} as {name} should be {expected}, but was {outcome}"
-        if not served:
+        if rule.who and not served:
             yield "nobody got in with any method"
+
+    def _with_huge_numbers(self, rule, arguments, sent):
+        for name in (name for name, value in arguments.items() if isinstance(value, int)):
+            address, caller = reverse(rule.route, kwargs=arguments | {name: 10**30}), min(rule.who)
+            for method in rule.methods:
+                if (outcome := self._call(rule, method, address, caller, **sent)) not in (
+                    REFUSED,
+                    WRONG_METHOD,
+                ):
+                    yield f"{method} with a huge {name} was {outcome}"
 
     def _through_other_course(self, rule, address, sent):
         callers = (rule.who | (rule.writers or set())) & MEMBERS

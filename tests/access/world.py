@@ -7,6 +7,7 @@ from functools import wraps
 from pruefstand.accounts.models import User
 from pruefstand.courses.models import Course, Membership, Role
 
+NOBODY = frozenset()
 INSTRUCTORS = frozenset({"instructor"})
 TUTORS = INSTRUCTORS | {"tutor"}
 OWNER = frozenset({"student"})

@@ -15,6 +15,7 @@ from django.utils.translation import gettext as _
 
 from pruefstand.accounts.guessing import forget_wrong_passwords
 from pruefstand.accounts.models import PasswordLink, User, UserManager
+from pruefstand.accounts.services import password_changed
 from pruefstand.accounts.throttle import Throttle
 
 RESET_LASTS = timedelta(hours=24)
@@ -56,6 +57,7 @@ def hand_to_owner(user: User, password: str) -> None:
     user.save(update_fields=["password", "email_verified", "is_placeholder"])
     user.password_links.all().delete()
     forget_wrong_passwords(user.email)
+    password_changed.send(User, user=user)
 
 
 def mail_reset_link(email: str, site: str) -> None:

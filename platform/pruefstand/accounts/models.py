@@ -68,6 +68,20 @@ class User(AbstractBaseUser):
         self.email = UserManager.normalize_email(self.email) or None
 
 
+class Identity(models.Model):
+    """Who an account is to a learning platform or a sign-on provider."""
+
+    user = models.ForeignKey(User, on_delete=models.CASCADE, related_name="identities")
+    issuer = models.CharField(max_length=255)
+    subject = models.CharField(max_length=255)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["issuer", "subject"], name="identity_once")]
+
+    def __str__(self) -> str:
+        return f"{self.subject} at {self.issuer}"
+
+
 class PasswordLink(models.Model):
     """Lets its holder set the account's password. Only its address's owner and the operator ever see one."""
 

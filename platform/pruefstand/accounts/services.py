@@ -12,6 +12,8 @@ from pruefstand.accounts.models import PasswordLink, User
 
 # Sent with `guest` and `user` just before the guest is deleted. An app that keeps rows for guests moves them.
 guest_merging = Signal()
+# Sent with `user`, in the same transaction.
+password_changed = Signal()
 
 _BACKEND = "django.contrib.auth.backends.ModelBackend"
 
@@ -52,6 +54,7 @@ def change_password(user: User, password: str) -> bool:
     # Whoever holds an unverified account must not be able to void the links sent to the address's owner.
     if user.email_verified:
         user.password_links.all().delete()
+    password_changed.send(User, user=user)
     return True
 
 

@@ -48,7 +48,7 @@ def sign_in(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         services.sign_in(request, form.get_user())
         return remember_browser(redirect(_next_page(request)), form.get_user().email)
-    return render(request, "accounts/sign_in.html", {"form": form})
+    return render(request, "accounts/sign_in.html", {"form": form, "provider": settings.OIDC.get("name")})
 
 
 @never_cache

@@ -120,6 +120,14 @@ def add_tasks(assignment: Assignment, pools: Sequence[Sequence[StoredExercise]])
     return slots
 
 
+def replace_tasks(assignment: Assignment, tasks: Sequence[tuple[Sequence[StoredExercise], Decimal]]) -> None:
+    """Each task is its pool and its points."""
+    with _editing_tasks(assignment):
+        assignment.slots.all().delete()
+        slots = add_tasks(assignment, [pool for pool, _ in tasks])
+        arrange_tasks(assignment, {slot.pk: points for slot, (_, points) in zip(slots, tasks, strict=True)})
+
+
 def set_pool(slot: Slot, pool: Sequence[StoredExercise]) -> None:
     with _editing_tasks(slot.assignment):
         _fill(slot, pool)

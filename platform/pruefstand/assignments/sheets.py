@@ -3,12 +3,14 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import datetime
 
 from exercises.parts.base import Kind
 from exercises.store import compiled
 from pruefstand.assignments.models import Task
+from pruefstand.assignments.visibility import Visible
 from pruefstand.attempts.drafts import Saved, read_drafts
-from pruefstand.attempts.models import Draft
+from pruefstand.attempts.models import Attempt, Draft
 from pruefstand.attempts.sheet import Decision, Sheet
 from pruefstand.grading import is_blank
 from solvers.text import Text
@@ -55,6 +57,13 @@ def marked_sheet(task: Task, lang: str) -> Sheet:
         decisions=decisions,
         has_no_tutor=task.sitting.assignment.is_mock,
     )
+
+
+def shown_sheet(task: Task, reader_id: int, visible: Visible, lang: str, now: datetime) -> Sheet:
+    """With as much as is `visible`. It notes when the student herself first gets the solution."""
+    if visible.solutions and task.sitting.user_id == reader_id:
+        Attempt.objects.filter(pk=task.attempt_id, solution_seen_at=None).update(solution_seen_at=now)
+    return (marked_sheet if visible.marks else plain_sheet)(task, lang)
 
 
 def has_minus_points(task: Task) -> bool:

@@ -57,3 +57,10 @@ def _shows_solutions(assignment: Assignment, user_id: int, now: datetime) -> boo
     if rule == Reveal.ON_HAND_IN and not assignment.is_scheduled_exam:
         return not running_sittings(assignment, now).filter(user_id=user_id).exists()
     return is_over(assignment, now)
+
+
+def visible_to(reader_id: int, sitting: Sitting, now: datetime) -> Visible:
+    """The reader is the student herself, or of the course's staff."""
+    if sitting.user_id == reader_id:
+        return visible_to_student(sitting, now)
+    return Visible(marks=sitting.closed_at is not None, solutions=True)

@@ -65,7 +65,7 @@ def save_drafts(attempt: Attempt, edits: Mapping[str, Edit], lang: str, now: dat
     """`edits` are by the names of the attempt's parts."""
     if not edits:
         return Saved(read_drafts(attempt), {})
-    with transaction.atomic():
+    with transaction.atomic(savepoint=False):
         # Writing the attempt first makes simultaneous saves queue.
         attempt.worked_at, attempt.language = now or timezone.now(), lang
         attempt.save(update_fields=["worked_at", "language"])

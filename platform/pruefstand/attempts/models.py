@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from exercises.model import Variant
 from exercises.models import ExerciseVersion
-from exercises.store import compiled
+from exercises.store import restored
 from pruefstand.grading import PartResult, Result, Status
 
 
@@ -40,7 +40,7 @@ class Attempt(models.Model):
 
     @cached_property
     def variant(self) -> Variant:
-        return compiled(self.version).restore(self.seed, self.givens)
+        return restored(self.version, self.seed, self.givens)
 
     @property
     def has_full_marks(self) -> bool:

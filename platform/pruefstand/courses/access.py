@@ -14,12 +14,16 @@ from pruefstand.accounts.models import User
 from pruefstand.courses.models import Membership, Role
 
 CourseView = Callable[Concatenate[HttpRequest, Membership, ...], HttpResponseBase]
+# Django guards a primary key against overflow, but not a foreign one.
+_LARGEST_ID = 2**63 - 1
 
 
 def require_role(user: User, course_id: int, role: Role) -> Membership:
     """To an outsider or a waiting member the course does not exist (404). Too low a role is refused (403)."""
     membership = get_object_or_404(
-        Membership.objects.admitted().select_related("course"), course_id=course_id, user=user
+        Membership.objects.admitted().select_related("course"),
+        course_id=min(course_id, _LARGEST_ID),
+        user=user,
     )
     if membership.role < role:
         raise PermissionDenied

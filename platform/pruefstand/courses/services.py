@@ -55,9 +55,10 @@ def update_member(member: Membership, **changes: Any) -> None:
             _("Extra time is between 0 and %(limit)d %%.") % {"limit": MAX_EXTRA_TIME_PERCENT}
         )
     require_free_number(member.course, changes.get("student_number", ""), member)
-    Membership.objects.filter(pk=member.pk).update(**changes)
     for field, value in changes.items():
         setattr(member, field, value)
+    # Saved as a model, since running exams listen for new extra time.
+    member.save(update_fields=list(changes))
 
 
 def require_free_number(course: Course, number: str, member: Membership | None = None) -> None:

@@ -36,6 +36,10 @@ def progress(request: HttpRequest, membership: Membership, pk: UUID) -> HttpResp
 @require_safe
 @course_view(Role.STUDENT)
 def download(request: HttpRequest, membership: Membership, pk: UUID, file_id: int) -> FileResponse:
+    return file_response(membership, pk, file_id)
+
+
+def file_response(membership: Membership, pk: UUID, file_id: int) -> FileResponse:
     file = get_object_or_404(get_object_or_404(visible_jobs(membership), pk=pk).outputs, pk=file_id)
     return FileResponse(
         BytesIO(file.content), as_attachment=True, filename=file.name, content_type=file.content_type

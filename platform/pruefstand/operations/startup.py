@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from django.conf import settings
+from django.core.management import call_command
 from django.db import DatabaseError, connection
 
 from pruefstand import data_folder
@@ -29,6 +30,12 @@ def require_database() -> None:
             raise data_folder.DataFolderError(settings.DATA_FOLDER, cause) from error
         cure = "Check that PostgreSQL runs, and the host, port, user, password and database name."
         raise SettingError("DATABASE_URL", f"{cause}. {cure}") from error
+
+
+def prepare_database() -> None:
+    """For commands that may run before the first `serve`, or just after an upgrade."""
+    require_database()
+    call_command("migrate", verbosity=0)
 
 
 def check_redis() -> None:

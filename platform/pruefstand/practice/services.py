@@ -10,8 +10,10 @@ from exercises.models import StoredExercise
 from exercises.parts.base import Answer, Part
 from pruefstand.accounts.models import User
 from pruefstand.assignments.secrecy import assigned_givens
+from pruefstand.attempts.drafts import Saved, read_drafts
 from pruefstand.attempts.models import Attempt, Submission
 from pruefstand.attempts.services import draw_attempt, is_try, submit_answers
+from pruefstand.attempts.sheet import Sheet
 from pruefstand.grading import Status, is_blank
 
 _PICKING_WIDGETS = frozenset({"choice", "true_false", "grid", "matching"})
@@ -29,6 +31,10 @@ def practice_attempts(user: User | None) -> QuerySet[Attempt]:
 
 def latest_attempt(user: User | None, exercise: StoredExercise) -> Attempt | None:
     return practice_attempts(user).filter(version__exercise=exercise).first()
+
+
+def stored_sheet(attempt: Attempt, lang: str) -> Sheet:
+    return Sheet(attempt, lang, Saved(read_drafts(attempt), {}), submission=attempt.submissions.last())
 
 
 def is_finished(attempt: Attempt) -> bool:

@@ -3,8 +3,8 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext_lazy as _
 
+from pruefstand.assignments.access import assignment_of
 from pruefstand.assignments.monitor import students_of
-from pruefstand.assignments.views.common import assignment_of
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
 from pruefstand.forms import posted

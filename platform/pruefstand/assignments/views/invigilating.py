@@ -14,13 +14,14 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from pruefstand.assignments import extensions, late, sittings
+from pruefstand.assignments.access import assignment_of
 from pruefstand.assignments.clock import terms_for
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.forms import SpanForm
 from pruefstand.assignments.models import Assignment, Sitting
 from pruefstand.assignments.monitor import late_answers, seats, students_of
 from pruefstand.assignments.scores import lock_sitting, sitting_score
-from pruefstand.assignments.views.common import assignment_of, refusal_shown
+from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.attempts.drafts import Saved
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.courses.access import course_view

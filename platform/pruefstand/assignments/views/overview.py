@@ -12,10 +12,11 @@ from django.views.decorators.http import require_POST, require_safe
 from pruefstand.accounts.models import User
 from pruefstand.accounts.services import visitor, visitor_or_new_guest
 from pruefstand.assignments import sittings
+from pruefstand.assignments.access import assignment_of
 from pruefstand.assignments.mock_exam import mock_exams
 from pruefstand.assignments.models import Assignment, LateAnswer, Sitting
 from pruefstand.assignments.standing import standing_in, with_totals
-from pruefstand.assignments.views.common import assignment_of, refusal_shown
+from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.assignments.views.setting import staff_page
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role

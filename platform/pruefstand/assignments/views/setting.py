@@ -9,10 +9,11 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from exercises.models import StoredExercise
 from pruefstand.assignments import editing
+from pruefstand.assignments.access import assignment_of
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.forms import PointsForm, SettingsForm
 from pruefstand.assignments.models import Assignment, Reveal, Slot, Task
-from pruefstand.assignments.views.common import assignment_of, refusal_shown
+from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.assignments.visibility import is_over
 from pruefstand.courses.access import course_view
 from pruefstand.courses.library import available_exercises, by_topic

@@ -17,15 +17,15 @@ from django.views.decorators.http import require_http_methods
 
 from pruefstand.accounts.services import visitor
 from pruefstand.assignments import sheets, sittings
+from pruefstand.assignments.access import sittings_for
 from pruefstand.assignments.clock import GRACE, seconds_left
 from pruefstand.assignments.marking import tasks_of
 from pruefstand.assignments.models import LateAnswer, Sitting, Task
 from pruefstand.assignments.scores import sitting_score
 from pruefstand.assignments.views.common import refusal_shown
-from pruefstand.assignments.visibility import Visible, visible_to_student
+from pruefstand.assignments.visibility import Visible, visible_to
 from pruefstand.attempts.answer_form import read_form
 from pruefstand.attempts.autosave import sheet_response, stage_query, wants_json
-from pruefstand.attempts.models import Attempt
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
@@ -50,9 +50,7 @@ class Visit:
         return self.is_own and self.sitting.closed_at is None
 
     def visible(self) -> Visible:
-        if self.is_own:
-            return visible_to_student(self.sitting, self.now)
-        return Visible(marks=self.sitting.closed_at is not None, solutions=True)
+        return visible_to(self.request.user.pk or 0, self.sitting, self.now)
 
     def clock(self) -> dict[str, Any]:
         """As of the reply, since the request may have waited."""
@@ -70,10 +68,8 @@ class Visit:
 
 def _guarded(view: Callable[..., HttpResponse], *, staff_may_read: bool) -> Callable[..., HttpResponseBase]:
     def enter(request: HttpRequest, membership: Membership | None, pk: UUID, **more: int) -> HttpResponse:
-        now, course_id = timezone.now(), membership.course_id if membership else None
-        found = Sitting.objects.filter(assignment__course=course_id).select_related("assignment")
-        if not (staff_may_read and membership and membership.is_tutor and request.method != "POST"):
-            found = found.filter(user=request.user.pk)
+        now, to_read = timezone.now(), staff_may_read and request.method != "POST"
+        found = sittings_for(request.user.pk or 0, membership, to_read=to_read)
         sitting = get_object_or_404(found, pk=pk)
         sittings.close_if_overdue(sitting, now)
         return view(Visit(request, membership, sitting, now), **more)
@@ -143,9 +139,7 @@ def _show(visit: Visit, number: int, sheet: Sheet | None = None) -> HttpResponse
             "work.html", sheet=sheet, has_minus_points=sheets.has_minus_points(task), **context
         )
     visible = visit.visible()
-    if visible.solutions and visit.is_own:
-        Attempt.objects.filter(pk=task.attempt_id, solution_seen_at=None).update(solution_seen_at=visit.now)
-    sheet = (sheets.marked_sheet if visible.marks else sheets.plain_sheet)(task, get_language())
+    sheet = sheets.shown_sheet(task, visit.request.user.pk or 0, visible, get_language(), visit.now)
     if "report" in visit.request.GET and task.attempt.variant.exercise.stages:
         return report_response(sheet, with_formulas=visible.solutions)
     late = [(sheet.describe(kept.part, kept.answer), kept) for kept in task.late_answers.all()]

@@ -1,6 +1,7 @@
 """From a file's content to the people in it."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 from pruefstand.courses.roster import cells
@@ -111,10 +112,9 @@ def _people(rows: list[Row], header: Header) -> Roster:
             roster.notes.append(note)
         elif problem := _shifted(row, titles) or cells.problem_of(person):
             problems.append(problem)
-        elif earlier := seen.get(f"@{person.email}") or seen.get(f"#{person.student_number}"):
+        elif earlier := _earlier(person, seen):
             (roster.notes if earlier[:4] == person[:4] else problems).append(_repeated(person, earlier))
         else:
-            seen |= {mark: person for mark in (f"@{person.email}", f"#{person.student_number}") if mark[1:]}
             roster.people.append(person)
             roster.notes += _doubts(person, expects_address="email" in columns)
     if problems:
@@ -123,6 +123,31 @@ def _people(rows: list[Row], header: Header) -> Roster:
         nobody = Remark("In der Liste stehen keine Studierenden.", "The list holds no students.")
         raise RosterError(nobody, *roster.notes)
     return roster
+
+
+def checked_people(given: Iterable[Person]) -> list[Person]:
+    """For people who come from a program and not from a file. The same rules hold."""
+    people, problems = [], []
+    seen: dict[str, Person] = {}
+    for raw in given:
+        person = _person({field: cells.clean(getattr(raw, field)) for field in raw._fields[:5]}, raw.line)
+        if problem := cells.problem_of(person):
+            problems.append(problem)
+        elif earlier := _earlier(person, seen):
+            problems.append(_repeated(person, earlier))
+        people.append(person)
+    if problems:
+        raise RosterError(*problems)
+    return people
+
+
+def _earlier(person: Person, seen: dict[str, Person]) -> Person | None:
+    """Who had her address or number before her. If nobody did, she is noted in `seen`."""
+    marks = [mark for mark in (f"@{person.email}", f"#{person.student_number}") if mark[1:]]
+    earlier = next((seen[mark] for mark in marks if mark in seen), None)
+    if earlier is None:
+        seen |= dict.fromkeys(marks, person)
+    return earlier
 
 
 def _cell(row: Row, position: int) -> str:

@@ -50,6 +50,9 @@ def restore_backup(file: Path) -> Manifest:
             _drop_tables()
             executor = MigrationExecutor(connection)
             executor.migrate(list(dict(sorted(manifest.migrations)).items()))
+            if connection.vendor == "postgresql":
+                # A migration that adds a foreign key leaves it checked row by row.
+                _execute(["SET CONSTRAINTS ALL DEFERRED"])
             models = layout.models_after(executor.loader, manifest.migrations)
             for table, model in models.items():
                 if _load_table(archive, table, model) != manifest.rows[table]:

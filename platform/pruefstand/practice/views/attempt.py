@@ -23,7 +23,6 @@ from exercises.problems import ExerciseError
 from pruefstand.accounts.services import visitor, visitor_or_new_guest
 from pruefstand.assignments.secrecy import guard_practice
 from pruefstand.attempts.autosave import save_posted, sheet_response, stage_query, wants_json
-from pruefstand.attempts.drafts import Saved, read_drafts
 from pruefstand.attempts.models import Attempt
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.practice import services
@@ -86,7 +85,9 @@ def attempt_page(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     """Every button of the sheet saves first, so that typed text survives even without scripts."""
     if request.method != "POST":
         return _render(
-            request, "practice/attempt.html", _stored_sheet(attempt).at_stage(request.GET.get("stage", ""))
+            request,
+            "practice/attempt.html",
+            services.stored_sheet(attempt, get_language()).at_stage(request.GET.get("stage", "")),
         )
     sheet, form = save_posted(request, attempt)
     action, slots = request.POST.get("_action"), {}
@@ -120,15 +121,9 @@ def attempt_page(request: HttpRequest, attempt: Attempt) -> HttpResponse:
 def solution(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     if attempt.solution_seen_at is None:
         return redirect("practice:attempt", attempt.pk)
-    sheet = _stored_sheet(attempt)
+    sheet = services.stored_sheet(attempt, get_language())
     steps, listed = sheet.worked_solution()
     return _render(request, "practice/solution.html", sheet, steps=steps, listed=listed)
-
-
-def _stored_sheet(attempt: Attempt) -> Sheet:
-    return Sheet(
-        attempt, get_language(), Saved(read_drafts(attempt), {}), submission=attempt.submissions.last()
-    )
 
 
 def _render(request: HttpRequest, template: str, sheet: Sheet, **more: Any) -> HttpResponse:

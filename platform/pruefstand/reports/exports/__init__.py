@@ -11,6 +11,7 @@ from django.utils.translation import gettext, gettext_lazy
 from pruefstand.reports.analysis import analyse
 from pruefstand.reports.exports import csv_files, printed, workbook
 from pruefstand.reports.gradebook import Gradebook
+from pruefstand.reports.selection import Selection
 from pruefstand.reports.tables import report_title
 
 if TYPE_CHECKING:
@@ -47,6 +48,10 @@ FORMATS = {
     "csv-en": Format(gettext_lazy("English CSV"), ".csv", _CSV, csv_files.grades, csv_files.parts, "en"),
     "moodle": Format(gettext_lazy("Moodle CSV"), "-moodle.csv", _CSV, csv_files.for_moodle, None),
 }
+
+
+def can_export(selection: Selection, name: str, *, of_parts: bool) -> bool:
+    return name in FORMATS and (not of_parts or bool(FORMATS[name].parts and selection.assignment))
 
 
 def export(book: Gradebook, form: Format, *, of_parts: bool = False) -> File:

@@ -10,7 +10,7 @@ from pruefstand.courses.models import Membership, Role
 from pruefstand.jobs.models import Job
 from pruefstand.jobs.running import run_job
 from pruefstand.jobs.services import enqueue
-from pruefstand.reports.exports import FORMATS
+from pruefstand.reports.exports import can_export
 from pruefstand.reports.jobs import export_grades
 from pruefstand.reports.selection import Selection
 from pruefstand.reports.views.pages import selected
@@ -26,7 +26,7 @@ _PATIENCE_SECONDS = 3
 def start(request: HttpRequest, membership: Membership) -> HttpResponse:
     form, selection = selected(membership, request.POST)
     name, of_parts = request.POST.get("format", ""), "parts" in request.POST
-    if name not in FORMATS or (of_parts and not (FORMATS[name].parts and selection.assignment)):
+    if not can_export(selection, name, of_parts=of_parts):
         return HttpResponseBadRequest("There is no such export.", content_type="text/plain")
     arguments = {"query": form.cleaned_data, "format": name, "of_parts": of_parts}
     job = enqueue(export_grades, membership.user, membership.course, arguments)

@@ -4,14 +4,13 @@ import secrets
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.core.validators import validate_email
 from django.db import transaction
 
 from pruefstand.accounts.links import hand_to_owner
 from pruefstand.accounts.models import User, UserManager
-from pruefstand.operations.startup import require_database
+from pruefstand.operations.startup import prepare_database
 
 
 class Command(BaseCommand):
@@ -27,8 +26,7 @@ class Command(BaseCommand):
             validate_email(email)
         except ValidationError:
             raise CommandError(f"'{email}' is not an e-mail address.") from None
-        require_database()
-        call_command("migrate", verbosity=0)
+        prepare_database()
         password = secrets.token_urlsafe(12)
         with transaction.atomic():
             user, created = User.objects.update_or_create(email=email, defaults={"can_teach": True})

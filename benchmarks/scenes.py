@@ -1,0 +1,173 @@
+"""Sets up classes, and does the timed work that needs no web server. It runs inside an installation."""
+
+import resource
+import time
+from datetime import timedelta
+from decimal import Decimal
+from random import Random
+from typing import Any
+
+from django.contrib.auth.hashers import make_password
+from django.core.management import call_command
+from django.db import transaction
+from django.utils import timezone
+
+from benchmarks.figures import seconds_for
+from exercises.bank import load_bank
+from exercises.models import StoredExercise
+from exercises.store import publish, store_bank
+from pruefstand.accounts.models import User
+from pruefstand.assignments.editing import copy_assignment
+from pruefstand.assignments.marking import mark_tasks
+from pruefstand.assignments.mock_exam import store_mock_exam
+from pruefstand.assignments.models import Assignment, MarkChange, Sitting, Task
+from pruefstand.attempts.models import Attempt, Draft
+from pruefstand.attempts.services import draw_attempt
+from pruefstand.authoring.jobs import regrade_class
+from pruefstand.courses.models import Course, Membership
+from pruefstand.demo.answers import simulated_answers
+from pruefstand.jobs.models import Job
+from pruefstand.jobs.registry import JobKind
+from pruefstand.jobs.running import run_job
+from pruefstand.jobs.services import enqueue
+from pruefstand.printing.jobs import print_papers
+from pruefstand.reports.jobs import export_grades
+from tests.assignments.factories import make_assignment
+
+PASSWORD = "a lecture hall"
+_BATCH = 2000
+
+
+def _class(size: int) -> tuple[Course, list[User]]:
+    call_command("migrate", verbosity=0)
+    store_bank(load_bank().files.values())
+    course, password = Course.objects.create(title="Benchmark"), make_password(PASSWORD)
+    users = [
+        User(email=f"s{n}@example.org", last_name=f"Student {n}", password=password) for n in range(size)
+    ]
+    User.objects.bulk_create(users, _BATCH)
+    Membership.objects.bulk_create((Membership(course=course, user=user) for user in users), _BATCH)
+    return course, users
+
+
+def exam(size: int) -> str:
+    """The mock exam's tasks, set in a course. Gives its address."""
+    course, mock = _class(size)[0], store_mock_exam()
+    assert mock is not None
+    copy = copy_assignment(mock)
+    copy.course, copy.is_published, copy.max_attempts = course, True, 1
+    copy.save()
+    return copy.get_absolute_url()
+
+
+def _fill(attempts: list[Attempt]) -> None:
+    chance = Random(1)
+    drafts = (
+        Draft(attempt=attempt, part=name, answer=answer, revision=1)
+        for attempt in attempts
+        for name, answer in simulated_answers(attempt.variant, 0.7, chance, "de").items()
+    )
+    Draft.objects.bulk_create(drafts, _BATCH)
+
+
+def skip_to_the_end(seconds_left: int) -> dict[str, Any]:
+    """Everybody has answered all tasks, three steps in ten wrongly. Gives each one's questions in task 1."""
+    tasks = list(Task.objects.select_related("attempt__version", "sitting__user", "slot"))
+    _fill([task.attempt for task in tasks])
+    deadline = timezone.now() + timedelta(seconds=seconds_left)
+    Sitting.objects.update(deadline=deadline)
+    parts = {t.sitting.user.email: list(t.attempt.variant.parts) for t in tasks if t.slot.position == 1}
+    return {"deadline": deadline.timestamp(), "parts": parts, "answers": Draft.objects.count()}
+
+
+def outcome() -> dict[str, Any]:
+    """When the last sitting was marked, and the text that each student's last save left."""
+    give_up = time.time() + 240
+    while Sitting.objects.filter(closed_at=None).exists() and time.time() < give_up:
+        time.sleep(0.25)
+    marked_at = time.time()
+    saved = Draft.objects.filter(writer="bench").values_list("attempt__user__email", "answer")
+    return {
+        "marked_at": marked_at,
+        "unmarked": Task.objects.filter(points=None).count(),
+        "saved": dict(saved),
+    }
+
+
+def _run(kind: JobKind, arguments: dict[str, Any]) -> float:
+    job = enqueue(kind, None, Course.objects.get(), arguments)
+    seconds = seconds_for(lambda: run_job(job.pk))
+    assert Job.objects.get(pk=job.pk).state == "done"
+    return seconds
+
+
+def _closed_sittings(assignment: Assignment, users: list[User]) -> list[Sitting]:
+    now = timezone.now()
+    rows = [
+        Sitting(assignment=assignment, user=user, number=1, started_at=now, closed_at=now) for user in users
+    ]
+    return Sitting.objects.bulk_create(rows, _BATCH)
+
+
+def regrade(count: int) -> dict[str, float]:
+    """The key of one step changes, so nearly every attempt gets new points."""
+    (course, users), exercise = _class(count), StoredExercise.objects.get(slug="bolt-pulley-bracket")
+    homework, version = make_assignment(course, exercise), exercise.current_version
+    assert version is not None
+    slot, attempts = (
+        homework.slots.get(),
+        [draw_attempt(user, version, "de", is_practice=False) for user in users],
+    )
+    with transaction.atomic():
+        Attempt.objects.bulk_create(attempts, _BATCH)
+        pairs = zip(_closed_sittings(homework, users), attempts, strict=True)
+        tasks = Task.objects.bulk_create([Task(sitting=s, slot=slot, attempt=a) for s, a in pairs], _BATCH)
+        _fill(attempts)
+        first = seconds_for(lambda: [mark_tasks(tasks[i : i + 500]) for i in range(0, count, 500)])
+    newer = publish(exercise, version.source.replace("F_V + F_SA", "F_V + 3 * F_SA"))
+    arguments = {"exercise": exercise.pk, "version": newer.pk, "assignments": [homework.pk], "dry_run": False}
+    return {"seconds": _run(regrade_class, arguments), "first": first, "changed": MarkChange.objects.count()}
+
+
+def graded_term(size: int) -> None:
+    """Ten assignments of five exercises, all handed in."""
+    (course, users), chance = _class(size), Random(1)
+    exercise = StoredExercise.objects.get(slug="bolt-pulley-bracket")
+    same = {
+        "version_id": exercise.current_version_id,
+        "seed": 1,
+        "givens": {},
+        "is_practice": False,
+        "max_points": 5,
+    }
+    for number in range(10):
+        homework = make_assignment(course, *[exercise] * 5, title=f"Blatt {number}")
+        slots = list(homework.slots.all())
+        with transaction.atomic():
+            places = [(sitting, slot) for sitting in _closed_sittings(homework, users) for slot in slots]
+            attempts = [Attempt(user_id=sitting.user_id, **same) for sitting, _ in places]
+            Attempt.objects.bulk_create(attempts, _BATCH)
+            tasks = (
+                Task(
+                    sitting_id=sitting.pk,
+                    slot_id=slot.pk,
+                    attempt_id=attempt.pk,
+                    points=Decimal(chance.randint(0, 40)) / 4,
+                )
+                for (sitting, slot), attempt in zip(places, attempts, strict=True)
+            )
+            Task.objects.bulk_create(tasks, _BATCH)
+
+
+def export(form: str) -> dict[str, float]:
+    seconds = _run(export_grades, {"query": {}, "format": form, "of_parts": False})
+    return {"seconds": seconds, "megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024}
+
+
+def papers(count: int) -> dict[str, float]:
+    exam(count)
+    arguments = {"assignment": Course.objects.get().assignments.get().pk}
+    return {
+        "one": _run(print_papers, arguments | {"versions": 1}),
+        "all": _run(print_papers, arguments | {"versions": 0}),
+    }

@@ -1,0 +1,132 @@
+"""A student's attempts at a whole assignment."""
+
+from datetime import datetime
+from typing import Any
+
+from django.core.exceptions import PermissionDenied
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
+from django.utils.translation import get_language
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers as s
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from pruefstand.api.endpoint import Endpoint, operation
+from pruefstand.api.sheets import AnswersSerializer, SheetSerializer, edits_from, require_saved, sheet_data
+from pruefstand.assignments import sheets, sittings
+from pruefstand.assignments.access import assignment_of, sittings_for
+from pruefstand.assignments.clock import seconds_left
+from pruefstand.assignments.marking import tasks_of
+from pruefstand.assignments.models import Sitting, Task
+from pruefstand.assignments.scores import sitting_score
+from pruefstand.assignments.visibility import visible_to
+from pruefstand.courses.models import Role
+
+
+class SittingScoreSerializer(s.Serializer[Any]):
+    points = s.DecimalField(9, 2)
+    open_reviews = s.IntegerField()
+
+
+class SittingSerializer(s.Serializer[Sitting]):
+    id = s.UUIDField()
+    assignment_id = s.IntegerField()
+    user_id = s.IntegerField()
+    number = s.IntegerField()
+    started_at = s.DateTimeField()
+    deadline = s.DateTimeField(allow_null=True)
+    seconds_left = s.SerializerMethodField()
+    closed_at = s.DateTimeField(allow_null=True)
+    task_count = s.IntegerField(source="tasks.count")
+    score = s.SerializerMethodField(help_text="Once you may see it.")
+
+    def get_seconds_left(self, sitting: Sitting) -> float | None:
+        return seconds_left(sitting, timezone.now())
+
+    @extend_schema_field(SittingScoreSerializer(allow_null=True))
+    def get_score(self, sitting: Sitting) -> Any:
+        is_shown = visible_to(self.context["reader"].pk, sitting, timezone.now()).marks
+        return SittingScoreSerializer(sitting_score(sitting)).data if is_shown else None
+
+
+class HandInSerializer(s.Serializer[Any]):
+    even_if_unreadable = s.BooleanField(default=False, help_text="Unreadable answers then go to a tutor.")
+
+
+class _OfSitting(Endpoint):
+    now: datetime
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        self.now = timezone.now()
+        super().initial(request, *args, **kwargs)
+
+    def sitting(self) -> Sitting:
+        found = sittings_for(self.user.pk, self.member(Role.STUDENT), to_read=self.request.method != "POST")
+        sitting = get_object_or_404(found, pk=self.kwargs["sitting_id"])
+        sittings.close_if_overdue(sitting, self.now)
+        return sitting
+
+    def task(self) -> Task:
+        return get_object_or_404(tasks_of(self.sitting()), slot__position=self.kwargs["number"])
+
+    def summary(self, sitting: Sitting, status: int = 200) -> Response:
+        return Response(SittingSerializer(sitting, context={"reader": self.user}).data, status)
+
+    def sheet(self, task: Task) -> Response:
+        visible = visible_to(self.user.pk, task.sitting, self.now)
+        sheet = sheets.shown_sheet(task, self.user.pk, visible, get_language(), self.now)
+        return Response(sheet_data(sheet, with_solution=visible.solutions))
+
+
+class Sittings(_OfSitting):
+    @operation(
+        "sittings.list", "Your attempts at an assignment; for staff, all", SittingSerializer(many=True)
+    )
+    def get(self, request: Request, course_id: int, assignment_id: int) -> Response:
+        membership = self.member(Role.STUDENT)
+        assignment = assignment_of(membership, assignment_id)
+        found = sittings_for(self.user.pk, membership, to_read=True).filter(
+            assignment=assignment, is_preview=False
+        )
+        found = found.prefetch_related("tasks").order_by("user_id", "number")
+        return self.paged(SittingSerializer, found, reader=self.user)
+
+    @operation(
+        "sittings.start", "Start, or resume the running attempt (students)", SittingSerializer, status=201
+    )
+    def post(self, request: Request, course_id: int, assignment_id: int) -> Response:
+        membership = self.member(Role.STUDENT)
+        if membership.is_tutor:
+            raise PermissionDenied
+        assignment = assignment_of(membership, assignment_id)
+        return self.summary(sittings.start_sitting(assignment, self.user, self.now, get_language()), 201)
+
+
+class OneSitting(_OfSitting):
+    @operation("sittings.read", "Its clock and its score", SittingSerializer)
+    def get(self, request: Request, **_: Any) -> Response:
+        return self.summary(self.sitting())
+
+
+class SittingTask(_OfSitting):
+    @operation("sittings.task", "One task, counted from 1", SheetSerializer)
+    def get(self, request: Request, **_: Any) -> Response:
+        return self.sheet(self.task())
+
+
+class TaskAnswers(_OfSitting):
+    @operation("sittings.save", "Save some answers", SheetSerializer, takes=AnswersSerializer)
+    def post(self, request: Request, **_: Any) -> Response:
+        task = self.task()
+        edits = edits_from(self.sent(AnswersSerializer), task.attempt)
+        require_saved(sittings.save_answers(task, edits, self.now, get_language()))
+        return self.sheet(task)
+
+
+class HandIn(_OfSitting):
+    @operation("sittings.hand_in", "Hand in", SittingSerializer, takes=HandInSerializer)
+    def post(self, request: Request, **_: Any) -> Response:
+        sitting = self.sitting()
+        sittings.hand_in(sitting, self.now, **self.sent(HandInSerializer))
+        return self.summary(sitting)

@@ -1,0 +1,215 @@
+"""An answer sheet as JSON. Like the pages, it shows marks and solutions only where its caller passes them."""
+
+from typing import Any
+
+from django.utils.translation import gettext_lazy as _
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers as s
+
+from exercises.drawing.picture import draw_sheet
+from exercises.drawing.sheet import DrawingPart
+from exercises.handout import table_cell
+from exercises.parts.base import Answer, Kind, Option
+from exercises.parts.table import TablePart
+from pruefstand.api.errors import Conflict
+from pruefstand.attempts.drafts import Edit, Saved, read_drafts
+from pruefstand.attempts.models import Attempt
+from pruefstand.attempts.sheet import Question, Sheet
+from pruefstand.grading import Status
+from pruefstand.grading.marks import Unreadable, as_answer
+from solvers.text import Text
+
+_TEXT = {"type": "string"}
+
+
+@extend_schema_field(
+    {"oneOf": [_TEXT, {"type": "array", "items": _TEXT}, {"type": "object", "additionalProperties": _TEXT}]}
+)
+class AnswerField(s.Field[Any, Any, Any, Any]):
+    def to_internal_value(self, data: Any) -> Answer:
+        try:
+            return as_answer(data, self.parent.root.context.get("lang", "en"))
+        except Unreadable as error:
+            raise s.ValidationError(str(error)) from error
+
+    def to_representation(self, value: Answer) -> Answer:
+        return value
+
+
+class AnswersSerializer(s.Serializer[Any]):
+    answers = s.DictField(child=AnswerField(), help_text="By the name of the question.")
+    revisions = s.DictField(
+        child=s.IntegerField(min_value=0, max_value=10**9),
+        required=False,
+        help_text="The revision that an answer builds on. With it, a newer answer is never overwritten.",
+    )
+
+
+class OptionSerializer(s.Serializer[Any]):
+    id = s.CharField()
+    text = s.CharField()
+
+
+class MarkSerializer(s.Serializer[Any]):
+    status = s.ChoiceField([status.value for status in Status])
+    points = s.FloatField()
+    feedback = s.CharField()
+    comment = s.CharField(help_text="A tutor's.")
+
+
+class QuestionSerializer(s.Serializer[Any]):
+    name = s.CharField()
+    kind = s.ChoiceField([kind.value for kind in Kind])
+    intro = s.CharField()
+    text = s.CharField()
+    figure = s.CharField(help_text="SVG, or empty. Of a drawing, the empty sheet.")
+    points = s.FloatField()
+    accuracy = s.CharField()
+    conditions = s.ListField(child=s.CharField(), help_text="Of an open choice.")
+    symbols = OptionSerializer(many=True, help_text="Those that a formula may use.")
+    options = OptionSerializer(many=True, help_text="To pick from, or for each row.")
+    multiple = s.BooleanField(help_text="The answer is a list of options.")
+    rows = OptionSerializer(many=True, help_text="If there are any, the answer is an object by their ids.")
+    answer = AnswerField()
+    revision = s.IntegerField()
+    readable = s.BooleanField()
+    reading = s.CharField(help_text="How the answer was read, or why it was not.")
+    mark = MarkSerializer(allow_null=True)
+
+
+class GivenSerializer(s.Serializer[Any]):
+    name = s.CharField()
+    text = s.CharField()
+    shown = s.CharField(help_text="The value with its unit, as the page prints it.")
+
+
+class TableSerializer(s.Serializer[Any]):
+    title = s.CharField()
+    columns = s.ListField(child=s.CharField())
+    rows = s.ListField(child=s.ListField(child=s.CharField()))
+
+
+class SolutionStepSerializer(s.Serializer[Any]):
+    name = s.CharField()
+    text = s.CharField()
+    equation = s.CharField(help_text="LaTeX.")
+    result = s.CharField()
+    note = s.CharField()
+
+
+class SheetSerializer(s.Serializer[Any]):
+    """Texts are Markdown, with LaTeX between dollar signs."""
+
+    title = s.CharField()
+    text = s.CharField()
+    figures = s.ListField(child=s.CharField(), help_text="SVG.")
+    givens = GivenSerializer(many=True)
+    tables = TableSerializer(many=True)
+    questions = QuestionSerializer(many=True)
+    solution = SolutionStepSerializer(many=True, allow_null=True)
+
+
+def edits_from(sent: dict[str, Any], attempt: Attempt) -> dict[str, Edit]:
+    if unknown := sent["answers"].keys() - attempt.variant.parts.keys():
+        raise s.ValidationError({"answers": {name: [_("There is no such question.")] for name in unknown}})
+    bases = {name: draft.revision for name, draft in read_drafts(attempt).items()} | sent.get("revisions", {})
+    return {
+        name: Edit(answer, bases.get(name, 0), bases.get(name, 0) + 1)
+        for name, answer in sent["answers"].items()
+    }
+
+
+def require_saved(saved: Saved) -> None:
+    """The answers that it does not name are saved all the same."""
+    if saved.refused:
+        raise Conflict({name: [refusal.value] for name, refusal in saved.refused.items()})
+
+
+def sheet_data(sheet: Sheet, *, with_solution: bool) -> dict[str, Any]:
+    variant, lang = sheet.variant, sheet.lang
+    exercise = variant.exercise
+    stages = [f"## {stage.spec.title[lang]}\n\n{stage.spec.text[lang]}" for stage in exercise.stages]
+    figures = [*exercise.spec.figure, *(name for stage in exercise.stages for name in stage.spec.figure)]
+    tables = dict.fromkeys(
+        [*exercise.tables, *(table for stage in exercise.stages for table in stage.tables)]
+    )
+    return {
+        "title": exercise.title[lang],
+        "text": variant.fill("\n\n".join([exercise.text[lang], *stages]), lang),
+        "figures": [variant.figure(name, lang).svg for name in figures],
+        "givens": [
+            {
+                "name": name,
+                "text": variant.fill(exercise.givens[name].spec.label, lang),
+                "shown": variant.fill(f"{{{name}}}", lang),
+            }
+            for name in variant.visible_givens(lang, unlisted=True)
+        ],
+        "tables": [
+            {
+                "title": table.title[lang],
+                "columns": [
+                    f"{c.label[lang]} [{c.unit}]" if c.unit else c.label[lang] for c in table.columns
+                ],
+                "rows": [[table_cell(value, lang) for value in row] for row in table.rows],
+            }
+            for table in tables
+        ],
+        "questions": [_question(question) for question in sheet.questions],
+        "solution": _solution(sheet) if with_solution else None,
+    }
+
+
+def _question(question: Question) -> dict[str, Any]:
+    """Names each field that it takes from the part, since the part also holds the key."""
+    part, variant, lang, result = question.part, question.sheet.variant, question.lang, question.result
+
+    def fill(text: Text) -> str:
+        return variant.fill(text, lang)
+
+    def listed(options: Any) -> list[dict[str, str]]:
+        return [{"id": option.id, "text": fill(option.label)} for option in options]
+
+    rows, options = (), getattr(part, "options", ())
+    figure = variant.figure(part.figure, lang).svg if part.figure else ""
+    if isinstance(part, TablePart):
+        rows, options = part.rows, part.columns  # type: ignore[assignment]
+    if isinstance(part, DrawingPart):
+        rows, figure = part.items, draw_sheet(variant, part, lang).svg  # type: ignore[assignment]
+    mark = result and {
+        "status": result.status,
+        "points": result.points,
+        "feedback": question.advice,
+        "comment": question.decision.comment if question.decision else "",
+    }
+    return {
+        "name": part.name,
+        "kind": part.kind,
+        "intro": fill(part.intro),
+        "text": fill(part.label),
+        "figure": figure,
+        "points": question.points,
+        "accuracy": question.accuracy,
+        "conditions": [fill(condition) for condition in getattr(part, "conditions", ())],
+        "symbols": listed(Option(symbol.name, symbol.label) for symbol in getattr(part, "symbols", ())),
+        "options": listed(options),
+        "multiple": getattr(part, "multiple", False),
+        "rows": listed(rows),
+        "answer": question.saved_answer,
+        "revision": question.revision,
+        "readable": question.preview.readable,
+        "reading": question.preview.text or question.preview.latex,
+        "mark": mark,
+    }
+
+
+def _solution(sheet: Sheet) -> list[dict[str, str]]:
+    steps, others = sheet.worked_solution()
+    rows = [(step.name, step.label, " = ".join(step.equation), step.result, step.note) for step, _ in steps]
+    for question in others:
+        text, key, note = (
+            sheet.variant.fill(each, sheet.lang)
+            for each in (question.part.label, question.solution, question.part.explanation)
+        )
+        rows.append((question.part.name, text, "", key, note))
+    return [dict(zip(("name", "text", "equation", "result", "note"), row, strict=True)) for row in rows]

@@ -1,0 +1,72 @@
+from typing import Any
+
+from django.http import Http404
+from django.urls import path, re_path
+from rest_framework.request import Request
+
+from pruefstand.api import reference, views
+from pruefstand.api.endpoint import Endpoint
+from pruefstand.api.resources import (
+    assignments,
+    attempts,
+    courses,
+    exercises,
+    grades,
+    jobs,
+    members,
+    sittings,
+)
+
+
+class Unknown(Endpoint):
+    """Gives a wrong address the API's own shape of error."""
+
+    schema = None
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        raise Http404
+
+
+_ATTEMPT = "attempts/<uuid:attempt_id>/"
+_COURSE = "courses/<int:course_id>/"
+_ASSIGNMENT = f"{_COURSE}assignments/<int:assignment_id>/"
+_SITTING = f"{_COURSE}sittings/<uuid:sitting_id>/"
+_RESOURCES: dict[str, tuple[str, type[Endpoint]]] = {
+    "me": ("me/", courses.Me),
+    "exercises": ("exercises/", exercises.Bank),
+    "exercise": ("exercises/<slug:slug>/", exercises.BankExercise),
+    "attempts": ("attempts/", attempts.Attempts),
+    "attempt": (_ATTEMPT, attempts.OneAttempt),
+    "attempt-answers": (f"{_ATTEMPT}answers/", attempts.AttemptAnswers),
+    "attempt-check": (f"{_ATTEMPT}check/", attempts.AttemptCheck),
+    "attempt-solution": (f"{_ATTEMPT}solution/", attempts.AttemptSolution),
+    "courses": ("courses/", courses.Courses),
+    "join": ("join/", courses.Join),
+    "course": (_COURSE, courses.OneCourse),
+    "course-exercises": (f"{_COURSE}exercises/", exercises.CourseExercises),
+    "members": (f"{_COURSE}members/", members.Members),
+    "member": (f"{_COURSE}members/<int:member_id>/", members.OneMember),
+    "assignments": (f"{_COURSE}assignments/", assignments.Assignments),
+    "assignment": (_ASSIGNMENT, assignments.OneAssignment),
+    "sittings": (f"{_ASSIGNMENT}sittings/", sittings.Sittings),
+    "sitting": (_SITTING, sittings.OneSitting),
+    "task": (f"{_SITTING}tasks/<int:number>/", sittings.SittingTask),
+    "task-answers": (f"{_SITTING}tasks/<int:number>/answers/", sittings.TaskAnswers),
+    "hand-in": (f"{_SITTING}hand-in/", sittings.HandIn),
+    "grades": (f"{_COURSE}grades/", grades.Grades),
+    "exports": (f"{_COURSE}exports/", grades.Exports),
+    "jobs": (f"{_COURSE}jobs/", jobs.Jobs),
+    "job": (f"{_COURSE}jobs/<uuid:job_id>/", jobs.OneJob),
+    "download": (f"{_COURSE}jobs/<uuid:job_id>/files/<int:file_id>/", jobs.JobDownload),
+}
+
+app_name = "api"
+urlpatterns = [
+    path("account/tokens/", views.tokens, name="tokens"),
+    path("account/tokens/<int:pk>/revoke/", views.revoke, name="revoke"),
+    path("api/v1/", reference.docs, name="root"),
+    path("api/v1/docs/", reference.docs, name="docs"),
+    path("api/v1/schema/", reference.schema, name="schema"),
+    *(path(f"api/v1/{route}", view.as_view(), name=name) for name, (route, view) in _RESOURCES.items()),
+    re_path(r"^api/", Unknown.as_view(), name="unknown"),
+]

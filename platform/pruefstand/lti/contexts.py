@@ -1,0 +1,55 @@
+"""Ties a platform's course to ours, and takes a launched person to her page."""
+
+from django.conf import settings
+from django.db import transaction
+from django.db.models import QuerySet
+from django.urls import reverse
+from django.utils import timezone
+
+from pruefstand.accounts.models import User
+from pruefstand.assignments.access import assignments_of
+from pruefstand.courses.models import Course, Membership, Role
+from pruefstand.lti.claims import SCORE_SCOPE, Message
+from pruefstand.lti.models import Context, Platform
+from pruefstand.lti.people import seat
+
+
+def context_of(platform: Platform, message: Message) -> Context | None:
+    return platform.contexts.filter(deployment_id=message.deployment_id, remote_id=message.context_id).first()
+
+
+def connectable_courses(user: User) -> QuerySet[Course]:
+    taught = Membership.objects.admitted().filter(user=user, role=Role.INSTRUCTOR)
+    return Course.objects.filter(memberships__in=taught, lti_context=None).order_by("-created_at")
+
+
+@transaction.atomic
+def connect(platform: Platform, message: Message, course: Course | None) -> Context:
+    """Without a course of ours it makes one. Of two instructors at once, the first decides."""
+    Platform.objects.select_for_update(no_key=True).get(pk=platform.pk)
+    title = message.context_title[:200] or platform.name
+    return context_of(platform, message) or platform.contexts.create(
+        deployment_id=message.deployment_id,
+        remote_id=message.context_id,
+        title=title,
+        course=course or Course.objects.create(title=title, time_zone=settings.TIME_ZONE),
+        members_url=message.members_url,
+    )
+
+
+def arrive(context: Context, message: Message, user: User, role: Role) -> str:
+    """Notes what the launch tells of her and of the platform's services, and gives her page."""
+    membership, _ = seat(context, message.sub, user, role, message.student_number)
+    if message.members_url not in ("", context.members_url):
+        context.members_url = message.members_url
+        context.save(update_fields=["members_url"])
+    wanted = int(message.assignment[:18]) if message.assignment.isdecimal() else 0
+    assignment = context.course.assignments.filter(pk=wanted).first()
+    if assignment and message.line_item and SCORE_SCOPE in message.grade_scopes:
+        column, _ = context.columns.get_or_create(url=message.line_item, defaults={"assignment": assignment})
+        if column.assignment != assignment:
+            column.assignment, column.due_at = assignment, timezone.now()
+            column.save()
+    if assignment and assignments_of(membership).filter(pk=wanted).exists():
+        return assignment.get_absolute_url()
+    return reverse("courses:home", args=[context.course_id])

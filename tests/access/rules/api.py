@@ -1,0 +1,85 @@
+from django.utils import timezone
+
+from pruefstand.api.tokens import new_token
+from pruefstand.assignments.sittings import start_sitting
+from pruefstand.practice.services import practise
+from tests.access.rules import assignments, courses, jobs
+from tests.access.world import (
+    ACCOUNTS,
+    EVERYONE,
+    INSTRUCTORS,
+    MEMBERS,
+    NOBODY,
+    OWNER,
+    STUDENTS,
+    TEACHERS,
+    TUTORS,
+    Rule,
+)
+
+SLUG = "bolt-pulley-bracket"
+
+
+def rule(name, who, arguments=None, writers=None, **more):
+    return Rule(
+        f"api:{name}",
+        who,
+        arguments,
+        writers,
+        content_type="application/json",
+        methods=("GET", "POST", "PATCH", "DELETE"),
+        credentials=lambda world, user: {"Authorization": f"Bearer {new_token(user, 'test')}"},
+        bookkeeping=("api_token",),
+        **more,
+    )
+
+
+def attempt(world):
+    return {"attempt_id": practise(world.student.user, world.store(SLUG), "de").pk}
+
+
+def assignment(world):
+    return {"assignment_id": assignments.assignment(world).pk}
+
+
+def sitting(world):
+    return {"sitting_id": start_sitting(assignments.assignment(world), world.student.user, timezone.now()).pk}
+
+
+def task(world):
+    return sitting(world) | {"number": 1}
+
+
+def job(world):
+    return {"job_id": jobs.job(world).pk}
+
+
+def token(world):
+    new_token(world.student.user, "hers")
+    return {"pk": world.student.user.api_tokens.get().pk}
+
+
+RULES = [
+    *(Rule(f"api:{name}", EVERYONE) for name in ("root", "docs", "schema")),
+    Rule("api:tokens", ACCOUNTS),
+    Rule("api:revoke", OWNER, token),
+    rule("unknown", NOBODY),
+    *(rule(name, ACCOUNTS) for name in ("me", "exercises", "attempts", "join")),
+    rule("exercise", ACCOUNTS, lambda world: {"slug": world.store(SLUG).slug}),
+    *(rule(f"attempt{name}", OWNER, attempt) for name in ("", "-answers", "-check", "-solution")),
+    rule("courses", ACCOUNTS, writers=TEACHERS),
+    rule("course", MEMBERS, writers=INSTRUCTORS),
+    rule("members", TUTORS, writers=INSTRUCTORS),
+    rule("member", TUTORS, lambda world: {"member_id": courses.invited(world).pk}, INSTRUCTORS),
+    rule("assignments", MEMBERS, writers=INSTRUCTORS),
+    rule("assignment", MEMBERS, assignment, INSTRUCTORS),
+    rule("sittings", MEMBERS, assignment, STUDENTS),
+    rule("sitting", OWNER | TUTORS, sitting),
+    rule("task", OWNER | TUTORS, task),
+    rule("task-answers", OWNER, task),
+    rule("hand-in", OWNER, sitting),
+    *(rule(name, TUTORS) for name in ("course-exercises", "grades", "exports")),
+    rule("jobs", MEMBERS),
+    rule("job", OWNER, job),
+    rule("download", OWNER, lambda world: job(world) | {"file_id": jobs.output(world)["file_id"]}),
+]

@@ -1,0 +1,16 @@
+from pruefstand.lti.models import Platform
+from tests.access.world import EVERYONE, INSTRUCTORS, Rule
+
+
+def connect(world):
+    Platform.objects.create(name="moodle").contexts.create(course=world.course)
+
+
+RULES = [
+    Rule("lti:status", INSTRUCTORS, prepare=connect),
+    Rule("lti:keys", EVERYONE),
+    # Their door is the platform's signature, which tests/lti/ tries.
+    Rule("lti:login", EVERYONE, methods=("POST",)),
+    Rule("lti:launch", EVERYONE, methods=("POST",)),
+    Rule("lti:enter", EVERYONE, lambda world: {"ticket": "none"}, methods=("POST",)),
+]

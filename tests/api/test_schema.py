@@ -1,0 +1,113 @@
+"""Schemathesis sends what the schema allows and what it forbids, and checks every response against it."""
+
+import pytest
+import schemathesis
+from django.core.management import call_command
+from django.core.signals import request_finished, request_started
+from django.core.wsgi import get_wsgi_application
+from django.db import close_old_connections, transaction
+from django.utils import timezone
+from hypothesis import HealthCheck, Phase, given, settings
+from hypothesis import strategies as st
+from schemathesis import GenerationMode
+from schemathesis.checks import not_a_server_error
+from schemathesis.specs.openapi import checks
+
+from pruefstand.api.tokens import new_token
+from pruefstand.assignments.sittings import start_sitting
+from pruefstand.courses.models import Role
+from pruefstand.jobs.running import run_due_jobs
+from pruefstand.jobs.services import enqueue
+from pruefstand.practice.services import practise
+from pruefstand.reports.jobs import export_grades
+from tests.assignments.factories import make_assignment, sit
+
+CHECKS = [
+    not_a_server_error,
+    checks.status_code_conformance,
+    checks.content_type_conformance,
+    checks.response_schema_conformance,
+]
+
+
+@pytest.fixture
+def schema(db, settings):
+    settings.API_REQUESTS_A_MINUTE = 100_000
+    # As Django's test client does, so that a request does not end the test's transaction.
+    for signal in (request_started, request_finished):
+        signal.disconnect(close_old_connections)
+    yield schemathesis.openapi.from_wsgi("/api/v1/schema/", get_wsgi_application())
+    for signal in (request_started, request_finished):
+        signal.connect(close_old_connections)
+
+
+def test_the_schema_is_valid_and_complete(tmp_path, client):
+    from drf_spectacular.management.commands.spectacular import Command
+
+    call_command(Command(), "--validate", "--fail-on-warn", f"--file={tmp_path / 'schema.yaml'}")
+    assert "/api/v1/courses/{course_id}/grades/" in client.get("/api/v1/docs/").text
+
+
+def statuses_of(operation, mode, real, headers):
+    """Most requests name real objects, so that they get past the door."""
+    statuses = set()
+
+    @settings(
+        max_examples=20,
+        derandomize=True,
+        database=None,
+        deadline=None,
+        phases=[Phase.generate],
+        suppress_health_check=list(HealthCheck),
+    )
+    @given(case=operation.as_strategy(mode), made_up=st.integers(0, 4))
+    def send(case, made_up):
+        if made_up < 4:
+            case.path_parameters = {name: str(real[name]) for name in case.path_parameters or {}}
+        with transaction.atomic():
+            statuses.add(case.call_and_validate(headers=headers, checks=CHECKS).status_code)
+            transaction.set_rollback(True)
+
+    send()
+    return statuses
+
+
+@pytest.mark.parametrize("mode", list(GenerationMode))
+def test_no_server_error_and_no_response_off_the_schema(schema, mode, course, enrol, store):
+    instructor, student, exercise = (
+        enrol(Role.INSTRUCTOR, can_teach=True),
+        enrol(),
+        store("bolt-pulley-bracket"),
+    )
+    sit(make_assignment(course, exercise), student.user)
+    homework, draft = make_assignment(course, exercise), make_assignment(course, exercise, is_published=False)
+    job = enqueue(
+        export_grades, instructor.user, course, {"query": {}, "format": "csv-de", "of_parts": False}
+    )
+    run_due_jobs()
+    real = {
+        "slug": exercise.slug,
+        "attempt_id": practise(student.user, exercise, "de").pk,
+        "course_id": course.pk,
+        "member_id": student.pk,
+        "sitting_id": start_sitting(homework, student.user, timezone.now()).pk,
+        "number": 1,
+        "job_id": job.pk,
+        "file_id": job.outputs.get().pk,
+    }
+    tokens = {member: new_token(member.user, "test") for member in (instructor, student)}
+    reached = {}
+    for operation in (result.ok() for result in schema.get_all_operations()):
+        is_hers = "attempts" in operation.path or "sittings" in operation.path
+        headers = {
+            "Authorization": f"Bearer {tokens[student if is_hers else instructor]}",
+            "Host": "localhost",
+            "Accept-Encoding": "identity",
+        }
+        real["assignment_id"] = (homework if is_hers else draft).pk
+        if mode == GenerationMode.POSITIVE or operation.body or operation.query:
+            reached[operation.label] = statuses_of(operation, mode, real, headers)
+    if mode == GenerationMode.POSITIVE:
+        # These need a real slug or code, which no generator guesses.
+        refused = {label for label, statuses in reached.items() if min(statuses) >= 400}
+        assert refused <= {"POST /api/v1/attempts/", "POST /api/v1/join/"}

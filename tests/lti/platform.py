@@ -1,0 +1,172 @@
+"""A learning platform built on lti1p3platform, with the habits of Moodle that matter to a tool."""
+
+from datetime import datetime
+from html import escape
+from types import SimpleNamespace
+from urllib.parse import parse_qsl, urlsplit
+
+from lti1p3platform.ltiplatform import LTI1P3PlatformConfAbstract
+from lti1p3platform.membership import Context
+from lti1p3platform.message_launch import LTIAdvantageMessageLaunchAbstract
+from lti1p3platform.oidc_login import OIDCLoginAbstract
+from lti1p3platform.registration import Registration
+from lti1p3platform.response import generate_next_link
+from lti1p3platform.score import UpdateScoreStatus
+from lti1p3platform.service_connector import AssignmentsGradesService, NamesRoleProvisioningService
+from werkzeug.utils import redirect
+from werkzeug.wrappers import Response
+
+from pruefstand.lti.models import Platform
+from tests.counterpart import Counterpart, as_json, key_pair
+
+KEYS = key_pair()
+ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+PAGE_SIZE = 2
+
+
+class _Conf(LTI1P3PlatformConfAbstract):
+    def init_platform_config(self, registration):
+        self._registration = registration
+
+    def get_registration_by_params(self, **_):
+        return self._registration
+
+
+class _Login(OIDCLoginAbstract):
+    def set_lti_message_hint(self, hint):
+        self._lti_message_hint = hint
+        return self
+
+    def get_redirect(self, url):
+        return url
+
+
+class _Launch(LTIAdvantageMessageLaunchAbstract):
+    def render_launch_form(self, launch_data):
+        return launch_data
+
+
+class _Grades(AssignmentsGradesService):
+    find_lineitems = find_lineitem = create_lineitem = update_lineitem = delete_lineitem = get_results = None
+
+    def update_score(self, platform, score):
+        def second(entry):
+            return int(datetime.fromisoformat(entry["timestamp"]).timestamp())
+
+        stored = platform.scores.get(score["userId"])
+        if stored and second(score) <= second(stored):
+            return UpdateScoreStatus.OLD_TIMESTAMP
+        platform.scores[score["userId"]] = score
+        return UpdateScoreStatus.SUCCESS
+
+
+class _Members(NamesRoleProvisioningService):
+    def get_context_by_id(self):
+        return Context("17", "ME1", "Maschinenelemente")
+
+    def get_member_data_page(self, page, limit):
+        return {
+            "content": self.people[(page - 1) * limit :][:limit],
+            "has_next": len(self.people) > page * limit,
+        }
+
+
+class LearningPlatform(Counterpart):
+    def __init__(self, tool_url):
+        super().__init__()
+        self.people, self.scores, self.picked = {}, {}, []
+        self.ungradable, self.score_requests = set(), 0
+        self.registration = (
+            Registration()
+            .set_iss(self.url)
+            .set_client_id("pruefstand")
+            .set_deployment_id("3")
+            .set_oidc_login_url(f"{tool_url}/lti/login/")
+            .set_launch_url(f"{tool_url}/lti/launch/")
+            .set_deeplink_launch_url(f"{tool_url}/lti/launch/")
+            .set_tool_key_set_url(f"{tool_url}/lti/keys/")
+            .set_platform_private_key(KEYS[0])
+            .set_platform_public_key(KEYS[1])
+        )
+        self.conf = _Conf(registration=self.registration)
+
+    def register(self, **fields):
+        urls = {f"{name}_url": f"{self.url}/{name}" for name in ("auth", "token", "keys")}
+        return Platform.objects.create(
+            name="moodle", issuer=self.url, client_id="pruefstand", deployment_ids=["3"], **urls, **fields
+        )
+
+    def add(self, name, role="#Learner", **more):
+        person = {"given_name": name.title(), "family_name": "Weiß", "email": f"{name}@example.org"}
+        self.people[name] = person | {"user_id": name, "roles": [ROLE + role]} | more
+
+    def login_url(self, name, activity):
+        """`activity` is "pick", "course", or the custom parameter of an assignment."""
+        return _Login(None, self.conf).set_lti_message_hint(str(activity)).prepare_preflight_url(name)
+
+    def message(self, auth_url, claims=None, lasts=300):
+        """What it has the browser post in answer to the tool's redirect."""
+        query = dict(parse_qsl(urlsplit(auth_url).query))
+        person, activity = self.people[query["login_hint"]], query["lti_message_hint"]
+        launch = _Launch(SimpleNamespace(get_data=query), self.conf).set_id_token_expiration(lasts)
+        launch.set_user_data(person["user_id"], person["roles"], email_address=person["email"])
+        launch.set_extra_claims({name: person[name] for name in ("given_name", "family_name")})
+        launch.set_launch_context_claim("17", context_title="Maschinenelemente <1>")
+        launch.set_nrps(f"{self.url}/members")
+        if activity == "pick":
+            launch.set_dl(f"{self.url}/picked", extra_data={"for": "section 2"})
+        else:
+            launch.set_resource_link_claim(f"link-{activity}")
+        if activity.isdecimal():
+            launch.set_custom_parameters_claim({"assignment": activity})
+            launch.set_ags(f"{self.url}/items", f"{self.url}/items/{activity}/lineitem?type_id=1")
+        launch.set_extra_claims(claims or {})
+        return launch.lti_launch()
+
+    def serve_open(self, request):
+        return redirect(self.login_url(request.args["as"], request.args["activity"]))
+
+    def serve_frame(self, request):
+        address = escape(f"/open?{request.query_string.decode()}")
+        return Response(f'<iframe src="{address}" width="700" height="500"></iframe>', mimetype="text/html")
+
+    def serve_auth(self, request):
+        message = self.message(request.url)
+        fields = "".join(f'<input name="{name}" value="{message[name]}">' for name in ("state", "id_token"))
+        form = f'<form method="post" action="{message["launch_url"]}">{fields}</form>'
+        return Response(form + "<script>document.forms[0].submit()</script>", mimetype="text/html")
+
+    def serve_keys(self, request):
+        return as_json(self.conf.get_jwks())
+
+    def serve_token(self, request):
+        return as_json(self.conf.get_access_token(request.form))
+
+    def serve_picked(self, request):
+        self.picked = self.conf.validate_deeplinking_resp(request.form)
+        self.picked_claims = self.conf.tool_validate_and_decode(request.form["JWT"])
+        return Response("Saved.")
+
+    def serve_members(self, request):
+        query = {"page": int(request.args.get("page", 1)), "limit": PAGE_SIZE}
+        service = _Members(_adapted(request, get_data=query), self.conf, f"{self.url}/members")
+        service.people = list(self.people.values())
+        answer = service.handle_resp(service.handle_get_members)
+        following = (answer.result or {}).pop("next", None)
+        return as_json(
+            answer.result, answer.code, **({"Link": generate_next_link(following)} if following else {})
+        )
+
+    def serve_items(self, request):
+        self.score_requests += 1
+        is_in_form = request.path.endswith("/lineitem/scores") and request.args.get("type_id") == "1"
+        if not is_in_form or request.content_type != "application/vnd.ims.lis.v1.score+json":
+            return Response(status=404)
+        if request.json["userId"] in self.ungradable:
+            return Response(status=400)
+        service = _Grades(_adapted(request, json=request.json), self.conf, f"{self.url}/items")
+        return Response(status=service.handle_resp(service.handle_update_score, line_item_id=self).code)
+
+
+def _adapted(request, **more):
+    return SimpleNamespace(method=request.method, headers=request.headers, **more)
