@@ -1,12 +1,14 @@
-"""The baseline of a save: Django with no middleware, and a view that writes one row."""
+"""The baseline of a save: Django with no middleware, and a view that writes one row of a small table."""
 
 import sys
+from uuid import uuid4
 
+from django.apps import apps
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
-from django.db import connection
 from django.http import HttpRequest, HttpResponse
 from django.urls import path
+from django.utils import timezone
 from granian import Granian
 from granian.constants import Interfaces
 
@@ -14,18 +16,11 @@ from pruefstand import data_folder, environment
 
 
 def write(request: HttpRequest) -> HttpResponse:
-    with connection.cursor() as cursor:
-        cursor.execute("INSERT INTO bare VALUES (%s)", [request.POST["text"]])
+    apps.get_model("accounts.Tally").objects.create(key=uuid4().hex, expires_at=timezone.now())
     return HttpResponse("ok", headers={"Content-Length": "2"})
 
 
-def health(request: HttpRequest) -> HttpResponse:
-    with connection.cursor() as cursor:
-        cursor.execute("CREATE TABLE IF NOT EXISTS bare (text TEXT)")
-    return HttpResponse("ok")
-
-
-urlpatterns = [path("", write), path("healthz", health)]
+urlpatterns = [path("", write), path("healthz", write)]
 
 if __name__ == "__main__":
     port, workers = map(int, sys.argv[1:])
@@ -38,5 +33,10 @@ if __name__ == "__main__":
     ).serve()
 else:
     database = environment.database(data_folder.locate())
-    settings.configure(ROOT_URLCONF=__name__, ALLOWED_HOSTS=["127.0.0.1"], DATABASES={"default": database})
+    settings.configure(
+        ROOT_URLCONF=__name__,
+        INSTALLED_APPS=["pruefstand.accounts", "django.contrib.auth", "django.contrib.contenttypes"],
+        ALLOWED_HOSTS=["127.0.0.1"],
+        DATABASES={"default": database},
+    )
     application = get_wsgi_application()

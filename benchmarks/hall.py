@@ -25,7 +25,7 @@ class Student(Browser):
         super().__init__(port)
         self.number, self.email = number, f"s{number}@example.org"
         self.task, self.saved, self.revision = "", "", 1
-        self.parts: list[str] = []
+        self.parts: dict[str, int] = {}
         self.waits: list[float] = []
 
     async def log_in(self) -> None:
@@ -41,8 +41,8 @@ class Student(Browser):
 
     async def save(self) -> None:
         """As the page does: every question's stamp, and the text of the one that changed."""
-        first, text, began = self.parts[0], f"{self.number},{self.revision} kN", time.perf_counter()
-        form = {f"_draft.{name}": "1:1:bench" for name in self.parts}
+        first, text, began = next(iter(self.parts)), f"{self.number},{self.revision} kN", time.perf_counter()
+        form = {f"_draft.{name}": f"{seen}:{seen}:bench" for name, seen in self.parts.items()}
         form |= {f"_draft.{first}": f"{self.revision}:{self.revision + 1}:bench", first: text}
         await self.request(self.task, form, "application/json")
         self.waits.append(time.perf_counter() - began)
@@ -70,7 +70,7 @@ class Hall:
     async def skip_to_the_end(self, seconds_left: int) -> Any:
         state = await asyncio.to_thread(scene, self.env, "skip_to_the_end", seconds_left)
         for student in self.students:
-            student.parts = state["parts"].get(student.email, [])
+            student.parts = state["parts"].get(student.email, {})
         return state
 
 

@@ -71,12 +71,17 @@ def _fill(attempts: list[Attempt]) -> None:
 
 
 def skip_to_the_end(seconds_left: int) -> dict[str, Any]:
-    """Everybody has answered all tasks, three steps in ten wrongly. Gives each one's questions in task 1."""
+    """Everybody has answered all tasks, three steps in ten wrongly. Gives each one's revisions in task 1."""
     tasks = list(Task.objects.select_related("attempt__version", "sitting__user", "slot"))
     _fill([task.attempt for task in tasks])
     deadline = timezone.now() + timedelta(seconds=seconds_left)
     Sitting.objects.update(deadline=deadline)
-    parts = {t.sitting.user.email: list(t.attempt.variant.parts) for t in tasks if t.slot.position == 1}
+    filled = set(Draft.objects.values_list("attempt", "part"))
+    parts = {
+        t.sitting.user.email: {name: int((t.attempt_id, name) in filled) for name in t.attempt.variant.parts}
+        for t in tasks
+        if t.slot.position == 1
+    }
     return {"deadline": deadline.timestamp(), "parts": parts, "answers": Draft.objects.count()}
 
 

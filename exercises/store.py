@@ -72,7 +72,8 @@ def store_bank(files: Iterable[Path]) -> list[ExerciseError]:
     for slug, path in paths.items():
         try:
             source = decode(path.read_bytes(), str(path)).replace("\r\n", "\n")
-            written_out = load_text(source, str(path)).source.text if "\nstages:" in source else source
+            is_stored_project = slug in digests and "\nstages:" in source
+            written_out = load_text(source, str(path)).source.text if is_stored_project else source
             if digests.get(slug) != _digest(written_out):
                 stored = bank.filter(slug=slug).first() or StoredExercise(slug=slug, from_bank=True)
                 publish(stored, source, str(path))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import combinations, groupby, pairwise
 from math import ceil, floor
 from typing import Literal
@@ -59,6 +60,7 @@ class Canvas:
         self.lang = lang
         self._shapes: list[_Shape] = []
         self._texts: list[_Text] = []
+        self._extremes: list[P] = []
         self._anchors: dict[str, P] = {}
 
     def line(self, *points: P, pen: AnyPen = "outline") -> None:
@@ -163,7 +165,7 @@ class Canvas:
         self._anchors[name] = at
 
     def finish(self, description: str) -> Figure:
-        points = [point for shape in self._shapes for segment in shape.segments for point in segment]
+        points = list(self._extremes)
         points += [corner for text in self._texts for corner in text.box.corners]
         points += self._anchors.values()
         if not points:
@@ -171,18 +173,18 @@ class Canvas:
         xs, ys = [point.x for point in points], [point.y for point in points]
         left, top = floor(min(xs)) - _MARGIN, floor(min(ys)) - _MARGIN
         width, height = ceil(max(xs)) + _MARGIN - left, ceil(max(ys)) + _MARGIN - top
-        problems = list(self._collisions())
-        if width > MAX_WIDTH or height > MAX_HEIGHT:
-            problems.append(
-                f"the drawing is {width} × {height} and leaves the frame of {MAX_WIDTH} × {MAX_HEIGHT}"
-            )
         view_box = (left, top, width, height)
         source = svg.document(view_box, description, self._paths(), "".join(t.markup for t in self._texts))
         anchors = {name: (point.x, point.y) for name, point in self._anchors.items()}
-        return Figure(source, description, view_box, tuple(problems), anchors)
+        return Figure(source, description, view_box, partial(self._problems, width, height), anchors)
 
     def _add(self, shape: _Shape) -> None:
-        _check_near(point for segment in shape.segments for point in segment)
+        if points := [point for segment in shape.segments for point in segment]:
+            xs, ys = [point.x for point in points], [point.y for point in points]
+            # The sums are there to bring out a coordinate that is not a number.
+            extremes = [P(min(xs), min(ys)), P(max(xs), max(ys)), P(sum(xs) / len(xs), sum(ys) / len(ys))]
+            _check_near(extremes)
+            self._extremes += extremes[:2]
         self._shapes.append(shape)
 
     def _paths(self) -> str:
@@ -204,7 +206,9 @@ class Canvas:
             segments = [piece for a, b in segments for piece in _outside(box, a, b)]
         return svg.segments_data(segments)
 
-    def _collisions(self) -> Iterator[str]:
+    def _problems(self, width: float, height: float) -> Iterator[str]:
+        if width > MAX_WIDTH or height > MAX_HEIGHT:
+            yield f"the drawing is {width} × {height} and leaves the frame of {MAX_WIDTH} × {MAX_HEIGHT}"
         for first, second in combinations(self._texts, 2):
             near = (
                 first.box.centre - second.box.centre

@@ -56,7 +56,8 @@ ORIGIN, RIGHT, UP, LEFT, DOWN = P(0, 0), P(1, 0), P(0, -1), P(-1, 0), P(0, 1)
 
 
 def polar(angle: float, length: float = 1) -> P:
-    return P(cos(radians(angle)), -sin(radians(angle))) * length
+    turn = radians(angle)
+    return P(cos(turn) * length, -sin(turn) * length)
 
 
 def clamp(value: float, low: float, high: float) -> float:
@@ -83,7 +84,8 @@ def mirrored(points: Iterable[P], origin: P, direction: P) -> list[P]:
 def arc_points(centre: P, radius: float, start: float = 0, end: float = 360) -> list[P]:
     """An arc as a part of an outline, such as a fillet."""
     count = int(clamp(ceil(abs(end - start) / 360 * 9 * abs(radius) ** 0.5), 3, 120))
-    return [centre + polar(start + (end - start) * i / count, radius) for i in range(count + 1)]
+    turns = (radians(start + (end - start) * i / count) for i in range(count + 1))
+    return [P(centre.x + cos(turn) * radius, centre.y - sin(turn) * radius) for turn in turns]
 
 
 def edges(ring: Sequence[P]) -> list[Segment]:

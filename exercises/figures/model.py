@@ -1,7 +1,8 @@
 """What goes into a figure and what comes out."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from exercises.notation import Symbol
 from exercises.units import Unit
@@ -28,8 +29,13 @@ class Figure:
     svg: str
     description: str
     view_box: tuple[float, float, float, float]
-    problems: tuple[str, ...] = ()
+    # Only checks ask, and finding them takes a quarter of the time.
+    find_problems: Callable[[], Iterable[str]] = field(default=tuple, compare=False)
     anchors: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+
+    @cached_property
+    def problems(self) -> tuple[str, ...]:
+        return tuple(self.find_problems())
 
     @property
     def width(self) -> float:

@@ -4,7 +4,7 @@ import importlib
 import pkgutil
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from exercises.figures import library
 from exercises.figures.canvas import Canvas
@@ -21,13 +21,19 @@ class Entry:
     description: Text
 
     def draw(self, givens: Mapping[str, Shown], lang: str) -> Figure:
-        canvas = Canvas(lang)
-        try:
-            self.painter(canvas, Givens(givens, lang))
-            return canvas.finish(self.description[lang])
-        except (ArithmeticError, ValueError) as error:
-            # An author may pair any figure with any numbers, such as a length of zero.
-            raise FigureError(f"the figure '{self.painter.__name__}' cannot be drawn: {error}") from error
+        return _drawn(self, tuple(givens.items()), lang)
+
+
+@lru_cache(maxsize=16)
+def _drawn(entry: Entry, givens: tuple[tuple[str, Shown], ...], lang: str) -> Figure:
+    """Remembered, since one page shows a figure in the task and again under each drawing."""
+    canvas = Canvas(lang)
+    try:
+        entry.painter(canvas, Givens(dict(givens), lang))
+        return canvas.finish(entry.description[lang])
+    except (ArithmeticError, ValueError) as error:
+        # An author may pair any figure with any numbers, such as a length of zero.
+        raise FigureError(f"the figure '{entry.painter.__name__}' cannot be drawn: {error}") from error
 
 
 _entries: dict[str, Entry] = {}

@@ -1,5 +1,6 @@
 """The `pruefstand` command: Django's command line with our settings."""
 
+import gc
 import os
 import sys
 from io import TextIOWrapper
@@ -14,6 +15,8 @@ from pruefstand.environment import SettingError
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "pruefstand.settings")
     arguments = sys.argv[1:]
+    # Loaded exercises are many lasting objects, which the usual threshold would walk all the time.
+    gc.set_threshold(50_000, 20, 20)
     if isinstance(sys.stdout, TextIOWrapper) and not sys.stdout.isatty():
         # A pipe or a file gets the same bytes in every locale.
         sys.stdout.reconfigure(encoding="utf-8")

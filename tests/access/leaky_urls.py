@@ -1,6 +1,7 @@
 """Views with the faults that the route test must find."""
 
 from django.http import HttpResponse
+from django.shortcuts import get_object_or_404
 from django.urls import path
 
 from pruefstand import urls
@@ -10,7 +11,7 @@ from pruefstand.courses.models import Course, Membership, Role
 
 @course_view(Role.TUTOR)
 def peek(request, membership, pk):
-    return HttpResponse(str(Membership.objects.get(pk=pk)))
+    return HttpResponse(str(get_object_or_404(Membership, pk=pk)))
 
 
 def late_guard(request, course_id):

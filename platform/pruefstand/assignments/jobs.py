@@ -1,29 +1,40 @@
 import logging
 import time
+from uuid import UUID
 
 from django.db import DatabaseError
 from django.utils import timezone
 
 from pruefstand.assignments.clock import GRACE
 from pruefstand.assignments.models import Sitting
-from pruefstand.assignments.sittings import close_if_overdue
+from pruefstand.assignments.sittings import close_overdue
 from pruefstand.jobs.registry import periodic
 
 logger = logging.getLogger(__name__)
 
 # SQLite has one writer and no queue. Without a gap, those who are still writing would never get a turn.
-_GAP_SECONDS = 0.002
+_GAP_SECONDS = 0.02
+_AT_ONCE = 8
 
 
 @periodic(seconds=2)
 def close_overdue_sittings() -> None:
     overdue = Sitting.objects.filter(closed_at=None, deadline__lt=timezone.now() - GRACE)
-    for sitting in overdue.select_related("assignment").order_by("deadline"):
-        try:
-            close_if_overdue(sitting, timezone.now())
-        except DatabaseError:
-            raise
-        except Exception:
-            # Its answers are safe, and it must not hold up the others.
-            logger.exception("Sitting %s cannot be marked.", sitting.pk)
+    ids = list(overdue.order_by("deadline").values_list("pk", flat=True))
+    for start in range(0, len(ids), _AT_ONCE):
+        _close(ids[start : start + _AT_ONCE])
         time.sleep(_GAP_SECONDS)
+
+
+def _close(ids: list[UUID]) -> None:
+    try:
+        close_overdue(list(Sitting.objects.filter(pk__in=ids).select_related("assignment")), timezone.now())
+    except DatabaseError:
+        raise
+    except Exception:
+        # Its answers are safe, and it must not hold up the others.
+        if len(ids) == 1:
+            logger.exception("Sitting %s cannot be marked.", ids[0])
+            return
+        for pk in ids:
+            _close([pk])

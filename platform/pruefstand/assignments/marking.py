@@ -19,6 +19,7 @@ from pruefstand.attempts.drafts import storable
 from pruefstand.attempts.models import Attempt, Submission
 from pruefstand.attempts.services import mark_answers, next_submission
 from pruefstand.grading import Policy, Status
+from pruefstand.rows import store_fields
 
 _MILLIONTH = Decimal("0.000001")
 _AUTOMATIC_FIELDS = ("kind", "answer", "status", "diagnosis", "automatic_points", "max_points")
@@ -29,9 +30,13 @@ def policy_of(assignment: Assignment) -> Policy:
 
 
 def tasks_of(sitting: Sitting) -> QuerySet[Task]:
+    return ready_to_mark(sitting.tasks.all())
+
+
+def ready_to_mark(tasks: QuerySet[Task]) -> QuerySet[Task]:
     """In order, and with all that showing or marking them needs."""
     return (
-        sitting.tasks.select_related("slot", "attempt__version")
+        tasks.select_related("slot", "attempt__version")
         .defer("attempt__version__source")
         .order_by("slot__position")
     )
@@ -51,7 +56,7 @@ def move_attempt(attempt: Attempt, version: ExerciseVersion, variant: Variant) -
     """`variant` is the attempt's own, restored with that version."""
     attempt.version, attempt.variant, attempt.max_points = version, variant, variant.exercise.max_points
     attempt.givens = attempt.givens | dict(variant.givens)
-    attempt.save(update_fields=["version", "max_points", "givens"])
+    store_fields([attempt], "version", "max_points", "givens")
 
 
 def mark_tasks(tasks: Sequence[Task], *, by: User | None = None, reason: str = "") -> list[Task]:
@@ -70,10 +75,11 @@ def mark_tasks(tasks: Sequence[Task], *, by: User | None = None, reason: str = "
         marked = mark_answers(attempt, answers, attempt.language, policy_of(task.sitting.assignment))
         if next_submission(marked, vars(attempt).pop("submissions_now")) is marked:
             submissions.append(marked)
-            Attempt.objects.filter(pk=attempt.pk).update(points=marked.result.points)
+            attempt.points = marked.result.points
         marks = _merge(vars(task).pop("marks_now"), part_marks(task, marked), by, reason)
         new_marks += [mark for mark in marks if mark.pk is None]
         changed += [task] if store_score(task, marks) else []
+    store_fields([submission.attempt for submission in submissions], "points")
     Submission.objects.bulk_create(submissions)
     PartMark.objects.bulk_create(new_marks)
     return changed
@@ -133,7 +139,7 @@ def _update(mark: PartMark, fresh: PartMark, by: User | None, reason: str) -> No
         mark.manual_points = _exact(mark.manual_points * fresh.max_points / mark.max_points)
     for name in _AUTOMATIC_FIELDS:
         setattr(mark, name, getattr(fresh, name))
-    mark.save()
+    store_fields([mark], *_AUTOMATIC_FIELDS, "manual_points", "comment")
     if is_new_answer or before != mark.decided_points:
         _log(
             mark,

@@ -9,6 +9,7 @@ from django.db import transaction
 from exercises.parts.base import Kind
 from pruefstand.assignments.models import PartMark, Scoring, Sitting, Task
 from pruefstand.assignments.signals import announce_score
+from pruefstand.rows import rows_where, store_fields
 
 _HUNDREDTH = Decimal("0.01")
 
@@ -32,10 +33,9 @@ def task_score(marks: Collection[PartMark], slot_points: Decimal) -> Score:
 
 def lock_sitting(sitting: Sitting) -> None:
     """Whoever writes a sitting's answers, marks or times holds this lock. It also refreshes the object."""
-    fields = ["deadline", "closed_at", "ending", "granted_until"]
-    (row,) = Sitting.objects.select_for_update().filter(pk=sitting.pk).values(*fields)
-    for name, value in row.items():
-        setattr(sitting, name, value)
+    (stored,) = rows_where(Sitting, "id", sitting.pk, locking=True)
+    for name in ("deadline", "closed_at", "ending", "granted_until"):
+        setattr(sitting, name, getattr(stored, name))
 
 
 @transaction.atomic
@@ -54,7 +54,7 @@ def store_score(task: Task, marks: Collection[PartMark]) -> bool:
     if (task.points, task.open_reviews) == (score.points, score.open_reviews):
         return False
     task.points, task.open_reviews = score.points, score.open_reviews
-    task.save(update_fields=["points", "open_reviews"])
+    store_fields([task], "points", "open_reviews")
     return True
 
 

@@ -15,13 +15,14 @@ from pruefstand.assignments.clock import Terms, is_overdue, terms_for
 from pruefstand.assignments.drawing import draw_attempts
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.late import keep_aside
-from pruefstand.assignments.marking import mark_task, mark_tasks, tasks_of
+from pruefstand.assignments.marking import mark_task, mark_tasks, ready_to_mark, tasks_of
 from pruefstand.assignments.models import Assignment, Ending, Sitting, Task
 from pruefstand.assignments.scores import lock_sitting
 from pruefstand.assignments.signals import announce_score
 from pruefstand.attempts.drafts import Edit, Saved, save_drafts
 from pruefstand.attempts.models import Attempt
 from pruefstand.grading import is_blank, preview
+from pruefstand.rows import store_fields
 
 
 @dataclass(frozen=True, slots=True)
@@ -146,11 +147,7 @@ def hand_in(sitting: Sitting, now: datetime, *, even_if_unreadable: bool = False
 def close_if_overdue(sitting: Sitting, now: datetime) -> bool:
     """True if it is closed afterwards. Every access to a sitting asks this first."""
     if sitting.closed_at is None and is_overdue(sitting, now):
-        with transaction.atomic():
-            # It may have been extended meanwhile.
-            lock_sitting(sitting)
-            if is_overdue(sitting, now):
-                _close(sitting, now, Ending.TIME_UP)
+        close_overdue([sitting], now)
     return sitting.closed_at is not None
 
 
@@ -158,15 +155,27 @@ def close_if_overdue(sitting: Sitting, now: datetime) -> bool:
 def close_sitting(sitting: Sitting, now: datetime, ending: Ending = Ending.COLLECTED) -> None:
     """Close and mark it as it stands. Safe to repeat."""
     lock_sitting(sitting)
-    _close(sitting, now, ending)
+    _close([sitting], now, ending)
 
 
-def _close(sitting: Sitting, now: datetime, ending: Ending) -> None:
-    if sitting.closed_at is None:
+@transaction.atomic
+def close_overdue(sittings: Sequence[Sitting], now: datetime) -> None:
+    for sitting in sorted(sittings, key=lambda sitting: sitting.pk):
+        lock_sitting(sitting)
+    # Any may have been extended meanwhile.
+    _close([sitting for sitting in sittings if is_overdue(sitting, now)], now, Ending.TIME_UP)
+
+
+def _close(sittings: Sequence[Sitting], now: datetime, ending: Ending) -> None:
+    closing = {sitting.pk: sitting for sitting in sittings if sitting.closed_at is None}
+    for sitting in closing.values():
         sitting.closed_at, sitting.ending = min(now, sitting.deadline or now), ending
-        sitting.save(update_fields=["closed_at", "ending"])
-        mark_tasks(list(tasks_of(sitting)))
         announce_score(sitting)
+    store_fields(list(closing.values()), "closed_at", "ending")
+    tasks = list(ready_to_mark(Task.objects.filter(sitting__in=closing)))
+    for task in tasks:
+        task.sitting = closing[task.sitting_id]
+    mark_tasks(tasks)
 
 
 @transaction.atomic

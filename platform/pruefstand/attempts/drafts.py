@@ -17,6 +17,7 @@ from exercises.parts.base import Answer
 from pruefstand.attempts.models import Attempt, Draft
 from pruefstand.attempts.project import basis_of
 from pruefstand.grading import is_blank
+from pruefstand.rows import rows_where, store_fields
 
 # Far more than marking reads, so that an overlong answer is kept for its author to shorten.
 MAX_DRAFT_LENGTH = 25_000
@@ -58,7 +59,7 @@ class Saved:
 
 
 def read_drafts(attempt: Attempt) -> dict[str, Draft]:
-    return {draft.part: draft for draft in attempt.drafts.all()}
+    return {draft.part: draft for draft in rows_where(Draft, "attempt", attempt.pk)}
 
 
 def save_drafts(attempt: Attempt, edits: Mapping[str, Edit], lang: str, now: datetime | None = None) -> Saved:
@@ -68,7 +69,7 @@ def save_drafts(attempt: Attempt, edits: Mapping[str, Edit], lang: str, now: dat
     with transaction.atomic(savepoint=False):
         # Writing the attempt first makes simultaneous saves queue.
         attempt.worked_at, attempt.language = now or timezone.now(), lang
-        attempt.save(update_fields=["worked_at", "language"])
+        store_fields([attempt], "worked_at", "language")
         drafts, refused = read_drafts(attempt), {}
         answers = Saved(drafts, {}).answers | {name: storable(edit.answer) for name, edit in edits.items()}
         for name, edit in edits.items():
@@ -95,7 +96,10 @@ def _apply(edit: Edit, draft: Draft, basis: dict[str, str]) -> Refusal | None:
     if edit.revision > draft.revision and (edit.writer or not unchanged):
         draft.answer, draft.revision, draft.writer = answer, edit.revision, edit.writer
         draft.basis = basis
-        draft.save()
+        if draft.pk:
+            store_fields([draft], "answer", "revision", "writer", "basis")
+        else:
+            draft.save()
     return None
 
 

@@ -1,0 +1,144 @@
+"""For each target: sound inputs to start from, and a function that may only refuse politely."""
+
+import json
+from contextlib import suppress
+from functools import cache
+from io import BytesIO
+from pathlib import Path
+
+from openpyxl import Workbook
+
+from exercises.bank import load_bank
+from exercises.exchange.archive import write_archive
+from exercises.exchange.outcomes import FileRefused, Imported
+from exercises.exchange.reading import find_questions
+from exercises.formula import FormulaError, Undefined, compile_formula
+from exercises.loader import load_text
+from exercises.problems import ExerciseError
+from exercises.richtext import block_html
+from exercises.solution import worked_solution
+from pruefstand.courses.roster import RosterError, read_roster
+from pruefstand.grading import grade, preview
+from pruefstand.grading.selfcheck import check_exercise
+from tests.exchange import test_keys
+
+TESTS = Path(__file__).parents[1]
+BANK = load_bank()
+SMALL = ("bolt-pulley-bracket", "hub-splined-shaft", "theory-spring-curves", "shaft-overhung-reactions")
+
+
+def text(data):
+    return data.decode(errors="replace")
+
+
+@cache
+def questions():
+    """One question of each widget and kind, with its variant."""
+    found = {}
+    for exercise in BANK.values():
+        variant = exercise.original()
+        for part in variant.parts.values():
+            found.setdefault((part.kind, part.widget), (variant, part))
+    return list(found.values())
+
+
+def answer_seeds():
+    typed = json.loads((TESTS / "grading/typed_answers.json").read_text(encoding="utf-8"))
+    models = [part.model_answer("de") for _, part in questions()]
+    return [case["typed"] for case in typed] + 5 * [
+        next(iter(model.values())) if isinstance(model, dict) else str(model) for model in models
+    ]
+
+
+def answer(data):
+    lang = ("de", "en")[len(data) % 2]
+    for variant, part in questions():
+        model = part.model_answer(lang)
+        given = dict.fromkeys(model, text(data)) if isinstance(model, dict) else text(data)
+        preview(part, given, lang)
+        block_html(part.describe(given, lang))
+        if not variant.exercise.stages or part.name in variant.exercise.choices:
+            result = grade(variant, {part.name: given}, lang).parts[part.name]
+            assert abs(result.points) <= result.max_points
+
+
+@cache
+def quantities():
+    sorts, values = {}, {}
+    for exercise in BANK.values():
+        sorts |= {name: quantity.sort for name, quantity in exercise.quantities.items()}
+        values |= exercise.original().si
+    return sorts, values
+
+
+def formula_seeds():
+    return sorted({step.formula.source for exercise in BANK.values() for step in exercise.steps.values()})
+
+
+def formula(data):
+    sorts, values = quantities()
+    with suppress(FormulaError, Undefined):
+        value = compile_formula(text(data), sorts).evaluate(values)
+        assert isinstance(value, str | bool) or abs(value) < float("inf")
+
+
+def exercise_seeds():
+    files = [
+        *(BANK.files[name] for name in SMALL),
+        TESTS / "grading/pin.yaml",
+        TESTS / "grading/kinds/questions.yaml",
+    ]
+    return [file.read_bytes() for file in files]
+
+
+def exercise(data):
+    with suppress(ExerciseError):
+        loaded = load_text(text(data))
+        report = check_exercise(loaded, 2)
+        for variant in () if report.problems else report.variants:
+            block_html(variant.fill(loaded.text, "de"))
+            worked_solution(variant, "de")
+
+
+def import_seeds():
+    pulley = BANK.files[SMALL[0]].read_text(encoding="utf-8")
+    return [
+        *(content for content, _ in test_keys.CASES.values()),
+        test_keys.formula_question("$v1^2"),
+        test_keys.formulas("s", "_relerr < 0.01"),
+        write_archive({SMALL[0]: pulley}, {}),
+    ]
+
+
+def imported(data):
+    with suppress(FileRefused):
+        for read in find_questions(data, "questions"):
+            if isinstance(outcome := read(), Imported):
+                check_exercise(load_text(outcome.source), 2)
+
+
+def roster_seeds():
+    rows = [["Vorname", "Nachname", "E-Mail", "Matrikelnummer"], ["Jörg", "Weiß", "jw@example.org", "007"]]
+    book, stream = Workbook(), BytesIO()
+    for row in rows:
+        book.active.append(row)
+    book.save(stream)
+    lists = ["\r\n".join(separator.join(row) for row in rows) for separator in ",;\t"]
+    return [
+        stream.getvalue(),
+        *(each.encode(encoding) for each in lists for encoding in ("utf-8", "utf-16", "cp1252")),
+    ]
+
+
+def roster(data):
+    with suppress(RosterError):
+        read_roster(data)
+
+
+TARGETS = {
+    "answer": (answer_seeds, answer),
+    "formula": (formula_seeds, formula),
+    "exercise": (exercise_seeds, exercise),
+    "import": (import_seeds, imported),
+    "roster": (roster_seeds, roster),
+}
