@@ -17,6 +17,8 @@ from solvers.text import Text
 
 SpecT = TypeVar("SpecT", bound=QuantitySpec)
 
+# Leaves room to convert a value to any unit, and to round it.
+_LARGEST = 1e200
 SHOWN_DIGITS = 5
 YES_NO = {"true": Text("ja", "yes"), "false": Text("nein", "no")}
 
@@ -121,6 +123,8 @@ class Step(Quantity[StepSpec]):
 
     def compute(self, values: Mapping[str, Any]) -> Value:
         value: Value = self.formula.evaluate(values)
+        if isinstance(value, float) and abs(value) > _LARGEST:
+            raise Undefined(f"{self.name} is too large")
         if not self.is_possible(value):
             raise Undefined(f"{self.name} = {self.from_si(value)} is outside its declared range or options")
         return value

@@ -27,6 +27,9 @@ _TRIAL_SEEDS = range(1, 1001)
 _USUAL_DIGITS = 4
 _ROUND_ZERO = "1e-30"
 _TOO_DEEP = Text("Die Frage ist zu tief verschachtelt.", "The question is nested too deep.")
+_INCALCULABLE = Text(
+    "Eine Zahl der Frage ist zu groß oder zu klein.", "A number in the question is too large or too small."
+)
 
 
 def find_questions(content: bytes, file_name: str) -> list[Callable[[], Outcome]]:
@@ -100,6 +103,8 @@ def _convert(question: Question, identifier: str) -> Outcome:
         return Skipped(name, question.type, error.problems[0].message)
     except RecursionError:
         return Skipped(name, question.type, _TOO_DEEP)
+    except ArithmeticError:
+        return Skipped(name, question.type, _INCALCULABLE)
     return Imported(name, question.type, identifier, source, draft.markup.images, tuple(draft.markup.notes))
 
 

@@ -1,5 +1,7 @@
 """For each type, the source's right answer earns full marks, and others what they earn there."""
 
+import re
+
 import pytest
 
 from tests.exchange.questions import (
@@ -230,6 +232,7 @@ def test_ilias_variables_convert_to_base_units():
             "a.png",
         ),
         (moodle("ddwtos", "?"), "ddwtos"),
+        (re.sub(r"\{20:40:\w+\}", "{20:40:1e-320}", formulas("s")), "too large or too small"),
         (formulas("s", "_0 > 5"), "not a plain tolerance"),
         (formula_question("log($v1)"), "base"),
         (formula_question("$v1*1000", "cm", "mm"), "conversion factors"),

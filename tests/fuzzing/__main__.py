@@ -13,6 +13,7 @@ from tests.fuzzing.targets import TARGETS
 
 MEMORY_BYTES = 2**30
 CPU_SECONDS_AN_INPUT = 10
+MOST_BYTES = 100_000
 NUMBERS = [
     "0",
     "-1",
@@ -70,10 +71,10 @@ def mutated(data, seeds, chance):
         elif way == 5:
             piece = chance.choice(TOKEN.findall(chance.choice(seeds)) or [b""])
         elif way == 6:
-            piece = data[start : end + chance.randrange(12)] * chance.choice((2, 30, 3000))
+            piece = data[start : end + chance.randrange(12)][:100] * chance.choice((2, 30, 3000))
         elif way == 7:
             piece = chance.choice((piece * 2000, chance.randbytes(2)))
-        data = data[:start] + piece + data[end:]
+        data = (data[:start] + piece + data[end:])[:MOST_BYTES]
     return data
 
 

@@ -1,11 +1,13 @@
 """For each target: sound inputs to start from, and a function that may only refuse politely."""
 
 import json
+import os
 from contextlib import suppress
 from functools import cache
 from io import BytesIO
 from pathlib import Path
 
+import django
 from openpyxl import Workbook
 
 from exercises.bank import load_bank
@@ -20,7 +22,6 @@ from exercises.solution import worked_solution
 from pruefstand.courses.roster import RosterError, read_roster
 from pruefstand.grading import grade, preview
 from pruefstand.grading.selfcheck import check_exercise
-from tests.exchange import test_keys
 
 TESTS = Path(__file__).parents[1]
 BANK = load_bank()
@@ -101,6 +102,11 @@ def exercise(data):
 
 
 def import_seeds():
+    # The module with the sample questions imports models.
+    os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
+    django.setup()
+    from tests.exchange import test_keys
+
     pulley = BANK.files[SMALL[0]].read_text(encoding="utf-8")
     return [
         *(content for content, _ in test_keys.CASES.values()),

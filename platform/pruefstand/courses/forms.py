@@ -58,7 +58,7 @@ class MemberForm(forms.Form):
         label=_("Extra time in percent"),
         min_value=0,
         max_value=MAX_EXTRA_TIME_PERCENT,
-        help_text=_("Lengthens every timed exam that is started from now on. 20 turns 75 minutes into 90."),
+        help_text=_("Lengthens every timed exam, a running one too. 20 turns 75 minutes into 90."),
     )
 
     def __init__(self, member: Membership, data: Any) -> None:

@@ -47,7 +47,7 @@ def report_response(sheet: Sheet, *, with_formulas: bool) -> HttpResponse:
         "front": [
             prose.blocks(variant.fill(exercise.text, lang)),
             *(prose.drawing(figure.svg) for figure in sheet.sketches),
-            *map(prose.blocks, task_markdown(variant, lang, with_tables=False)),
+            *map(prose.blocks, task_markdown(variant, lang, with_tables=False)[:1]),
         ],
         "stages": [
             {"title": prose.phrase(title), "rows": [row(q) for q in sheet.questions if q.part.name in names]}
