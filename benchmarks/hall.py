@@ -84,8 +84,14 @@ async def _sit(env: Env, web: Web, exam: str, size: int, database: str) -> list[
     end = await asyncio.to_thread(scene, env, "outcome")
     waits = [wait for student in hall.students for wait in student.waits]
     p95, marked = statistics.quantiles(waits, n=20)[-1], end["marked_at"] - state["deadline"]
-    lost = sum(end["saved"].get(student.email) != student.saved for student in hall.students)
-    faults = len(hall.errors) + lost + end["unmarked"]
+    late = set(end["late"])
+    lost = sum(end["saved"].get(s.email, "") != s.saved for s in hall.students if s.email not in late)
+    faults = {
+        "errors": len(hall.errors),
+        "lost": lost,
+        "kept aside as late": len(late),
+        "unmarked": end["unmarked"],
+    }
     same = f"{duration(idle)} until all have had /healthz"
     return [
         Figure(f"{title}: all logged in", duration(login), same, "25 s", login <= 25),
@@ -105,11 +111,11 @@ async def _sit(env: Env, web: Web, exam: str, size: int, database: str) -> list[
             marked <= 30,
         ),
         Figure(
-            f"{title}: errors, lost answers, unmarked tasks",
+            f"{title}: faults",
             f"{faults} {hall.errors[:1] or ''}",
             "none",
             "0",
-            not faults,
+            not any(faults.values()),
         ),
     ]
 

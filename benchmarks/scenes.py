@@ -20,7 +20,7 @@ from pruefstand.accounts.models import User
 from pruefstand.assignments.editing import copy_assignment
 from pruefstand.assignments.marking import mark_tasks
 from pruefstand.assignments.mock_exam import store_mock_exam
-from pruefstand.assignments.models import Assignment, MarkChange, Sitting, Task
+from pruefstand.assignments.models import Assignment, LateAnswer, MarkChange, Sitting, Task
 from pruefstand.attempts.models import Attempt, Draft
 from pruefstand.attempts.services import draw_attempt
 from pruefstand.authoring.jobs import regrade_class
@@ -96,6 +96,7 @@ def outcome() -> dict[str, Any]:
         "marked_at": marked_at,
         "unmarked": Task.objects.filter(points=None).count(),
         "saved": dict(saved),
+        "late": list(LateAnswer.objects.values_list("task__sitting__user__email", flat=True)),
     }
 
 

@@ -105,5 +105,6 @@ def test_the_whole_bank_can_be_printed(course, store, topic):
     exercises = [exercise for exercise in load_bank().values() if exercise.topic == topic]
     printer = Printer(make_assignment(course, *(store(exercise.id) for exercise in exercises)))
     for as_solution in (False, True):
-        text = pdf_text(printer.pdf(Copy("V1"), as_solution=as_solution))
+        ((_, pdf),) = printer.pdfs([Copy("V1")], as_solution=as_solution)
+        text = pdf_text(pdf)
         assert (f"Aufgabe {len(exercises)}:" in text, "\\frac" in text) == (True, False)

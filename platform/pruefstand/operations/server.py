@@ -1,6 +1,7 @@
 """The web server."""
 
 import errno
+import resource
 import socket
 import time
 from collections.abc import Callable
@@ -12,6 +13,21 @@ from granian.log import LogLevels
 from granian.server.mp import MPServer
 
 _START_SECONDS = 60
+_BACKLOG = 4096
+_WANTED_FILES = 16_384
+_FILES_FOR_OTHER_USES = 100
+
+
+def _connection_limit() -> int:
+    """For one web process. It raises the usual allowance of 1,024 open files as far as it may."""
+    allowed, ceiling = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = _WANTED_FILES if ceiling == resource.RLIM_INFINITY else min(_WANTED_FILES, ceiling)
+    if 0 <= allowed < wanted:
+        try:
+            resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, ceiling))
+        except (ValueError, OSError):
+            wanted = allowed
+    return wanted - _FILES_FOR_OTHER_USES
 
 
 class Server(MPServer):
@@ -24,6 +40,9 @@ class Server(MPServer):
             workers=workers,
             # More threads only fight over the interpreter's lock.
             blocking_threads=1,
+            # It counts idle connections too, of which each browser in a lecture hall keeps several.
+            backpressure=_connection_limit(),
+            backlog=_BACKLOG,
             websockets=False,
             log_level=LogLevels.error,
             respawn_failed_workers=True,

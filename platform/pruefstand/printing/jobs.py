@@ -43,17 +43,16 @@ def print_papers(run: Run) -> None:
     printer, stem = Printer(assignment), slugify(assignment.title, allow_unicode=True)[:60] or "pdf"
     for half, ending in enumerate(("", f"-{gettext('solutions')}")):
         with zipfile.ZipFile(stream := BytesIO(), "w") as archive:
-            for done, copy in enumerate(copies, start=1):
-                try:
-                    pdf = printer.pdf(copy, as_solution=bool(half))
-                except (PdfError, ExerciseError) as error:
-                    raise JobError(
-                        gettext("An exercise cannot be typeset: %(cause)s") % {"cause": error}
-                    ) from error
-                archive.writestr(
-                    f"{slugify(f'{copy.name[:80]} {copy.code}', allow_unicode=True)}{ending}.pdf", pdf
-                )
-                run.progress(half * len(copies) + done, 2 * len(copies))
+            try:
+                for done, (copy, pdf) in enumerate(printer.pdfs(copies, as_solution=bool(half)), start=1):
+                    archive.writestr(
+                        f"{slugify(f'{copy.name[:80]} {copy.code}', allow_unicode=True)}{ending}.pdf", pdf
+                    )
+                    run.progress(half * len(copies) + done, 2 * len(copies))
+            except (PdfError, ExerciseError) as error:
+                raise JobError(
+                    gettext("An exercise cannot be typeset: %(cause)s") % {"cause": error}
+                ) from error
         if len(copies) == 1:
             run.attach(f"{stem}{ending}.pdf", "application/pdf", pdf)
         else:

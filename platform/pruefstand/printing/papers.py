@@ -1,10 +1,13 @@
 """One paper of an assignment: its own exercises and numbers, the same whenever it is printed."""
 
 import random
-from collections.abc import Sequence
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from django.utils import formats, timezone
 from django.utils.crypto import salted_hmac
@@ -21,6 +24,7 @@ from pruefstand.pdf import render_pdf
 from pruefstand.pdf.prose import Prose
 from pruefstand.printing.content import TaskOnPaper
 
+_AT_ONCE = 2
 _TEMPLATE = Path(__file__).with_name("paper.typ")
 
 
@@ -52,7 +56,19 @@ class Printer:
         picks = pick_from_pools(self.pools, chance)
         return [self.exercises[picks[slot.pk]].variant(chance.getrandbits(62)) for slot in self.slots]
 
-    def pdf(self, copy: Copy, *, as_solution: bool) -> bytes:
+    def pdfs(self, copies: Iterable[Copy], *, as_solution: bool) -> Iterator[tuple[Copy, bytes]]:
+        """typst works without the interpreter's lock, so it sets two while the next one is composed."""
+        waiting: deque[tuple[Copy, Future[bytes]]] = deque()
+        with ThreadPoolExecutor(_AT_ONCE) as typesetters:
+            for copy in copies:
+                document = self._document(copy, as_solution=as_solution)
+                waiting.append((copy, typesetters.submit(render_pdf, _TEMPLATE, *document)))
+                if len(waiting) > _AT_ONCE:
+                    oldest, pdf = waiting.popleft()
+                    yield oldest, pdf.result()
+            yield from ((copy, pdf.result()) for copy, pdf in waiting)
+
+    def _document(self, copy: Copy, *, as_solution: bool) -> tuple[dict[str, Any], dict[str, bytes]]:
         assignment, lang, prose = self.assignment, get_language(), Prose(self.find_image)
         assert assignment.course is not None
         tasks = [
@@ -92,4 +108,4 @@ class Printer:
             "is_solution": as_solution,
             "tasks": [task.solution() if as_solution else task.task() for task in tasks],
         }
-        return render_pdf(_TEMPLATE, data, prose.files)
+        return data, prose.files
