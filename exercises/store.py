@@ -19,6 +19,7 @@ from exercises.search import fold
 from exercises.source import decode
 from solvers.text import LANGUAGES, Text
 
+VARIANTS_KEPT = 1024
 _SUMMARY_LABELS = 4
 
 
@@ -32,7 +33,7 @@ def restored(version: ExerciseVersion, seed: int, givens: Mapping[str, Value]) -
     return _restored(version.digest, seed, tuple(givens.items()))
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=VARIANTS_KEPT)
 def _restored(digest: str, seed: int, givens: tuple[tuple[str, Value], ...]) -> Variant:
     return _compiled(digest).restore(seed, dict(givens))
 

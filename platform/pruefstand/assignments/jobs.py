@@ -1,12 +1,16 @@
 import logging
 import time
+from contextlib import suppress
 from uuid import UUID
 
-from django.db import DatabaseError
+from django.db import DatabaseError, connection
 from django.utils import timezone
 
+from exercises.problems import ExerciseError
+from exercises.store import VARIANTS_KEPT
 from pruefstand.assignments.clock import GRACE
-from pruefstand.assignments.models import Sitting
+from pruefstand.assignments.marking import ready_to_mark
+from pruefstand.assignments.models import Sitting, Task
 from pruefstand.assignments.sittings import close_overdue
 from pruefstand.jobs.registry import periodic
 
@@ -17,13 +21,23 @@ _GAP_SECONDS = 0.02
 _AT_ONCE = 8
 
 
-@periodic(seconds=2)
+@periodic(seconds=1)
 def close_overdue_sittings() -> None:
     overdue = Sitting.objects.filter(closed_at=None, deadline__lt=timezone.now() - GRACE)
-    ids = list(overdue.order_by("deadline").values_list("pk", flat=True))
+    ids = list(overdue.order_by("deadline", "pk").values_list("pk", flat=True))
     for start in range(0, len(ids), _AT_ONCE):
         _close(ids[start : start + _AT_ONCE])
-        time.sleep(_GAP_SECONDS)
+        time.sleep(_GAP_SECONDS if connection.vendor == "sqlite" else 0)
+    _prepare_variants()
+
+
+def _prepare_variants() -> None:
+    """The grace after a deadline is idle time, in which the first variants to be marked can be rebuilt."""
+    now = timezone.now()
+    ending = Task.objects.filter(sitting__closed_at=None, sitting__deadline__range=(now - GRACE, now))
+    for task in ready_to_mark(ending).order_by("sitting__deadline", "sitting")[:VARIANTS_KEPT]:
+        with suppress(ExerciseError):
+            len(task.attempt.variant.parts)
 
 
 def _close(ids: list[UUID]) -> None:
