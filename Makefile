@@ -10,10 +10,10 @@ run: .venv/installed
 	$(BIN)/pruefstand serve --demo --port $(PORT)
 
 test: install
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto --dist worksteal
 
 test-postgres: install
-	$(BIN)/python -m tests.on_postgres -n auto
+	$(BIN)/python -m tests.on_postgres -n auto --dist worksteal
 
 bench: install
 	$(BIN)/python -m benchmarks $(ONLY)

@@ -11,6 +11,7 @@ from exercises.bank import load_bank
 from exercises.models import StoredExercise
 from exercises.store import publish
 from pruefstand.accounts.models import User
+from pruefstand.cli import collect_garbage_rarely
 from pruefstand.courses.models import Course, Membership, Role
 from tests.servers import NotInstalled
 
@@ -81,6 +82,10 @@ def start():
         yield begin
 
 
+def pytest_configure():
+    collect_garbage_rarely()
+
+
 def pytest_addoption(parser):
     parser.addoption(
         "--database-only", action="store_true", help="Run only tests that use the test database."
@@ -91,3 +96,4 @@ def pytest_collection_modifyitems(config, items):
     if config.getoption("--database-only"):
         fixtures = {"db", "transactional_db", "live_server"}
         items[:] = [i for i in items if fixtures & set(i.fixturenames) or i.get_closest_marker("django_db")]
+        items[:] = [item for item in items if not item.get_closest_marker("any_database")]

@@ -15,8 +15,7 @@ from pruefstand.environment import SettingError
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "pruefstand.settings")
     arguments = sys.argv[1:]
-    # Loaded exercises are many lasting objects, which the usual threshold would walk all the time.
-    gc.set_threshold(50_000, 20, 20)
+    collect_garbage_rarely()
     if isinstance(sys.stdout, TextIOWrapper) and not sys.stdout.isatty():
         # A pipe or a file gets the same bytes in every locale.
         sys.stdout.reconfigure(encoding="utf-8")
@@ -27,6 +26,11 @@ def main() -> None:
             execute_from_command_line(["pruefstand", *arguments])
     except (SettingError, DataFolderError) as error:
         sys.exit(str(error))
+
+
+def collect_garbage_rarely() -> None:
+    """Loaded exercises are many lasting objects, which the usual threshold would walk all the time."""
+    gc.set_threshold(50_000, 20, 20)
 
 
 def _overview() -> str:

@@ -80,6 +80,7 @@ def test_practice_from_start_to_solution(make_user, api_of, store):
     assert "F_S" in [step["name"] for step in api("POST", f"{here}solution/").json()["sheet"]["solution"]]
 
 
+@pytest.mark.any_database
 def test_every_exercise_of_the_bank_can_be_answered_from_its_sheet(make_user, api_of, store):
     api = api_of(make_user())
     for slug in load_bank():

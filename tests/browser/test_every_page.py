@@ -34,6 +34,7 @@ def pages(world, app, client_of):
                     yield rule.route, address, caller
 
 
+@pytest.mark.any_database
 @pytest.mark.parametrize("app", [app for app in APPS if app not in ("site", "sso")])
 def test_pages_fit_a_phone_and_pass_axe(app, store, open_page, client_of, serious_violations):
     world, tabs, faults = World(store), {}, {}
