@@ -1,6 +1,5 @@
 """How soon the first page comes, and how much a page weighs."""
 
-import shutil
 import subprocess
 import sys
 import urllib.request
@@ -11,6 +10,7 @@ from playwright.sync_api import Browser, sync_playwright
 from benchmarks.figures import Figure, duration, seconds_for
 from benchmarks.installation import Env, installation
 from exercises.bank import load_bank
+from tests.chromium import chromium_path
 from tests.servers import Web
 
 
@@ -57,7 +57,7 @@ def _kilobytes(browser: Browser, web: Web, slug: str) -> tuple[float, float]:
 
 def weight() -> Iterator[Figure]:
     with installation() as env, Web(env) as web, sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        browser = playwright.chromium.launch(executable_path=chromium_path(playwright))
         sizes = {slug: _kilobytes(browser, web, slug) for slug in load_bank()}
     slug = max(sizes, key=sizes.__getitem__)
     sent, unpacked = sizes[slug]

@@ -1,7 +1,6 @@
 """A real Chromium on a live server. A console error or a request to another host fails the test."""
 
 import os
-import shutil
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -12,6 +11,7 @@ from django.test import Client
 from playwright.sync_api import expect, sync_playwright
 
 from pruefstand.jobs.runner import Runner
+from tests.chromium import chromium_path
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 # Generous, for a busy machine. A passing test never waits this long.
@@ -21,8 +21,7 @@ _PATIENCE_MS = 30_000
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        found = shutil.which("chromium") or shutil.which("chromium-browser")
-        found = found or playwright.chromium.executable_path
+        found = chromium_path(playwright)
         if not Path(found).exists():
             reason = "Chromium is not installed, so the browser tests cannot run."
             (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)

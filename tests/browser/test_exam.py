@@ -10,6 +10,7 @@ from pruefstand.assignments.marking import tasks_of
 from pruefstand.assignments.models import LateAnswer, Sitting
 from pruefstand.assignments.scores import sitting_score
 from tests.assignments.factories import make_assignment
+from tests.servers import wait_until
 
 SAVED = '[data-save-state="saved"]'
 
@@ -90,8 +91,14 @@ def test_text_left_in_a_closed_tab_is_sent_before_she_hands_in(writing, complain
     context.set_offline(False)
     forgive_lost_connection(complaints)
 
-    page = context.new_page()
+    # The page reloads once the text is in. Holding the save back makes that moment known.
+    page, held = context.new_page(), []
+    page.route(sitting.address("task", 1), lambda route: held.append(route), times=1)
     page.goto(sitting.address("hand-in"))
+    # Playwright runs the handler only while the test waits on the page.
+    wait_until(lambda: page.title() and held, "the save")
+    with page.expect_navigation():
+        held[0].continue_()
     expect(page.get_by_text(": 2, 3, 4")).to_be_visible()
     assert serious_violations(page) == []
     page.get_by_role("button", name="Abgeben").click()
