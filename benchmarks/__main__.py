@@ -5,6 +5,8 @@ import platform
 import sys
 from importlib import import_module
 
+from pruefstand.cli import collect_garbage_rarely
+
 # By name: the module and its function, which yields figures. Imported late, since some set up Django.
 BENCHMARKS = {
     "quantity": ("marking", "quantity"),
@@ -26,6 +28,8 @@ BENCHMARKS = {
 def main(names: list[str]) -> None:
     if unknown := [name for name in names if name not in BENCHMARKS]:
         sys.exit(f"There is no benchmark {unknown[0]}. Choose from: {', '.join(BENCHMARKS)}.")
+    # As in every process of the product.
+    collect_garbage_rarely()
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
     for name in names or BENCHMARKS:
         module, function = BENCHMARKS[name]

@@ -40,7 +40,7 @@ _FILLS: dict[Fill, tuple[str, str]] = {
 
 
 def number(value: float) -> str:
-    return f"{round(value, 1) + 0.0:g}"
+    return f"{value:z.1f}".removesuffix(".0")
 
 
 def pair(point: P) -> str:
@@ -48,7 +48,9 @@ def pair(point: P) -> str:
 
 
 def polyline_data(points: Sequence[P], closed: bool = False) -> str:
-    return "M" + " ".join(map(pair, points)) + ("Z" if closed else "")
+    # As `pair` on each point, which would take three calls for each of a figure's thousand points.
+    pairs = "".join([f"{point.x:z.1f} {point.y:z.1f} " for point in points]).replace(".0 ", " ")
+    return "M" + pairs[:-1] + ("Z" if closed else "")
 
 
 def segments_data(segments: Iterable[Segment]) -> str:

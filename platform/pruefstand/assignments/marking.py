@@ -19,7 +19,7 @@ from pruefstand.attempts.drafts import storable
 from pruefstand.attempts.models import Attempt, Submission
 from pruefstand.attempts.services import mark_answers, next_submission
 from pruefstand.grading import Policy, Status
-from pruefstand.rows import store_fields
+from pruefstand.rows import insert_rows, store_fields
 
 _MILLIONTH = Decimal("0.000001")
 _AUTOMATIC_FIELDS = ("kind", "answer", "status", "diagnosis", "automatic_points", "max_points")
@@ -80,8 +80,8 @@ def mark_tasks(tasks: Sequence[Task], *, by: User | None = None, reason: str = "
         new_marks += [mark for mark in marks if mark.pk is None]
         changed += [task] if store_score(task, marks) else []
     store_fields([submission.attempt for submission in submissions], "points")
-    Submission.objects.bulk_create(submissions)
-    PartMark.objects.bulk_create(new_marks)
+    insert_rows(submissions)
+    insert_rows(new_marks)
     return changed
 
 

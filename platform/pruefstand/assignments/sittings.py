@@ -22,7 +22,7 @@ from pruefstand.assignments.signals import announce_score
 from pruefstand.attempts.drafts import Edit, Saved, save_drafts
 from pruefstand.attempts.models import Attempt
 from pruefstand.grading import is_blank, preview
-from pruefstand.rows import store_fields
+from pruefstand.rows import insert_rows, store_fields
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,8 +97,8 @@ def _store(sitting: Sitting, terms: Terms, attempts: Mapping[int, Attempt]) -> S
     sitting.save(force_insert=True)
     for attempt in attempts.values():
         attempt.started_at = attempt.worked_at = sitting.started_at
-    Attempt.objects.bulk_create(attempts.values())
-    Task.objects.bulk_create(Task(sitting=sitting, slot_id=slot, attempt=a) for slot, a in attempts.items())
+    insert_rows(list(attempts.values()))
+    insert_rows([Task(sitting=sitting, slot_id=slot, attempt=a) for slot, a in attempts.items()])
     return sitting
 
 
