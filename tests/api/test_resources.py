@@ -80,6 +80,20 @@ def test_practice_from_start_to_solution(make_user, api_of, store):
     assert "F_S" in [step["name"] for step in api("POST", f"{here}solution/").json()["sheet"]["solution"]]
 
 
+@pytest.mark.parametrize(("lang", "stored"), [("de", "1,234"), ("en", "1.234")])
+def test_a_json_number_means_the_same_in_both_languages(make_user, api_of, store, lang, stored):
+    api = api_of(make_user())
+    attempt = api("POST", "attempts/", exercise=store(SLUG).slug).json()
+    sheet = api.client.post(
+        f"/api/v1/attempts/{attempt['id']}/answers/",
+        {"answers": {"Phi": 1.234}},
+        content_type="application/json",
+        headers={"Accept-Language": lang},
+    ).json()["sheet"]
+    question = next(question for question in sheet["questions"] if question["name"] == "Phi")
+    assert (question["readable"], question["answer"]) == (True, stored)
+
+
 @pytest.mark.any_database
 def test_every_exercise_of_the_bank_can_be_answered_from_its_sheet(make_user, api_of, store):
     api = api_of(make_user())

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers as s
@@ -28,7 +29,7 @@ _TEXT = {"type": "string"}
 class AnswerField(s.Field[Any, Any, Any, Any]):
     def to_internal_value(self, data: Any) -> Answer:
         try:
-            return as_answer(data, self.parent.root.context.get("lang", "en"))
+            return as_answer(data, get_language())
         except Unreadable as error:
             raise s.ValidationError(str(error)) from error
 
