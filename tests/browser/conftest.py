@@ -1,6 +1,9 @@
 """A real Chromium on a live server. A console error or a request to another host fails the test."""
 
 import os
+import threading
+from contextlib import closing
+from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -12,6 +15,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from pruefstand.jobs.runner import Runner
 from tests.chromium import chromium_path
+from tests.servers import wait_until
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 # Generous, for a busy machine. A passing test never waits this long.
@@ -63,7 +67,21 @@ def _is_local(url):
 
 
 @pytest.fixture
-def open_page(live_server, new_context):
+def drained_server(live_server, transactional_db):
+    """A closed page's last request may still run, and would deadlock with the emptying of the database."""
+    yield
+    # Connections are taken up in order, so after this one each has its thread.
+    with closing(HTTPConnection(urlsplit(live_server.url).netloc)) as last:
+        last.request("GET", "/healthz")
+        last.getresponse().read()
+    wait_until(
+        lambda: not any("process_request_thread" in thread.name for thread in threading.enumerate()),
+        "the last requests",
+    )
+
+
+@pytest.fixture
+def open_page(live_server, drained_server, new_context):
     """`open_page(user, **options)` gives a page in a profile of its own, signed in if `user` is given."""
 
     def create(user=None, **options):
