@@ -75,8 +75,7 @@ def test_student_who_rounds_as_told_earns_full_marks(exercise_id):
 @every_exercise
 def test_answer_30_percent_off_earns_nothing(exercise_id):
     exercise = BANK[exercise_id]
-    # A project repeats the questions of its stages, which are tried on their own.
-    for variant in some_variants(exercise, 2 if exercise.stages else 15):
+    for variant in some_variants(exercise, 15):
         model = variant.model_answers("de")
         for name in (name for name, part in variant.parts.items() if part.kind == "quantity"):
             is_near_zero = 0.3 * abs(variant.si[name]) <= exercise.steps[name].tolerance.absolute
