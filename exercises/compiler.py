@@ -19,7 +19,7 @@ from exercises.schema import ExerciseSpec, GivenSpec, StepSpec
 from exercises.source import Source
 from exercises.tolerance import parse_tolerance
 from exercises.units import PLAIN, parse_unit
-from solvers.registry import find_table
+from solvers.registry import find_tables
 from solvers.text import Text
 
 VERDICT_MARGIN = 0.03
@@ -70,7 +70,7 @@ class _Compiler:
             *(condition for step in steps.values() for condition in _valid_model(step)),
             *(_hand_over(given, steps) for given in givens.values() if given.spec.hand_over),
         ]
-        tables = [table for name in self.spec.tables if (table := find_table(name))]
+        tables = find_tables(self.spec.tables)
         return Exercise(
             self.source, self.spec, givens, steps, _plan(nodes, conditions), tables, part_formulas
         )

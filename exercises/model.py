@@ -69,6 +69,10 @@ class Exercise:
     def stages(self) -> Sequence[Stage]:
         return split_into_stages(self.spec, self.steps)
 
+    def tables_with(self, stages: Sequence[Stage]) -> list[Table]:
+        """Its own and those of `stages`, each once."""
+        return list(dict.fromkeys([*self.tables, *(table for stage in stages for table in stage.tables)]))
+
     @cached_property
     def choices(self) -> Mapping[str, Choice]:
         """The open choices, in the order of the file."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from exercises.graph import Step
 from exercises.schema import ExerciseSpec, StageSpec
 from solvers.declare import Table
-from solvers.registry import find_table
+from solvers.registry import find_tables
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,7 +21,7 @@ class Stage:
 
     @property
     def tables(self) -> list[Table]:
-        return [table for name in self.spec.tables if (table := find_table(name))]
+        return find_tables(self.spec.tables)
 
 
 def split_into_stages(spec: ExerciseSpec, steps: Mapping[str, Step]) -> list[Stage]:

@@ -6,7 +6,7 @@ argument's symbol means). Its table `bolts.THREADS` is known to exercises as `bo
 
 import importlib
 import pkgutil
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 
@@ -60,3 +60,7 @@ def find_solver(name: str) -> Solver | None:
 def find_table(name: str) -> Table | None:
     chapter = _chapter_of(name)
     return chapter.tables.get(name) if chapter else None
+
+
+def find_tables(names: Iterable[str]) -> list[Table]:
+    return [table for name in names if (table := find_table(name))]

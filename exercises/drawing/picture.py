@@ -11,7 +11,7 @@ from exercises.figures import Figure, svg
 from exercises.figures.canvas import Canvas
 from exercises.figures.charts import round_step
 from exercises.figures.dimensions import arrow
-from exercises.figures.geometry import DOWN, LEFT, RIGHT, UP, P
+from exercises.figures.geometry import DOWN, LEFT, RIGHT, UP, P, clamp
 from exercises.figures.labels import Label, symbol
 from exercises.figures.machine import support
 from exercises.model import Variant
@@ -89,7 +89,7 @@ def _frame(c: Canvas, sheet: Sheet, lang: str, *, has_grid: bool) -> None:
         c.line(foot := P(0, -sheet.y.place(value)), foot + RIGHT * width, pen="faint")
         if is_numbered:
             c.text(foot, format_number(value, lang), LEFT, gap=6, size=13)
-    zero = P(min(max(sheet.x.place(0), 0), width), -min(max(sheet.y.place(0), 0), height))
+    zero = P(clamp(sheet.x.place(0), 0, width), -clamp(sheet.y.place(0), 0, height))
     if sheet.x.label:
         arrow(c, P(0, zero.y), P(width + 14, zero.y))
         c.text(P(width + 14, 22 if sheet.x.step else 6), _title(sheet.x, lang), DOWN + LEFT, gap=0)

@@ -1,7 +1,7 @@
 """What is drawn on. Authors and students work in the axes' units, and marking in the sheet's pixels."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -137,17 +137,17 @@ class DrawingPart(Part):
     def model_answer(self, lang: str) -> Answer:
         return {item.id: self.sheet.write(item.models[0], lang) for item in self.items if item.models}
 
+    def legend(self, lang: str, remark: Callable[[Item], str] = lambda _: "") -> str:
+        """The items by their numbers in the picture."""
+        return " · ".join(
+            f"({number}) {item.label[lang]}{remark(item)}" for number, item in enumerate(self.items, start=1)
+        )
+
     def describe(self, answer: Answer, lang: str) -> str:
         drawn = answer if isinstance(answer, Mapping) else {}
-        return " · ".join(
-            f"({number}) {item.label[lang]}: {escape_markdown(drawn.get(item.id) or '–')}"
-            for number, item in enumerate(self.items, start=1)
-        )
+        return self.legend(lang, lambda item: f": {escape_markdown(drawn.get(item.id) or '–')}")
 
     def solution(self, lang: str) -> str:
         """The legend of the picture, which is the key."""
         absent = Text("entfällt", "does not act")[lang]
-        return " · ".join(
-            f"({number}) {item.label[lang]}" + ("" if item.models else f": {absent}")
-            for number, item in enumerate(self.items, start=1)
-        )
+        return self.legend(lang, lambda item: "" if item.models else f": {absent}")

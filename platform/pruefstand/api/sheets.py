@@ -1,5 +1,6 @@
 """An answer sheet as JSON. Like the pages, it shows marks and solutions only where its caller passes them."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from django.utils.translation import get_language
@@ -131,9 +132,6 @@ def sheet_data(sheet: Sheet, *, with_solution: bool) -> dict[str, Any]:
     exercise = variant.exercise
     stages = [f"## {stage.spec.title[lang]}\n\n{stage.spec.text[lang]}" for stage in exercise.stages]
     figures = [*exercise.spec.figure, *(name for stage in exercise.stages for name in stage.spec.figure)]
-    tables = dict.fromkeys(
-        [*exercise.tables, *(table for stage in exercise.stages for table in stage.tables)]
-    )
     return {
         "title": exercise.title[lang],
         "text": variant.fill("\n\n".join([exercise.text[lang], *stages]), lang),
@@ -154,7 +152,7 @@ def sheet_data(sheet: Sheet, *, with_solution: bool) -> dict[str, Any]:
                 ],
                 "rows": [[table_cell(value, lang) for value in row] for row in table.rows],
             }
-            for table in tables
+            for table in exercise.tables_with(exercise.stages)
         ],
         "questions": [_question(question) for question in sheet.questions],
         "solution": _solution(sheet) if with_solution else None,
@@ -171,12 +169,13 @@ def _question(question: Question) -> dict[str, Any]:
     def listed(options: Any) -> list[dict[str, str]]:
         return [{"id": option.id, "text": fill(option.label)} for option in options]
 
-    rows, options = (), getattr(part, "options", ())
+    rows: Sequence[Option] = ()
+    options = getattr(part, "options", ())
     figure = variant.figure(part.figure, lang).svg if part.figure else ""
     if isinstance(part, TablePart):
-        rows, options = part.rows, part.columns  # type: ignore[assignment]
+        rows, options = part.rows, part.columns
     if isinstance(part, DrawingPart):
-        rows, figure = part.items, draw_sheet(variant, part, lang).svg  # type: ignore[assignment]
+        rows, figure = part.rows, draw_sheet(variant, part, lang).svg
     mark = result and {
         "status": result.status,
         "points": result.points,

@@ -16,9 +16,12 @@ from pruefstand.attempts.sheet import Sheet
 def save_posted(request: HttpRequest, attempt: Attempt) -> tuple[Sheet, AnswerForm]:
     lang = get_language()
     form = read_form(request.POST, attempt.variant.parts)
-    return Sheet(attempt, lang, save_drafts(attempt, form.edits, lang), form.edits).at_stage(
-        request.GET.get("stage", "")
-    ), form
+    sheet = Sheet(attempt, lang, save_drafts(attempt, form.edits, lang), form.edits)
+    return at_requested_stage(request, sheet), form
+
+
+def at_requested_stage(request: HttpRequest, sheet: Sheet) -> Sheet:
+    return sheet.at_stage(request.GET.get("stage", ""))
 
 
 def stage_query(request: HttpRequest, sheet: Sheet) -> str:

@@ -90,9 +90,7 @@ class TaskOnPaper:
 
     def field(self, part: Part) -> Data:
         if isinstance(part, DrawingPart):
-            legend = " · ".join(
-                f"({number}) {item.label[self.lang]}" for number, item in enumerate(part.items, 1)
-            )
+            legend = part.legend(self.lang)
             return {"figure": [self.figure(part.figure), self.sheet(part)], "note": self.phrase(legend)}
         if isinstance(part, ChoicePart | TrueFalsePart | VerdictPart):
             note = _("Tick all that apply.") if isinstance(part, ChoicePart) and part.multiple else ""

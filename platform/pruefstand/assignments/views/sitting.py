@@ -25,7 +25,7 @@ from pruefstand.assignments.scores import sitting_score
 from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.assignments.visibility import Visible, visible_to
 from pruefstand.attempts.answer_form import read_form
-from pruefstand.attempts.autosave import sheet_response, stage_query, wants_json
+from pruefstand.attempts.autosave import at_requested_stage, sheet_response, stage_query, wants_json
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
@@ -134,7 +134,7 @@ def _show(visit: Visit, number: int, sheet: Sheet | None = None) -> HttpResponse
         "next_number": number + 1 if number < len(tasks) else None,
     }
     if visit.is_writing:
-        sheet = sheet or sheets.plain_sheet(task, get_language()).at_stage(visit.request.GET.get("stage", ""))
+        sheet = sheet or at_requested_stage(visit.request, sheets.plain_sheet(task, get_language()))
         return visit.render(
             "work.html", sheet=sheet, has_minus_points=sheets.has_minus_points(task), **context
         )
@@ -151,9 +151,7 @@ def _save(visit: Visit, task: Task) -> HttpResponse:
     request, sitting, lang = visit.request, visit.sitting, get_language()
     form = read_form(request.POST, task.attempt.variant.parts)
     saved = sittings.save_answers(task, form.edits, visit.now, lang)
-    sheet = replace(sheets.plain_sheet(task, lang, saved), edits=form.edits).at_stage(
-        request.GET.get("stage", "")
-    )
+    sheet = at_requested_stage(request, replace(sheets.plain_sheet(task, lang, saved), edits=form.edits))
     if wants_json(request):
         answered = sum(not is_blank(answer) for answer in saved.answers.values())
         return sheet_response(sheet, form, {"answered": str(answered)}, clock=visit.clock())

@@ -37,9 +37,7 @@ def task(variant: Variant, sheet: Sheet | None = None) -> dict[str, Any]:
         "sheet": sheet,
         "stage": stage,
         "stages": stages,
-        "tables": list(
-            dict.fromkeys([*exercise.tables, *(table for each in stages for table in each.tables)])
-        ),
+        "tables": exercise.tables_with(stages),
         "givens": [(spec.label, symbol, f"{{{name}}}") for name, spec, symbol in givens],
         # Values that she must keep precise although they are not asked.
         "precise_steps": [

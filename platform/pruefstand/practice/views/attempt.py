@@ -22,7 +22,13 @@ from exercises.models import StoredExercise
 from exercises.problems import ExerciseError
 from pruefstand.accounts.services import visitor, visitor_or_new_guest
 from pruefstand.assignments.secrecy import guard_practice
-from pruefstand.attempts.autosave import save_posted, sheet_response, stage_query, wants_json
+from pruefstand.attempts.autosave import (
+    at_requested_stage,
+    save_posted,
+    sheet_response,
+    stage_query,
+    wants_json,
+)
 from pruefstand.attempts.models import Attempt
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.practice import services
@@ -84,11 +90,8 @@ def _go_to_next(
 def attempt_page(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     """Every button of the sheet saves first, so that typed text survives even without scripts."""
     if request.method != "POST":
-        return _render(
-            request,
-            "practice/attempt.html",
-            services.stored_sheet(attempt, get_language()).at_stage(request.GET.get("stage", "")),
-        )
+        sheet = at_requested_stage(request, services.stored_sheet(attempt, get_language()))
+        return _render(request, "practice/attempt.html", sheet)
     sheet, form = save_posted(request, attempt)
     action, slots = request.POST.get("_action"), {}
     if action == "check":

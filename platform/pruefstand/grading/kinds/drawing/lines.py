@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from math import atan2, ceil, degrees
 
-from exercises.figures.geometry import P
+from exercises.figures.geometry import P, clamp
 
 Line = Sequence[P]
 
@@ -15,7 +15,7 @@ def distance(point: P, line: Line) -> float:
     nearest = (point - line[0]).length
     for a, b in pairwise(line):
         along, offset = b - a, point - a
-        share = min(max(offset.dot(along) / (along.dot(along) or 1), 0), 1)
+        share = clamp(offset.dot(along) / (along.dot(along) or 1), 0, 1)
         nearest = min(nearest, (offset - along * share).length)
     return nearest
 
