@@ -13,9 +13,9 @@ from benchmarks.figures import Figure, duration, median_seconds, seconds_for
 from exercises.bank import load_bank
 from exercises.formula import Undefined
 from exercises.loader import load_text
-from exercises.model import Exercise, Variant
 from exercises.parts.base import Answer
-from exercises.parts.steps import QuantityPart, step_part
+from exercises.variants.exercise import Exercise, Variant
+from exercises.variants.step_parts import QuantityPart, step_part
 from pruefstand.grading import Status, check_quantity, grade
 from pruefstand.grading.selfcheck import VARIANTS, check_exercise
 

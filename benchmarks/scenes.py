@@ -15,7 +15,7 @@ from django.utils import timezone
 from benchmarks.figures import seconds_for
 from exercises.bank import load_bank
 from exercises.models import StoredExercise
-from exercises.store import publish, store_bank
+from exercises.storage.store import publish, store_bank
 from pruefstand.accounts.models import User
 from pruefstand.assignments.editing import copy_assignment
 from pruefstand.assignments.marking import mark_tasks

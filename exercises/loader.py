@@ -7,13 +7,13 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from exercises.compiler import compile_exercise
-from exercises.composition import composed
-from exercises.model import Exercise
-from exercises.problems import ExerciseError, Problem
-from exercises.schema import ExerciseSpec
-from exercises.source import MAX_BYTES, Source, decode, read_source
-from exercises.validation import explain
+from exercises.compiling.compiler import compile_exercise
+from exercises.format.composition import composed
+from exercises.format.schema import ExerciseSpec
+from exercises.format.source import MAX_BYTES, Source, decode, read_source
+from exercises.format.validation import explain
+from exercises.notation.problems import ExerciseError, Problem
+from exercises.variants.exercise import Exercise
 from solvers.text import Text
 
 # Pydantic names the members of a union in its paths.

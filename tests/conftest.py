@@ -9,7 +9,7 @@ from django.test import Client
 
 from exercises.bank import load_bank
 from exercises.models import StoredExercise
-from exercises.store import publish
+from exercises.storage.store import publish
 from pruefstand.accounts.models import User
 from pruefstand.cli import collect_garbage_rarely
 from pruefstand.courses.models import Course, Membership, Role

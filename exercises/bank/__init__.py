@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from exercises.loader import load_file
-from exercises.model import Exercise
+from exercises.variants.exercise import Exercise
 from solvers.text import Text
 
 # In the order of the course.

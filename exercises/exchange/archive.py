@@ -6,10 +6,10 @@ from io import BytesIO
 from pathlib import Path
 
 from exercises.exchange.outcomes import Imported, Skipped
-from exercises.images import FOLDER, Image, ImageError, clean_image, image_names
+from exercises.format.source import decode
 from exercises.loader import load_text
-from exercises.problems import ExerciseError
-from exercises.source import decode
+from exercises.notation.problems import ExerciseError
+from exercises.pictures.images import FOLDER, Image, ImageError, clean_image, image_names
 from solvers.text import Text
 
 TYPE = "pruefstand"

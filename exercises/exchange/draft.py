@@ -11,9 +11,9 @@ from exercises.exchange.markdown_writing import escape, escape_line_start
 from exercises.exchange.markup import FIRST_GAP, GAP, Markup
 from exercises.exchange.numbers import tidy
 from exercises.exchange.outcomes import Skip
+from exercises.format.schema import MAX_ENTRIES
 from exercises.formula.functions import FUNCTIONS
 from exercises.formula.parser import KEYWORDS
-from exercises.schema import MAX_ENTRIES
 
 # A step or, with a `kind`, a part: as it stands in the exercise file.
 Entry = dict[str, Any]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from exercises.exchange.draft import Draft, Entry, explain
 from exercises.exchange.numbers import numeral, tidy
 from exercises.exchange.outcomes import Skip, no_right_answer
-from exercises.units import Unit, UnitError, parse_unit
+from exercises.notation.units import Unit, UnitError, parse_unit
 
 # Files round their shares: three times 33 % are meant as full marks.
 _FULL = 0.989

@@ -14,7 +14,7 @@ from markdown_it import MarkdownIt
 
 from exercises.exchange.markdown_writing import TAGS, TOKEN, escape, to_markdown
 from exercises.exchange.outcomes import Skip
-from exercises.images import Image, ImageError, clean_image
+from exercises.pictures.images import Image, ImageError, clean_image
 from solvers.text import Text
 
 # A picture's address -> its content, if the file brings it along.

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from exercises.images import Image
+from exercises.pictures.images import Image
 from solvers.text import Text
 
 

@@ -12,11 +12,11 @@ from exercises.exchange.files import decode, parse_xml, refuse_large, unpack
 from exercises.exchange.ilias.items import ilias_questions
 from exercises.exchange.moodle.quiz import moodle_questions
 from exercises.exchange.outcomes import FileRefused, Imported, Skip, Skipped
+from exercises.format.source_writing import write_source
 from exercises.loader import load_text
-from exercises.model import Exercise
-from exercises.notation import ALL_DIGITS
-from exercises.problems import ExerciseError
-from exercises.source_writing import write_source
+from exercises.notation.numbers import ALL_DIGITS
+from exercises.notation.problems import ExerciseError
+from exercises.variants.exercise import Exercise
 from solvers.rounding import significant
 from solvers.text import Text
 

@@ -11,7 +11,7 @@ from exercises.figures.geometry import DOWN, LEFT, ORIGIN, RIGHT, UP, Box, P
 from exercises.figures.labels import SMALL_SIZE, Label
 from exercises.figures.model import FigureError
 from exercises.figures.svg import Fill, Pen
-from exercises.notation import format_number
+from exercises.notation.numbers import format_number
 
 _MAX_LINES = 200
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from exercises.figures.labels import Label, symbol
 from exercises.figures.model import FigureError, Shown
-from exercises.units import parse_unit
+from exercises.notation.units import parse_unit
 from solvers.text import Text
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from html import escape
 
-from exercises.notation import Symbol
+from exercises.notation.numbers import Symbol
 
 FONT_SIZE = 15.0
 SMALL_SIZE = 13.0

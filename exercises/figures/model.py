@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from exercises.notation import Symbol
-from exercises.units import Unit
+from exercises.notation.numbers import Symbol
+from exercises.notation.units import Unit
 
 
 class FigureError(ValueError):

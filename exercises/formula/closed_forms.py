@@ -10,7 +10,7 @@ from typing import Any
 from exercises.formula.functions import FUNCTIONS
 from exercises.formula.parser import parse
 from exercises.formula.tree import PI, Call, FormulaError, Name, Node, Number, Operation
-from exercises.units import parse_unit
+from exercises.notation.units import parse_unit
 from solvers.declare import Solver
 from solvers.quantities import UNIT_CONSTANTS
 from solvers.registry import find_solver

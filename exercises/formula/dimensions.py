@@ -19,8 +19,8 @@ from exercises.formula.tree import (
     Undefined,
     names_in,
 )
-from exercises.problems import with_suggestion
-from exercises.units import PLAIN, Dimension
+from exercises.notation.problems import with_suggestion
+from exercises.notation.units import PLAIN, Dimension
 from solvers.declare import Solver
 from solvers.registry import chapters, find_solver
 from solvers.text import Text

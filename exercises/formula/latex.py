@@ -6,8 +6,8 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from exercises.formula.tree import COMPARISONS, PI, Call, Constant, Name, Node, Number, Operation
-from exercises.notation import ALL_DIGITS, Symbol, split_number
-from exercises.units import Unit
+from exercises.notation.numbers import ALL_DIGITS, Symbol, split_number
+from exercises.notation.units import Unit
 from solvers.registry import find_solver
 from solvers.text import Text
 

@@ -8,7 +8,7 @@ from typing import Any
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from exercises.formula.tree import Call, Constant, FormulaError, Name, Node, Number, Operation, walk
-from exercises.units import UnitError, parse_unit
+from exercises.notation.units import UnitError, parse_unit
 from solvers.text import Text
 
 MAX_LENGTH = 1000

@@ -3,7 +3,7 @@
 from enum import Enum
 from typing import TypeAlias
 
-from exercises.units import BASE_UNITS, PLAIN, Dimension, parse_unit
+from exercises.notation.units import BASE_UNITS, PLAIN, Dimension, parse_unit
 from solvers.text import Text
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from exercises.units import Unit
+from exercises.notation.units import Unit
 from solvers.text import Text
 
 

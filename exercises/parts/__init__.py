@@ -4,9 +4,9 @@ from typing import Annotated
 
 from pydantic import Field
 
-from exercises.drawing.spec import DrawingSpec
 from exercises.parts.choice import ChoiceSpec
 from exercises.parts.designation import DesignationSpec
+from exercises.parts.drawing.spec import DrawingSpec
 from exercises.parts.formula import FormulaSpec
 from exercises.parts.number import NumberSpec
 from exercises.parts.short_answer import ShortAnswerSpec

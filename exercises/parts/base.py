@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, ClassVar, Protocol, TypeAlias, TypeVar
 
-from exercises.fields import Points, SolutionText, Spec, TaskText
 from exercises.figures import Figure
-from exercises.problems import Path
+from exercises.notation.problems import Path
+from exercises.parts.fields import Points, SolutionText, Spec, TaskText
 from solvers.text import Text
 
 T = TypeVar("T")

@@ -6,8 +6,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from exercises.fields import FormulaSource, Spec, TaskText
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec, labels_of
+from exercises.parts.fields import FormulaSource, Spec, TaskText
 from solvers.text import Text
 
 

@@ -9,11 +9,11 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from exercises.fields import FormulaSource, Spec, TaskText, Words
+from exercises.notation.problems import BadValue
+from exercises.notation.richtext import escape_markdown
+from exercises.notation.units import parse_unit
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Part, PartSpec
-from exercises.problems import BadValue
-from exercises.richtext import escape_markdown
-from exercises.units import parse_unit
+from exercises.parts.fields import FormulaSource, Spec, TaskText, Words
 from solvers.text import Text
 
 _NUMBER = re.compile(r"[0-9]+([.,][0-9]+)?")

@@ -7,17 +7,17 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from exercises.fields import FormulaSource, Name, Spec, TaskText, Words
 from exercises.formula import FormulaError, compile_formula
 from exercises.formula.functions import FUNCTIONS
 from exercises.formula.latex import formula_latex, symbol_latex
 from exercises.formula.parser import KEYWORDS, parse
 from exercises.formula.tree import PI, Call, Constant, Number, Operation, walk
-from exercises.notation import Symbol
+from exercises.notation.numbers import Symbol
+from exercises.notation.problems import BadValue
+from exercises.notation.richtext import escape_markdown
+from exercises.notation.units import PLAIN
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Part, PartSpec
-from exercises.problems import BadValue
-from exercises.richtext import escape_markdown
-from exercises.units import PLAIN
+from exercises.parts.fields import FormulaSource, Name, Spec, TaskText, Words
 from solvers.text import Text
 
 _ARITHMETIC = ("+", "-", "*", "/", "^", "neg")

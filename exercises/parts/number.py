@@ -6,12 +6,12 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from exercises.fields import FormulaSource, Spec, TaskText, UnitText, Words
-from exercises.notation import ALL_DIGITS, format_quantity
+from exercises.notation.numbers import ALL_DIGITS, format_quantity
+from exercises.notation.richtext import escape_markdown
+from exercises.notation.tolerance import Tolerance, parse_tolerance
+from exercises.notation.units import Unit, parse_unit
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Part, PartSpec
-from exercises.richtext import escape_markdown
-from exercises.tolerance import Tolerance, parse_tolerance
-from exercises.units import Unit, parse_unit
+from exercises.parts.fields import FormulaSource, Spec, TaskText, UnitText, Words
 from solvers.rounding import significant
 from solvers.text import Text
 

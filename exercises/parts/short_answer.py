@@ -6,10 +6,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from exercises.fields import SolutionText, Spec, TaskText, Words
+from exercises.notation.problems import BadValue
+from exercises.notation.richtext import escape_markdown
 from exercises.parts.base import Answer, Context, Kind, Part, PartSpec
-from exercises.problems import BadValue
-from exercises.richtext import escape_markdown
+from exercises.parts.fields import SolutionText, Spec, TaskText, Words
 from solvers.text import Text
 
 MAX_PHRASE_LENGTH = 300

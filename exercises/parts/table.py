@@ -6,9 +6,9 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from exercises.fields import FormulaSource, Points, Spec, TaskText, Words
+from exercises.notation.problems import BadValue
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec
-from exercises.problems import BadValue
+from exercises.parts.fields import FormulaSource, Points, Spec, TaskText, Words
 from solvers.text import Text
 
 

@@ -6,9 +6,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from exercises.fields import Spec, TaskText
+from exercises.notation.richtext import escape_markdown
 from exercises.parts.base import Answer, Context, Kind, Part, PartSpec
-from exercises.richtext import escape_markdown
+from exercises.parts.fields import Spec, TaskText
 from solvers.text import Text
 
 

@@ -1,7 +1,7 @@
 from django.urls import include, path, re_path
 from django.views.i18n import set_language
 
-from exercises import images
+from exercises.pictures import images
 from pruefstand import views
 
 urlpatterns = [

@@ -6,8 +6,8 @@ from django.shortcuts import get_object_or_404, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from exercises.images import content_type
 from exercises.models import StoredExercise, StoredImage
+from exercises.pictures.images import content_type
 
 logger = logging.getLogger(__name__)
 

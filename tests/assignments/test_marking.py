@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from exercises.store import publish
+from exercises.storage.store import publish
 from pruefstand.assignments import sittings
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.marking import override_mark

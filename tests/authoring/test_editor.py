@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from exercises.bank import load_bank
-from exercises.source import read_source
-from exercises.source_writing import write_source
+from exercises.format.source import read_source
+from exercises.format.source_writing import write_source
 from pruefstand.authoring.drafts import start_draft
 from pruefstand.authoring.publishing import own_exercises, publish_in_course
 from pruefstand.authoring.source.outline import Item, Outline

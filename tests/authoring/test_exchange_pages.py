@@ -10,7 +10,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 from exercises.bank import load_bank
-from exercises.image_store import store_image
+from exercises.storage.image_store import store_image
 from pruefstand.authoring.publishing import own_exercises, publish_in_course
 from pruefstand.courses.models import Course, Role
 from pruefstand.jobs.models import Job

@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 
 from exercises.bank import TOPICS, load_bank
-from exercises.notation import format_quantity
-from exercises.richtext import block_html, math_html
-from exercises.solution import worked_solution
+from exercises.notation.numbers import format_quantity
+from exercises.notation.richtext import block_html, math_html
+from exercises.showing.solution import worked_solution
 from pruefstand.grading import grade
 from pruefstand.grading.selfcheck import check_exercise, rounded_answers
 

@@ -5,8 +5,8 @@ from random import Random
 import pytest
 
 from exercises.bank import load_bank
-from exercises.drawing.picture import draw_sheet, snap_step
 from exercises.figures.geometry import P
+from exercises.showing.drawing import draw_sheet, snap_step
 from pruefstand.grading import grade
 
 BANK = load_bank()

@@ -3,7 +3,7 @@ from itertools import product
 import pytest
 
 from exercises.bank import load_bank
-from exercises.design import is_valid, with_choices
+from exercises.variants.design import is_valid, with_choices
 from pruefstand.attempts.project import sketches
 from pruefstand.grading import grade
 

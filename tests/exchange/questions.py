@@ -4,7 +4,7 @@ from html import escape
 
 from exercises.exchange.outcomes import Imported
 from exercises.loader import load_text
-from exercises.richtext import inline_html
+from exercises.notation.richtext import inline_html
 from pruefstand.authoring.importing import checked_import
 from pruefstand.grading import grade
 

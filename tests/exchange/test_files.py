@@ -11,7 +11,7 @@ from exercises.exchange.moodle.writing import write_moodle
 from exercises.exchange.outcomes import FileRefused, Imported
 from exercises.exchange.reading import find_questions
 from exercises.loader import load_text
-from exercises.richtext import block_html
+from exercises.notation.richtext import block_html
 from pruefstand.authoring.importing import checked_import
 from tests.exchange.questions import answer, moodle, outcome, share, variant_of
 

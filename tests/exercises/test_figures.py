@@ -6,8 +6,8 @@ import pytest
 
 from exercises.figures import FigureError, Shown, draw_figure, figure_names
 from exercises.figures.registry import figure, load_library
-from exercises.notation import Symbol, format_quantity
-from exercises.units import parse_unit
+from exercises.notation.numbers import Symbol, format_quantity
+from exercises.notation.units import parse_unit
 from solvers.text import Text
 
 JOINT = {"d": (12, "mm"), "d_h": (13.5, "mm"), "D_A": (32, "mm"), "l_K": (40, "mm"), "F_Ao": (16, "kN")}

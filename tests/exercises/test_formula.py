@@ -10,8 +10,8 @@ from exercises.formula.closed_forms import inline_solvers
 from exercises.formula.latex import formula_latex
 from exercises.formula.parser import parse
 from exercises.formula.sorts import Special
-from exercises.richtext import math_html
-from exercises.units import FORCE, LENGTH, PLAIN, STRESS
+from exercises.notation.richtext import math_html
+from exercises.notation.units import FORCE, LENGTH, PLAIN, STRESS
 
 SORTS = {"F": FORCE, "d": LENGTH, "x": PLAIN, "ok": Special.TRUTH, "size": Special.TEXT}
 VALUES = {"F": 2000.0, "d": 0.01, "x": 3.0, "ok": True, "size": "M12"}

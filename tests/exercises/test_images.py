@@ -4,10 +4,10 @@ from io import BytesIO
 import pytest
 from PIL import Image as Pillow
 
-from exercises.image_store import missing_images, store_image
-from exercises.images import MAX_BYTES, ImageError, clean_image
 from exercises.models import StoredImage
-from exercises.richtext import block_html, inline_html
+from exercises.notation.richtext import block_html, inline_html
+from exercises.pictures.images import MAX_BYTES, ImageError, clean_image
+from exercises.storage.image_store import missing_images, store_image
 
 
 def bitmap(kind, mode="RGB", size=(40, 20), **options):

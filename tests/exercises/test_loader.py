@@ -3,9 +3,9 @@ from pathlib import Path
 import pytest
 
 from exercises.loader import load_file, load_text
-from exercises.problems import ExerciseError
-from exercises.richtext import block_html, escape_markdown, inline_html, math_html
-from exercises.solution import worked_solution
+from exercises.notation.problems import ExerciseError
+from exercises.notation.richtext import block_html, escape_markdown, inline_html, math_html
+from exercises.showing.solution import worked_solution
 
 ROD = (Path(__file__).parent / "rod.yaml").read_text(encoding="utf-8")
 

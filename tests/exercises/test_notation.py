@@ -1,7 +1,7 @@
 import pytest
 
-from exercises.notation import Symbol, format_number, format_quantity, split_number
-from exercises.units import parse_unit
+from exercises.notation.numbers import Symbol, format_number, format_quantity, split_number
+from exercises.notation.units import parse_unit
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from exercises.models import ExerciseVersion, StoredExercise, VersionChanged
-from exercises.store import compiled, store_bank
+from exercises.storage.store import compiled, store_bank
 
 SOURCE = (Path(__file__).parent / "rod.yaml").read_text(encoding="utf-8")
 

@@ -3,7 +3,7 @@ from fractions import Fraction
 import pint
 import pytest
 
-from exercises.units import BASE_UNITS, FORCE, LENGTH, PLAIN, STRESS, SYMBOLS, UnitError, parse_unit
+from exercises.notation.units import BASE_UNITS, FORCE, LENGTH, PLAIN, STRESS, SYMBOLS, UnitError, parse_unit
 
 COMPOUNDS = ["N*m", "N/mm^2", "mm/N", "1/min", "W/(m*K)", "kg*m^2", "m*s^-2", "kN/cm^2", "l/min", "N*m/deg"]
 

@@ -16,9 +16,9 @@ from exercises.exchange.outcomes import FileRefused, Imported
 from exercises.exchange.reading import find_questions
 from exercises.formula import FormulaError, Undefined, compile_formula
 from exercises.loader import load_text
-from exercises.problems import ExerciseError
-from exercises.richtext import block_html
-from exercises.solution import worked_solution
+from exercises.notation.problems import ExerciseError
+from exercises.notation.richtext import block_html
+from exercises.showing.solution import worked_solution
 from pruefstand.courses.roster import RosterError, read_roster
 from pruefstand.grading import grade, preview
 from pruefstand.grading.selfcheck import check_exercise

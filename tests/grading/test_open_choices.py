@@ -3,8 +3,8 @@ from pathlib import Path
 import pytest
 
 from exercises.loader import load_text
-from exercises.problems import ExerciseError
-from exercises.solution import worked_solution
+from exercises.notation.problems import ExerciseError
+from exercises.showing.solution import worked_solution
 from pruefstand.grading import Policy, grade, solution_variant
 from pruefstand.grading.selfcheck import check_exercise
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from exercises.units import parse_unit
+from exercises.notation.units import parse_unit
 from pruefstand.grading import check_quantity
 from pruefstand.grading.reading import Reading, describe_reading, read_quantity
 

@@ -7,9 +7,9 @@ import pytest
 from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 
-from exercises import units
-from exercises.notation import format_quantity
-from exercises.units import UnitError, parse_unit
+from exercises.notation import units
+from exercises.notation.numbers import format_quantity
+from exercises.notation.units import UnitError, parse_unit
 from pruefstand.grading.marks import Unreadable
 from pruefstand.grading.reading import describe_reading, read_quantity, vocabulary
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from exercises.units import parse_unit
+from exercises.notation.units import parse_unit
 from pruefstand.grading.marks import Unreadable
 from pruefstand.grading.reading import read_quantity, reasons
 from solvers.text import Text

@@ -6,7 +6,7 @@ from tests.servers import Postgres, Process, environment, evaluate, run, wait_un
 TERM = """
     from exercises.bank import load_bank
     from exercises.models import StoredExercise
-    from exercises.store import publish
+    from exercises.storage.store import publish
     from pruefstand.courses.models import Course
     from tests.assignments.factories import make_assignment
     exercise = StoredExercise(slug="bolt-pulley-bracket", from_bank=True)

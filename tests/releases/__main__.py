@@ -15,7 +15,7 @@ from tests.servers import environment, evaluate, run
 FILL = """
     import json
     from exercises.bank import load_bank
-    from exercises.store import store_bank
+    from exercises.storage.store import store_bank
     from pruefstand.api.tokens import new_token
     from pruefstand.assignments.mock_exam import store_mock_exam
     from pruefstand.demo import create_demo

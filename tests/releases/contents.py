@@ -3,7 +3,7 @@
 from django.apps import apps
 
 from exercises.models import ExerciseVersion
-from exercises.store import compiled
+from exercises.storage.store import compiled
 from pruefstand.attempts.models import Attempt
 from pruefstand.courses.models import Course
 from pruefstand.reports.gradebook import build_gradebook

@@ -6,8 +6,8 @@ from exercises.formula.closed_forms import closed_form
 from exercises.formula.dimensions import infer
 from exercises.formula.latex import formula_latex
 from exercises.formula.sorts import fits, sort_of
-from exercises.richtext import math_html
-from exercises.units import parse_unit
+from exercises.notation.richtext import math_html
+from exercises.notation.units import parse_unit
 from solvers.registry import chapters
 
 SOLVERS = {name: (chapter, solver) for chapter in chapters() for name, solver in chapter.solvers.items()}

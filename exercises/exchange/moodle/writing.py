@@ -12,18 +12,18 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from exercises.exchange.files import without_tokens
 from exercises.exchange.markup import plain_words
 from exercises.exchange.numbers import numeral
-from exercises.handout import answer_lead, question_markdown, task_markdown
-from exercises.images import image_names
-from exercises.model import Exercise, Variant
+from exercises.notation.richtext import portable_html
 from exercises.parts.base import Part
 from exercises.parts.choice import ChoicePart
 from exercises.parts.number import NumberPart
-from exercises.parts.steps import QuantityPart, SizePart, VerdictPart
 from exercises.parts.table import TablePart
 from exercises.parts.true_false import TrueFalsePart
 from exercises.parts.word import WordPart
-from exercises.richtext import portable_html
-from exercises.solution import worked_solution
+from exercises.pictures.images import image_names
+from exercises.showing.handout import answer_lead, question_markdown, task_markdown
+from exercises.showing.solution import worked_solution
+from exercises.variants.exercise import Exercise, Variant
+from exercises.variants.step_parts import QuantityPart, SizePart, VerdictPart
 from solvers.text import Text
 
 _FILES = "@@PLUGINFILE@@/"

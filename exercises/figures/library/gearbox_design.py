@@ -11,7 +11,7 @@ from exercises.figures.givens import Givens
 from exercises.figures.labels import SMALL_SIZE, Label, symbol
 from exercises.figures.machine import centre_line
 from exercises.figures.registry import figure
-from exercises.notation import format_number
+from exercises.notation.numbers import format_number
 from solvers import ball_bearing_catalogue as catalogue
 from solvers.quantities import MM
 from solvers.text import Text

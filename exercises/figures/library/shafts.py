@@ -11,7 +11,7 @@ from exercises.figures.givens import Givens
 from exercises.figures.labels import SMALL_SIZE, symbol
 from exercises.figures.machine import break_points, centre_cross, centre_line, gear, gear_side, shaft, support
 from exercises.figures.registry import figure
-from exercises.notation import format_number
+from exercises.notation.numbers import format_number
 from solvers import shafts
 from solvers.text import Text
 

@@ -12,7 +12,7 @@ from rest_framework import exceptions, serializers
 from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
-from exercises.problems import ExerciseError
+from exercises.notation.problems import ExerciseError
 from pruefstand.assignments.errors import Refused
 
 logger = logging.getLogger(__name__)

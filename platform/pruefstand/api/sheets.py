@@ -8,11 +8,11 @@ from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers as s
 
-from exercises.drawing.picture import draw_sheet
-from exercises.drawing.sheet import DrawingPart
-from exercises.handout import table_cell
 from exercises.parts.base import Answer, Kind, Option
+from exercises.parts.drawing.sheet import DrawingPart
 from exercises.parts.table import TablePart
+from exercises.showing.drawing import draw_sheet
+from exercises.showing.handout import table_cell
 from pruefstand.api.errors import Conflict
 from pruefstand.attempts.drafts import Edit, Saved, read_drafts
 from pruefstand.attempts.models import Attempt

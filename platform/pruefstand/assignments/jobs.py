@@ -6,8 +6,8 @@ from uuid import UUID
 from django.db import DatabaseError, connection
 from django.utils import timezone
 
-from exercises.problems import ExerciseError
-from exercises.store import VARIANTS_KEPT
+from exercises.notation.problems import ExerciseError
+from exercises.storage.store import VARIANTS_KEPT
 from pruefstand.assignments.clock import GRACE
 from pruefstand.assignments.marking import ready_to_mark
 from pruefstand.assignments.models import Sitting, Task

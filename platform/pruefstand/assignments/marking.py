@@ -7,9 +7,9 @@ from django.db import transaction
 from django.db.models import Prefetch, QuerySet, prefetch_related_objects
 from django.utils.translation import gettext as _
 
-from exercises.model import Variant
 from exercises.models import ExerciseVersion
 from exercises.parts.base import Kind
+from exercises.variants.exercise import Variant
 from pruefstand.accounts.models import User
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.models import Assignment, MarkChange, PartMark, Sitting, Task

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from django.db.models import Count, Max, Q, QuerySet
 
-from exercises.search import fold
+from exercises.notation.search import fold
 from pruefstand.assignments.clock import is_overdue
 from pruefstand.assignments.models import Assignment, LateAnswer, Sitting
 from pruefstand.attempts.models import Draft

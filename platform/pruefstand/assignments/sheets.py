@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from exercises.parts.base import Kind
-from exercises.store import compiled
+from exercises.storage.store import compiled
 from pruefstand.assignments.models import Task
 from pruefstand.assignments.visibility import Visible
 from pruefstand.attempts.drafts import Saved, read_drafts

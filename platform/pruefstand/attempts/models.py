@@ -5,9 +5,9 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
-from exercises.model import Variant
 from exercises.models import ExerciseVersion
-from exercises.store import restored
+from exercises.storage.store import restored
+from exercises.variants.exercise import Variant
 from pruefstand.grading import PartResult, Result, Status
 
 

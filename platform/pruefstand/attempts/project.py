@@ -5,9 +5,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from exercises.figures import Figure, FigureError
-from exercises.model import Exercise, Variant
 from exercises.parts.base import Answer
-from exercises.stages import Stage
+from exercises.variants.exercise import Exercise, Variant
+from exercises.variants.stages import Stage
 from pruefstand.attempts.models import Draft
 from pruefstand.grading import is_blank
 from pruefstand.grading.choices import read_values

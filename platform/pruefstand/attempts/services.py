@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from exercises.models import ExerciseVersion
 from exercises.parts.base import Answer
-from exercises.store import compiled
+from exercises.storage.store import compiled
 from pruefstand.accounts.models import User
 from pruefstand.attempts.drafts import storable
 from pruefstand.attempts.models import Attempt, Submission

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from exercises.figures import Figure
-from exercises.model import Variant
-from exercises.notation import Symbol
+from exercises.notation.numbers import Symbol
+from exercises.notation.richtext import escape_markdown
 from exercises.parts.base import Answer, Kind, Part
-from exercises.parts.steps import QuantityPart, StepPart
-from exercises.richtext import escape_markdown
-from exercises.solution import WorkedStep, worked_solution
-from exercises.stages import Stage
+from exercises.showing.solution import WorkedStep, worked_solution
+from exercises.variants.exercise import Variant
+from exercises.variants.stages import Stage
+from exercises.variants.step_parts import QuantityPart, StepPart
 from pruefstand.attempts import project
 from pruefstand.attempts.drafts import Edit, Refusal, Saved
 from pruefstand.attempts.models import Attempt, Submission

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
-from exercises.graph import Step
 from exercises.loader import load_text
-from exercises.model import Variant
-from exercises.problems import ExerciseError, Problem
+from exercises.notation.problems import ExerciseError, Problem
+from exercises.variants.exercise import Variant
+from exercises.variants.graph import Step
 from pruefstand.grading.selfcheck import Progress, check_exercise
 
 _BINS = 12

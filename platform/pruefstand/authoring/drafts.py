@@ -4,12 +4,12 @@ from django.db import transaction
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
-from exercises.image_store import missing_images
+from exercises.format.source import read_source
+from exercises.format.source_writing import write_source
 from exercises.loader import load_text
 from exercises.models import ExerciseVersion, StoredExercise
-from exercises.problems import ExerciseError
-from exercises.source import read_source
-from exercises.source_writing import write_source
+from exercises.notation.problems import ExerciseError
+from exercises.storage.image_store import missing_images
 from pruefstand.accounts.models import User
 from pruefstand.assignments.errors import Refused
 from pruefstand.authoring.models import ExerciseDraft

@@ -9,8 +9,8 @@ from django.db import transaction
 from exercises.exchange import archive
 from exercises.exchange.outcomes import Imported, Skipped
 from exercises.exchange.reading import Outcome, find_questions
-from exercises.image_store import missing_images, store_image
 from exercises.loader import load_text
+from exercises.storage.image_store import missing_images, store_image
 from pruefstand.accounts.models import User
 from pruefstand.authoring.publishing import free_id, lock_course, own_exercises, publish_in_course
 from pruefstand.authoring.source.rewriting import with_value

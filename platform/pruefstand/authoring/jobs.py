@@ -6,10 +6,10 @@ from django.utils.translation import get_language, gettext, gettext_lazy
 from exercises.exchange.moodle.writing import write_moodle
 from exercises.exchange.outcomes import FileRefused
 from exercises.exchange.reading import find_questions
-from exercises.image_store import stored_images
-from exercises.images import image_names
 from exercises.models import ExerciseVersion
-from exercises.store import compiled
+from exercises.pictures.images import image_names
+from exercises.storage.image_store import stored_images
+from exercises.storage.store import compiled
 from pruefstand.authoring import regrading
 from pruefstand.authoring.checking import check_source
 from pruefstand.authoring.importing import checked, import_report, store_imported

@@ -7,7 +7,7 @@ from django.db.models import QuerySet
 
 from exercises.loader import load_text
 from exercises.models import ExerciseVersion, StoredExercise
-from exercises.store import publish
+from exercises.storage.store import publish
 from pruefstand.accounts.models import User
 from pruefstand.authoring.models import Publication
 from pruefstand.courses.models import Course, CourseExercise

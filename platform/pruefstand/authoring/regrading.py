@@ -8,11 +8,11 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
-from exercises.model import Variant
 from exercises.models import ExerciseVersion
+from exercises.notation.problems import ExerciseError
 from exercises.parts.true_false import TrueFalseSpec
-from exercises.problems import ExerciseError
-from exercises.store import compiled
+from exercises.storage.store import compiled
+from exercises.variants.exercise import Variant
 from pruefstand.accounts.models import User
 from pruefstand.assignments.marking import mark_tasks, move_attempt
 from pruefstand.assignments.models import Sitting, Slot, Task

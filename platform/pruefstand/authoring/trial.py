@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 from uuid import UUID
 
-from exercises.model import Variant
 from exercises.parts.base import Answer
+from exercises.variants.exercise import Variant
 from pruefstand.attempts.drafts import Saved
 from pruefstand.attempts.models import Attempt, Draft
 from pruefstand.attempts.services import mark_answers

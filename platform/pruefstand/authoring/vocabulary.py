@@ -6,7 +6,7 @@ from typing import Any
 from exercises.bank import TOPICS
 from exercises.figures.registry import load_library
 from exercises.formula.functions import FUNCTIONS
-from exercises.units import SYMBOLS
+from exercises.notation.units import SYMBOLS
 from pruefstand.practice.formula_sheet import solver_entry
 from pruefstand.templatetags.design import equation
 from solvers.registry import chapters

@@ -9,7 +9,7 @@ from typing import TypeVar
 from django.db import transaction
 from django.db.models import Exists, Model, OuterRef, QuerySet
 
-from exercises.search import fold
+from exercises.notation.search import fold
 from pruefstand.accounts.models import User
 from pruefstand.accounts.services import discard_placeholders, placeholder
 from pruefstand.courses.models import Course, Membership, Role, TutorialGroup

@@ -8,7 +8,7 @@ from django.utils.translation import get_language
 
 from exercises.bank import TOPICS
 from exercises.models import StoredExercise
-from exercises.search import fold
+from exercises.notation.search import fold
 from pruefstand.courses.models import Course
 from solvers.text import Text
 

@@ -3,14 +3,14 @@
 from random import Random
 
 from exercises.formula import Undefined
-from exercises.graph import Step
-from exercises.model import Variant
 from exercises.parts.base import Answer, Part, Value
 from exercises.parts.choice import ChoicePart
 from exercises.parts.formula import FormulaPart
-from exercises.parts.steps import QuantityPart, step_part
 from exercises.parts.table import TablePart
 from exercises.parts.true_false import TrueFalsePart
+from exercises.variants.exercise import Variant
+from exercises.variants.graph import Step
+from exercises.variants.step_parts import QuantityPart, step_part
 
 _SLIPS = (10, 0.1, 2, -1, 1.17, 0.78)
 # By the name of the part. Marking settles some of these, and leaves the others to a tutor.

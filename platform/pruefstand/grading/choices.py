@@ -5,11 +5,11 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from exercises.design import is_valid, with_choices
-from exercises.graph import Rule, Step
-from exercises.model import Variant
 from exercises.parts.base import Value
-from exercises.parts.steps import StepPart
+from exercises.variants.design import is_valid, with_choices
+from exercises.variants.exercise import Variant
+from exercises.variants.graph import Rule, Step
+from exercises.variants.step_parts import StepPart
 from pruefstand.grading.follow_through import OwnWork
 from pruefstand.grading.marks import Mark, Status, Unreadable, as_answer, is_blank
 from pruefstand.grading.step_answers import read_step_answer

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from exercises.graph import Mistake, Step
+from exercises.notation.tolerance import Tolerance
 from exercises.parts.base import Value
-from exercises.tolerance import Tolerance
+from exercises.variants.graph import Mistake, Step
 from pruefstand.grading.follow_through import OwnWork, Replaced
 from pruefstand.grading.marks import Mark, Status
 from solvers.rounding import same, significant

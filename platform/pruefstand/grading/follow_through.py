@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from exercises.formula import Undefined
 from exercises.formula.evaluation import Evaluator
 from exercises.formula.tree import Call, walk
-from exercises.graph import Step
-from exercises.model import Variant
 from exercises.parts.base import Value
+from exercises.variants.exercise import Variant
+from exercises.variants.graph import Step
 from pruefstand.grading.marks import Status
 
 Replaced = dict[str, Value]

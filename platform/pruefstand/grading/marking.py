@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from exercises.formula import Undefined
-from exercises.model import Variant
+from exercises.notation.richtext import escape_markdown
+from exercises.notation.tolerance import Tolerance, parse_tolerance
+from exercises.notation.units import parse_unit
 from exercises.parts.base import Answer, Kind, Part
-from exercises.parts.steps import OpenPickPart, QuantityPart, SizePart, StepPart
-from exercises.richtext import escape_markdown
-from exercises.tolerance import Tolerance, parse_tolerance
-from exercises.units import parse_unit
+from exercises.variants.exercise import Variant
+from exercises.variants.step_parts import OpenPickPart, QuantityPart, SizePart, StepPart
 from pruefstand.grading.choices import Design
 from pruefstand.grading.diagnosis import diagnose, usual_slip, wrong
 from pruefstand.grading.follow_through import OwnWork

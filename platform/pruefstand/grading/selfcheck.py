@@ -5,16 +5,16 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from exercises.drawing.picture import draw_sheet
-from exercises.drawing.sheet import DrawingPart
-from exercises.fields import texts_in
 from exercises.figures import FigureError
 from exercises.formula import Undefined
-from exercises.graph import Condition, Mistake, Step
-from exercises.model import Exercise, Variant
+from exercises.notation.problems import ExerciseError, Path, Problem
 from exercises.parts.base import Answer, Value
-from exercises.parts.steps import step_part
-from exercises.problems import ExerciseError, Path, Problem
+from exercises.parts.drawing.sheet import DrawingPart
+from exercises.parts.fields import texts_in
+from exercises.showing.drawing import draw_sheet
+from exercises.variants.exercise import Exercise, Variant
+from exercises.variants.graph import Condition, Mistake, Step
+from exercises.variants.step_parts import step_part
 from pruefstand.grading.choices import solution_variant
 from pruefstand.grading.diagnosis import mistaken_result
 from pruefstand.grading.follow_through import OwnWork

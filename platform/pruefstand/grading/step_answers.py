@@ -5,7 +5,7 @@ import unicodedata
 from typing import NamedTuple
 
 from exercises.parts.base import Answer, Value
-from exercises.parts.steps import OpenPickPart, QuantityPart, StepPart, VerdictPart
+from exercises.variants.step_parts import OpenPickPart, QuantityPart, StepPart, VerdictPart
 from pruefstand.grading.kinds.choice import read_picks
 from pruefstand.grading.kinds.true_false import truth_word
 from pruefstand.grading.marks import Unreadable, typed_text

@@ -10,8 +10,8 @@ from typing import Any
 
 from markdown_it.tree import SyntaxTreeNode
 
-from exercises.images import FOLDER, NAME, content_type
-from exercises.richtext import markdown_tree, math_html
+from exercises.notation.richtext import markdown_tree, math_html
+from exercises.pictures.images import FOLDER, NAME, content_type
 
 # A text, a list of nodes, or {"t": its kind, "c": its children, …}.
 Node = Any

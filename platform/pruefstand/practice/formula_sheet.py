@@ -7,8 +7,8 @@ from functools import cache
 from exercises.formula.closed_forms import closed_form
 from exercises.formula.latex import formula_latex, symbol_latex
 from exercises.formula.tree import Call, Name
-from exercises.notation import Symbol
-from exercises.search import fold, matches
+from exercises.notation.numbers import Symbol
+from exercises.notation.search import fold, matches
 from solvers.declare import Solver, Table
 from solvers.registry import Chapter, chapters
 from solvers.text import LANGUAGES, Text

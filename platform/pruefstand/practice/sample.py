@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cache
 
 from exercises.bank import load_bank
-from exercises.model import Variant
 from exercises.parts.base import Answer, Part
+from exercises.variants.exercise import Variant
 from pruefstand.grading import PartResult, grade
 
 _EXERCISE = "bolt-pulley-bracket"

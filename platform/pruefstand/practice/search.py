@@ -1,6 +1,6 @@
 from collections.abc import Sequence
 
-from exercises.search import fold, matches
+from exercises.notation.search import fold, matches
 from pruefstand.practice.progress import Standing, Topic
 
 

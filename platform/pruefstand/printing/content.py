@@ -5,20 +5,20 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from exercises.drawing.picture import draw_sheet
-from exercises.drawing.sheet import DrawingPart
 from exercises.formula.latex import symbol_latex
-from exercises.handout import answer_lead, question_markdown, table_markdown, task_markdown
-from exercises.model import Variant
-from exercises.notation import Symbol, format_number
+from exercises.notation.numbers import Symbol, format_number
 from exercises.parts.base import Part
 from exercises.parts.choice import ChoicePart
+from exercises.parts.drawing.sheet import DrawingPart
 from exercises.parts.formula import FormulaPart
 from exercises.parts.short_answer import ShortAnswerPart
-from exercises.parts.steps import StepPart, VerdictPart
 from exercises.parts.table import MatchingPart, TablePart
 from exercises.parts.true_false import TrueFalsePart
-from exercises.solution import worked_solution
+from exercises.showing.drawing import draw_sheet
+from exercises.showing.handout import answer_lead, question_markdown, table_markdown, task_markdown
+from exercises.showing.solution import worked_solution
+from exercises.variants.exercise import Variant
+from exercises.variants.step_parts import StepPart, VerdictPart
 from pruefstand.pdf.prose import Node, Prose, equation
 
 Data = dict[str, Any]

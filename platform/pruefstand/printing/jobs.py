@@ -5,7 +5,7 @@ from io import BytesIO
 from django.utils.text import slugify
 from django.utils.translation import gettext, gettext_lazy
 
-from exercises.problems import ExerciseError
+from exercises.notation.problems import ExerciseError
 from pruefstand.assignments.models import Assignment
 from pruefstand.assignments.monitor import students_of
 from pruefstand.courses.models import Role

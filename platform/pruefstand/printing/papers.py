@@ -14,9 +14,9 @@ from django.utils.crypto import salted_hmac
 from django.utils.translation import get_language, pgettext
 from django.utils.translation import gettext as _
 
-from exercises.image_store import stored_images
-from exercises.model import Variant
-from exercises.store import compiled
+from exercises.storage.image_store import stored_images
+from exercises.storage.store import compiled
+from exercises.variants.exercise import Variant
 from pruefstand.assignments.drawing import pick_from_pools
 from pruefstand.assignments.models import Assignment
 from pruefstand.forms import TypedDecimalField

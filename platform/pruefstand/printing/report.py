@@ -7,9 +7,9 @@ from django.http import HttpResponse
 from django.utils import formats, timezone
 from django.utils.translation import gettext as _
 
-from exercises.handout import answer_lead, task_markdown
-from exercises.image_store import stored_images
-from exercises.solution import worked_solution
+from exercises.showing.handout import answer_lead, task_markdown
+from exercises.showing.solution import worked_solution
+from exercises.storage.image_store import stored_images
 from pruefstand.attempts.sheet import Question, Sheet
 from pruefstand.pdf import render_pdf
 from pruefstand.pdf.prose import Prose, equation

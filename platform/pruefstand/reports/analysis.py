@@ -11,12 +11,12 @@ from typing import NamedTuple
 from django.db.models import FloatField
 from django.db.models.functions import Cast
 
-from exercises.model import Exercise
 from exercises.models import ExerciseVersion
+from exercises.notation.richtext import escape_markdown, fill_placeholders
 from exercises.parts.base import Part
 from exercises.parts.formula import FormulaPart
-from exercises.richtext import escape_markdown, fill_placeholders
-from exercises.store import compiled
+from exercises.storage.store import compiled
+from exercises.variants.exercise import Exercise
 from pruefstand.assignments.models import PartMark
 from pruefstand.grading import Status
 from pruefstand.grading.diagnosis import SLIPS

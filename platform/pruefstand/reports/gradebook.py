@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeVar, cast
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
-from exercises.search import fold
+from exercises.notation.search import fold
 from pruefstand.assignments.models import Assignment, Scoring, Slot, Task
 from pruefstand.courses.models import Role
 from pruefstand.reports.models import scale_of

@@ -11,7 +11,7 @@ from django.utils import formats, timezone
 from django.utils.html import strip_tags
 from django.utils.translation import gettext as _
 
-from exercises.richtext import inline_html
+from exercises.notation.richtext import inline_html
 from pruefstand.assignments.models import Scoring
 from pruefstand.reports.analysis import ExerciseAnalysis
 from pruefstand.reports.gradebook import Gradebook, Row, Score

@@ -11,8 +11,8 @@ from rapidfuzz import fuzz, process
 
 from exercises.models import ExerciseVersion
 from exercises.parts.base import Kind, Part
-from exercises.parts.steps import StepPart
-from exercises.store import compiled
+from exercises.storage.store import compiled
+from exercises.variants.step_parts import StepPart
 from pruefstand.assignments.models import PartMark
 from pruefstand.courses.models import Course, Role, TutorialGroup
 from pruefstand.grading import Status

@@ -11,9 +11,9 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
 
 from exercises.formula.latex import symbol_latex
-from exercises.model import Variant
-from exercises.notation import NO_BREAK_SPACE, Symbol, format_number
-from exercises.richtext import block_html, inline_html, math_html
+from exercises.notation.numbers import NO_BREAK_SPACE, Symbol, format_number
+from exercises.notation.richtext import block_html, inline_html, math_html
+from exercises.variants.exercise import Variant
 from pruefstand.forms import TypedDecimalField
 from solvers.text import Text
 

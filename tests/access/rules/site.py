@@ -1,4 +1,4 @@
-from exercises.image_store import store_image
+from exercises.storage.image_store import store_image
 from tests.access.world import EVERYONE, Rule
 
 

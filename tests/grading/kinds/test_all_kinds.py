@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exercises.richtext import inline_html
+from exercises.notation.richtext import inline_html
 from pruefstand.grading import grade, preview
 from tests.grading.kinds.questions import EXERCISE, ORIGINAL, marked
 

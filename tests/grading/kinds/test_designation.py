@@ -1,6 +1,6 @@
 import pytest
 
-from exercises.problems import ExerciseError
+from exercises.notation.problems import ExerciseError
 from pruefstand.grading import preview
 from tests.grading.kinds.questions import ORIGINAL, exercise_with, marked, outcome
 

@@ -4,9 +4,9 @@ from pathlib import Path
 import pytest
 
 from exercises.bank import load_bank
-from exercises.drawing.picture import draw_sheet
 from exercises.loader import load_text
-from exercises.problems import ExerciseError
+from exercises.notation.problems import ExerciseError
+from exercises.showing.drawing import draw_sheet
 from pruefstand.grading import grade
 from pruefstand.grading.selfcheck import check_exercise
 

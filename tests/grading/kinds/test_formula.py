@@ -1,7 +1,7 @@
 import pytest
 
-from exercises.problems import ExerciseError
-from exercises.richtext import math_html
+from exercises.notation.problems import ExerciseError
+from exercises.notation.richtext import math_html
 from pruefstand.grading import preview
 from tests.grading.kinds.questions import ORIGINAL, exercise_with, marked
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from exercises.problems import ExerciseError
+from exercises.notation.problems import ExerciseError
 from tests.grading.kinds.questions import EXERCISE, ORIGINAL, exercise_with, id_of, marked, outcome
 
 VARIANTS = [EXERCISE.variant(seed) for seed in range(12)]

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 from ruamel.yaml import YAML
 
-from exercises.problems import ExerciseError
+from exercises.notation.problems import ExerciseError
 from tests.grading.kinds.questions import exercise_with, marked, outcome
 
 ANSWERS = YAML(typ="safe").load(Path(__file__).with_name("short_answers.yaml"))

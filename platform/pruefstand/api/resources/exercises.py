@@ -7,7 +7,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from exercises.models import StoredExercise
-from exercises.search import matches, search_terms
+from exercises.notation.search import matches, search_terms
 from pruefstand.api.endpoint import Endpoint, operation
 from pruefstand.courses.library import available_exercises
 from pruefstand.courses.models import Role

@@ -5,7 +5,7 @@ from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import get_language, gettext
 
-from exercises.notation import NO_BREAK_SPACE, format_number
+from exercises.notation.numbers import NO_BREAK_SPACE, format_number
 from pruefstand.assignments.models import Sitting
 
 register = template.Library()

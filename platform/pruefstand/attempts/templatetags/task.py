@@ -10,12 +10,12 @@ from django.utils.html import strip_tags
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
 
-from exercises.drawing.picture import draw_sheet, snap_step
-from exercises.drawing.sheet import DrawingPart
-from exercises.handout import table_cell
-from exercises.model import Variant
+from exercises.notation.units import parse_unit
 from exercises.parts.base import Answer
-from exercises.units import parse_unit
+from exercises.parts.drawing.sheet import DrawingPart
+from exercises.showing.drawing import draw_sheet, snap_step
+from exercises.showing.handout import table_cell
+from exercises.variants.exercise import Variant
 from pruefstand.attempts.drafts import MAX_DRAFT_LENGTH
 from pruefstand.attempts.sheet import Sheet
 from solvers.declare import Table

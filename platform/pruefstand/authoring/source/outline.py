@@ -14,7 +14,7 @@ from pydantic import BaseModel
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
 
-from exercises.source import plain_scalar
+from exercises.format.source import plain_scalar
 
 _MAX_DEPTH = 20
 _LINE_BREAK = re.compile("[\n\x85\u2028\u2029]")

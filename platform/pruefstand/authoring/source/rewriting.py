@@ -1,6 +1,6 @@
 """Writes what the forms hold back into the source. Entries that did not change keep their very lines."""
 
-from exercises.source_writing import block_of_text, key_text
+from exercises.format.source_writing import block_of_text, key_text
 from pruefstand.authoring.source.outline import Item, NoOutline, Outline, Place
 from pruefstand.authoring.source.scalars import one_line, settled
 

@@ -2,8 +2,8 @@
 
 import re
 
-from exercises.source import plain_scalar
-from exercises.source_writing import line_of_text
+from exercises.format.source import plain_scalar
+from exercises.format.source_writing import line_of_text
 from pruefstand.authoring.source.outline import Item
 
 _GROUPED = re.compile(r"(?<=\d)[ \u00a0\u202f](?=\d{3}(?!\d))")

@@ -10,9 +10,9 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_typ
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from exercises.fields import MAY_BE_BARE, FormulaSource
-from exercises.schema import ExerciseSpec
-from exercises.source import read_source
+from exercises.format.schema import ExerciseSpec
+from exercises.format.source import read_source
+from exercises.parts.fields import MAY_BE_BARE, FormulaSource
 from solvers.text import LANGUAGES, Text
 
 Shape = dict[str, Any]

@@ -13,13 +13,13 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 from pydantic import BaseModel, Field, ValidationError
 
-from exercises import images
 from exercises.figures import FigureError
+from exercises.format.source import MAX_BYTES
 from exercises.formula import Undefined
-from exercises.image_store import store_image
 from exercises.loader import load_text
-from exercises.problems import ExerciseError, Problem
-from exercises.source import MAX_BYTES
+from exercises.notation.problems import ExerciseError, Problem
+from exercises.pictures import images
+from exercises.storage.image_store import store_image
 from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.attempts.answer_form import read_form
 from pruefstand.authoring import drafts

@@ -9,8 +9,8 @@ from django.utils.translation import gettext_lazy as _
 from exercises.exchange.archive import write_archive
 from exercises.exchange.files import refuse_large
 from exercises.exchange.outcomes import FileRefused
-from exercises.image_store import stored_images
-from exercises.images import image_names
+from exercises.pictures.images import image_names
+from exercises.storage.image_store import stored_images
 from pruefstand.authoring.jobs import export_for_moodle, import_file
 from pruefstand.authoring.publishing import own_exercises
 from pruefstand.courses.access import course_view

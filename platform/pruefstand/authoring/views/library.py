@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from exercises.models import StoredExercise
-from exercises.problems import ExerciseError
-from exercises.store import compiled
+from exercises.notation.problems import ExerciseError
+from exercises.storage.store import compiled
 from pruefstand.attempts.answer_form import read_form
 from pruefstand.authoring import drafts
 from pruefstand.authoring.publishing import own_exercises

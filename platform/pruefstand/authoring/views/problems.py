@@ -9,7 +9,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from exercises.store import compiled
+from exercises.storage.store import compiled
 from pruefstand.attempts.drafts import read_drafts
 from pruefstand.authoring.models import ProblemReport
 from pruefstand.authoring.trial import trial_context

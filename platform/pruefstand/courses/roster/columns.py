@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from exercises.search import fold
+from exercises.notation.search import fold
 from pruefstand.courses.roster.decoding import repair
 from pruefstand.courses.roster.results import HEADER_WITHIN, Row
 

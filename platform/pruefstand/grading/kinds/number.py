@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from exercises.notation import format_quantity
+from exercises.notation.numbers import format_quantity
+from exercises.notation.units import parse_unit
 from exercises.parts.base import Answer
 from exercises.parts.number import NumberPart
-from exercises.units import parse_unit
 from pruefstand.grading.marks import Mark, Marker, Preview, Unreadable, typed_text
 from pruefstand.grading.reading import describe_reading, read_quantity
 from solvers.text import Text

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
-from exercises.units import PLAIN, Dimension, display_spelling
+from exercises.notation.units import PLAIN, Dimension, display_spelling
 from pruefstand.grading.reading import reasons
 from pruefstand.grading.reading.numerals import in_range
 from pruefstand.grading.reading.reasons import Refusal

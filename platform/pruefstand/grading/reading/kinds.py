@@ -3,7 +3,7 @@
 from functools import lru_cache
 from math import tau
 
-from exercises.units import PLAIN, TEMPERATURE, TIME, Unit, parse_unit
+from exercises.notation.units import PLAIN, TEMPERATURE, TIME, Unit, parse_unit
 from pruefstand.grading.reading import reasons
 from pruefstand.grading.reading.amounts import TypedUnit, power_of, typed_unit
 from pruefstand.grading.reading.reasons import Refusal

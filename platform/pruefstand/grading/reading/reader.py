@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice, product
 
-from exercises.notation import ALL_DIGITS, THIN_SPACE, format_quantity
-from exercises.units import Unit
+from exercises.notation.numbers import ALL_DIGITS, THIN_SPACE, format_quantity
+from exercises.notation.units import Unit
 from pruefstand.grading.marks import MAX_ANSWER_LENGTH, Unreadable
 from pruefstand.grading.reading import reasons
 from pruefstand.grading.reading.amounts import typed_unit

@@ -5,8 +5,8 @@ from collections import defaultdict
 from functools import lru_cache
 from math import pi
 
-from exercises import units
-from exercises.units import FORCE, LENGTH, MASS, PLAIN, POWER, STRESS, TEMPERATURE, TIME, Dimension
+from exercises.notation import units
+from exercises.notation.units import FORCE, LENGTH, MASS, PLAIN, POWER, STRESS, TEMPERATURE, TIME, Dimension
 
 # Symbols with their exponents, in the order typed: N/mm² is (("N", 1), ("mm", -2)).
 Powers = tuple[tuple[str, float], ...]

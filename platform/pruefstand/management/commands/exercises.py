@@ -13,8 +13,8 @@ from exercises.exchange.archive import write_to_folder
 from exercises.exchange.files import MAX_UPLOAD
 from exercises.exchange.outcomes import FileRefused, Imported
 from exercises.loader import load_file
-from exercises.plain_text import variant_as_text
-from exercises.problems import ExerciseError, with_suggestion
+from exercises.notation.problems import ExerciseError, with_suggestion
+from exercises.showing.plain_text import variant_as_text
 from pruefstand.authoring.importing import checked_import, import_report, store_imported
 from pruefstand.courses.models import Course
 from pruefstand.grading.selfcheck import VARIANTS, check_exercise

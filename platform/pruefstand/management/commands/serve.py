@@ -9,7 +9,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import DatabaseError, connections
 
 from exercises.bank import load_bank
-from exercises.store import store_bank
+from exercises.storage.store import store_bank
 from pruefstand.assignments.mock_exam import store_mock_exam
 from pruefstand.demo import create_demo
 from pruefstand.jobs.companion import keep_a_worker_running

@@ -19,7 +19,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from exercises.models import StoredExercise
-from exercises.problems import ExerciseError
+from exercises.notation.problems import ExerciseError
 from pruefstand.accounts.services import visitor, visitor_or_new_guest
 from pruefstand.assignments.secrecy import guard_practice
 from pruefstand.attempts.autosave import (

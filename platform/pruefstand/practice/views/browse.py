@@ -10,8 +10,8 @@ from django.views.decorators.http import require_safe
 
 from exercises.bank import TOPICS
 from exercises.models import StoredExercise
-from exercises.search import search_terms
-from exercises.store import compiled
+from exercises.notation.search import search_terms
+from exercises.storage.store import compiled
 from pruefstand.accounts.services import visitor
 from pruefstand.practice.formula_sheet import find_formulas, formula_sheet
 from pruefstand.practice.plot import SHOWN_RESULTS, plot_results

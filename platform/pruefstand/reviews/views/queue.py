@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from exercises.parts.steps import StepPart
+from exercises.variants.step_parts import StepPart
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.models import PartMark
 from pruefstand.courses.access import course_view

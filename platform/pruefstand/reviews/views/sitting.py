@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
-from exercises.store import compiled
+from exercises.storage.store import compiled
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.marking import tasks_of
 from pruefstand.assignments.models import MarkChange, PartMark, Sitting

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from exercises.drawing.sheet import Check, DrawingPart, Item, Points, Tool
 from exercises.parts.base import Answer
+from exercises.parts.drawing.sheet import Check, DrawingPart, Item, Points, Tool
 from pruefstand.grading.kinds.drawing.features import Feature, is_at_its_place
 from pruefstand.grading.marks import Mark, Marker, Unreadable
 from solvers.text import Text

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
-from exercises.drawing.sheet import Check, Item, Points, Tool
 from exercises.figures.geometry import P
+from exercises.parts.drawing.sheet import Check, Item, Points, Tool
 from pruefstand.grading.kinds.drawing import lines
 from pruefstand.grading.kinds.drawing.lines import Line
 

@@ -4,11 +4,11 @@ from functools import lru_cache
 from statistics import median
 from typing import NamedTuple
 
-from exercises.chance import Chance
 from exercises.formula.evaluation import Evaluator, evaluator
 from exercises.formula.parser import parse
 from exercises.formula.tree import Undefined
 from exercises.parts.formula import FormulaSymbol
+from exercises.variants.chance import Chance
 
 _POINTS = 24
 _TRIES = 400

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from exercises.formula.functions import FUNCTIONS
 from exercises.formula.parser import MAX_DEPTH
 from exercises.formula.tree import PI, Call, Name, Node, Number, Operation, walk
+from exercises.notation.units import parse_unit
 from exercises.parts.formula import FormulaPart
-from exercises.units import parse_unit
 from pruefstand.grading.kinds.formula.tokens import EULER, Token, spelling, tidy, tokens_of, vocabulary
 from pruefstand.grading.marks import Unreadable
 from solvers.text import Text

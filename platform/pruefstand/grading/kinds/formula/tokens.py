@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from exercises.formula.functions import FUNCTIONS
 from exercises.formula.tree import PI
-from exercises.notation import GREEK
+from exercises.notation.numbers import GREEK
 from exercises.parts.formula import FormulaSymbol
 from pruefstand.grading.marks import Unreadable
 from solvers.text import Text

@@ -1,0 +1,282 @@
+"""Checks an exercise's names, cycles and dimensions, and builds its calculation graph."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+from exercises.compiling.open_choices import build_choice
+from exercises.compiling.references import reference_problems
+from exercises.format.schema import ExerciseSpec, GivenSpec, StepSpec
+from exercises.format.source import Source
+from exercises.formula import Formula, FormulaError, compile_formula
+from exercises.formula.dimensions import mismatch, unknown_name
+from exercises.formula.parser import KEYWORDS, parse
+from exercises.formula.sorts import Sort, Special, as_dimension, fits, sort_of
+from exercises.formula.tree import PI, names_in
+from exercises.notation.problems import ExerciseError, Path, Problem
+from exercises.notation.tolerance import parse_tolerance
+from exercises.notation.units import PLAIN, parse_unit
+from exercises.variants.exercise import Exercise
+from exercises.variants.graph import Choice, Condition, Given, Mistake, Step
+from solvers.registry import find_tables
+from solvers.text import Text
+
+VERDICT_MARGIN = 0.03
+_CONDITION = Text("Eine Bedingung", "A condition")
+_THIS_VALUE = Text("Dieser Wert", "This value")
+
+
+def compile_exercise(source: Source, spec: ExerciseSpec) -> Exercise:
+    """Raises `ExerciseError` with every problem that it finds, not only the first."""
+    return _Compiler(source, spec).exercise()
+
+
+class _Compiler:
+    def __init__(self, source: Source, spec: ExerciseSpec) -> None:
+        self.source = source
+        self.spec = spec
+        self.problems: list[Problem] = list(reference_problems(source, spec))
+        self.entries: dict[str, GivenSpec | StepSpec] = {**spec.givens, **spec.steps}
+        self.sorts: dict[str, Sort] = {name: _declared_sort(entry) for name, entry in self.entries.items()}
+        # Names whose sort is unknown after an error. Formulas that use them would only repeat it.
+        self.doubtful: set[str] = set()
+
+    def exercise(self) -> Exercise:
+        self.check_names()
+        order = self.order()
+        for name in order:
+            self.settle_sort(name)
+        nodes: dict[str, Given | Step] = {}
+        for name in order:
+            entry = self.entries[name]
+            node = self.given(name, entry) if isinstance(entry, GivenSpec) else self.step(name, entry, nodes)
+            nodes |= {name: node} if node else {}
+        required = [
+            self.formula(line, ("require", i), Special.TRUTH, _CONDITION)
+            for i, line in enumerate(self.spec.require)
+        ]
+        part_formulas = {name: self.part_formulas(name) for name in self.spec.parts}
+        if self.problems:
+            raise ExerciseError(self.problems)
+        givens = {name: node for name in self.spec.givens if isinstance(node := nodes[name], Given)}
+        steps = {name: node for name in self.spec.steps if isinstance(node := nodes[name], Step)}
+        chosen = {name for name, step in steps.items() if step.choice}
+        # No draw can keep a student's own design clear of limits.
+        fixed = [step for step in steps.values() if chosen.isdisjoint((step.name, *step.ancestors))]
+        conditions = [
+            *(Condition(f.source, ("require", i), f.names, f.evaluate) for i, f in enumerate(required) if f),
+            *(_margin(step, steps) for step in fixed if step.margin),
+            *(condition for step in steps.values() for condition in _valid_model(step)),
+            *(_hand_over(given, steps) for given in givens.values() if given.spec.hand_over),
+        ]
+        tables = find_tables(self.spec.tables)
+        return Exercise(
+            self.source, self.spec, givens, steps, _plan(nodes, conditions), tables, part_formulas
+        )
+
+    @contextmanager
+    def reporting(self, path: Path) -> Iterator[None]:
+        try:
+            yield
+        except FormulaError as error:
+            problem = self.source.problem(error.code, error.message, path)
+            self.problems += [] if problem in self.problems else [problem]
+
+    def path(self, name: str) -> Path:
+        return ("steps" if name in self.spec.steps else "givens", name)
+
+    def check_names(self) -> None:
+        seen = {PI, *KEYWORDS}
+        for section in ("givens", "steps", "parts"):
+            for name in getattr(self.spec, section):
+                if name in seen:
+                    message = Text(
+                        f"Der Name {name} ist schon vergeben.", f"The name {name} is already taken."
+                    )
+                    raise ExerciseError([self.source.problem("format", message, (section, name))])
+                seen.add(name)
+
+    def order(self) -> list[str]:
+        """Every name after those that it uses. Each cycle is reported and cut, so that checking goes on."""
+        uses = {name: list(self.names_used(entry)) for name, entry in self.entries.items()}
+        while True:
+            try:
+                return list(TopologicalSorter(uses).static_order())
+            except CycleError as error:
+                cycle = error.args[1][::-1]
+                chain = " → ".join(cycle)
+                message = Text(
+                    f"Die Rechnung läuft im Kreis: {chain}.", f"The calculation runs in a cycle: {chain}."
+                )
+                self.problems.append(self.source.problem("cycle", message, (*self.path(cycle[0]), "formula")))
+                uses[cycle[0]] = []
+                self.doubtful.update(cycle)
+
+    def names_used(self, entry: GivenSpec | StepSpec) -> Iterator[str]:
+        for source in _sources(entry).values():
+            try:
+                yield from (name for name in names_in(parse(source)) if name in self.entries)
+            except FormulaError:
+                continue
+
+    def settle_sort(self, name: str) -> None:
+        """Without a unit or an example, only the formula tells a number from a verdict or a text."""
+        entry = self.entries[name]
+        if (
+            entry.formula is None
+            or entry.unit
+            or (isinstance(entry, GivenSpec) and entry.original is not None)
+        ):
+            return
+        formula = self.formula(entry.formula, (*self.path(name), "formula"))
+        if formula and as_dimension(formula.sort) is None:
+            self.sorts[name] = formula.sort
+        elif formula is None or as_dimension(formula.sort) != PLAIN:
+            self.doubtful.add(name)
+
+    def formula(
+        self, source: str, path: Path, wanted: Sort | None = None, subject: Text = _THIS_VALUE
+    ) -> Formula | None:
+        with self.reporting(path):
+            names = names_in(parse(source))
+            if unknown := [name for name in names if name not in self.sorts]:
+                raise unknown_name(unknown[0], list(self.sorts))
+            if self.doubtful.isdisjoint(names):
+                formula = compile_formula(source, self.sorts)
+                if wanted is not None and not fits(formula.sort, wanted):
+                    raise mismatch(subject, wanted, formula.sort)
+                return formula
+        return None
+
+    def formulas_for(self, name: str, sources: Mapping[Path, str]) -> list[Formula]:
+        """Formulas that stand for the named value; those in error are left out."""
+        compiled = (
+            self.formula(source, (*self.path(name), *key), self.sorts[name], Text.same(name))
+            for key, source in sources.items()
+        )
+        return [formula for formula in compiled if formula]
+
+    def given(self, name: str, spec: GivenSpec) -> Given:
+        handed = self.sorts.get(spec.hand_over)
+        if handed and handed != self.sorts[name] and spec.hand_over not in self.doubtful:
+            with self.reporting(("givens", name, "hand_over")):
+                raise mismatch(Text.same(name), self.sorts[name], handed)
+        if spec.by:
+            formulas = tuple(filter(None, [self.formula(spec.by, ("givens", name, "by"), PLAIN)]))
+        else:
+            formulas = tuple(self.formulas_for(name, _sources(spec)))
+        return Given(name, spec, parse_unit(spec.unit), self.sorts[name], ("givens", name), formulas)
+
+    def step(self, name: str, spec: StepSpec, earlier: Mapping[str, Given | Step]) -> Step | None:
+        own = self.formulas_for(name, _sources(spec))
+        if not own and name in self.doubtful:
+            return None
+        accepted = self.formulas_for(name, {("accept", i): source for i, source in enumerate(spec.accept)})
+        slips = self.formulas_for(
+            name, {("mistakes", i, "formula"): m.formula for i, m in enumerate(spec.mistakes)}
+        )
+        if not own:
+            return None
+        mistakes = tuple(
+            Mistake(f"{name}.{i + 1}", name, formula, mistake.hint, ("steps", name, "mistakes", i))
+            for i, (formula, mistake) in enumerate(zip(slips, spec.mistakes, strict=False))
+        )
+        sources = [node for used in own[0].names if isinstance(node := earlier.get(used), Step)]
+        sources = [] if spec.choose else sources
+        ancestors = frozenset(other for node in sources for other in (node.name, *node.ancestors))
+        unit, sort = parse_unit(spec.unit), self.sorts[name]
+        default_margin = VERDICT_MARGIN if isinstance(sort, Special) and not spec.hidden else 0.0
+        margin = default_margin if spec.margin is None else float(spec.margin.rstrip(" %")) / 100
+        tolerance = parse_tolerance("exact" if spec.choose else spec.tolerance, unit)
+        return Step(
+            name,
+            spec,
+            unit,
+            sort,
+            ("steps", name),
+            own[0],
+            tuple(accepted),
+            mistakes,
+            tolerance,
+            margin,
+            ancestors,
+            self.choice(name, spec),
+        )
+
+    def choice(self, name: str, spec: StepSpec) -> Choice | None:
+        if spec.choose is None:
+            return None
+        path = ("steps", name, "choose")
+        conditions = {
+            key: self.formula(rule.formula, (*path, "conditions", key, "formula"), Special.TRUTH, _CONDITION)
+            for key, rule in spec.choose.conditions.items()
+        }
+        with self.reporting(path):
+            return build_choice(name, spec, self.sorts[name], {key: f for key, f in conditions.items() if f})
+        return None
+
+    def part_formulas(self, name: str) -> dict[str, Formula]:
+        compiled = (
+            self.formula(use.source, ("parts", name, *use.path), sort_of(use.type, use.unit))
+            for use in self.spec.parts[name].formulas()
+        )
+        return {formula.source: formula for formula in compiled if formula}
+
+
+def _declared_sort(entry: GivenSpec | StepSpec) -> Sort:
+    example = None
+    if isinstance(entry, GivenSpec):
+        example = next(iter(entry.one_of or entry.values or ()), entry.original)
+    return sort_of(float if example is None else type(example), entry.unit)
+
+
+def _sources(entry: GivenSpec | StepSpec) -> dict[Path, str]:
+    """The formulas that give an entry its value. A number as a limit is in the given's unit."""
+    if entry.formula is not None:
+        return {("formula",): entry.formula}
+    if isinstance(entry, GivenSpec) and entry.by:
+        return {("by",): entry.by}
+    limits = enumerate(entry.range or ())
+    return {
+        ("range", i): limit if isinstance(limit, str) else f"{limit!r} [{entry.unit}]" for i, limit in limits
+    }
+
+
+def _margin(step: Step, steps: Mapping[str, Step]) -> Condition:
+    def holds(values: Mapping[str, Any]) -> bool:
+        results = step.nearby_results(values, steps, step.margin)
+        return all(result is not None and step.matches(result, values[step.name]) for result in results)
+
+    return Condition(f"{step.name} keeps clear of its limit", step.path, (step.name,), holds)
+
+
+def _valid_model(step: Step) -> Iterator[Condition]:
+    """Givens are drawn again unless the model's choices are valid, so every variant has a valid design."""
+    for rule in (step.choice.limits, *step.choice.rules) if step.choice else ():
+        path = (*step.path, "choose", "conditions", rule.name)
+        yield Condition(f"the model's {step.name} meets '{rule.name}'", path, rule.names, rule.holds)
+
+
+def _hand_over(given: Given, steps: Mapping[str, Step]) -> Condition:
+    step = steps[given.spec.hand_over]
+
+    def holds(values: Mapping[str, Any]) -> bool:
+        handed, true = values[given.name], values[step.name]
+        return bool(abs(handed - true) > 2 * step.tolerance.band(true) if step.is_number else handed != true)
+
+    return Condition(f"{given.name} differs from {step.name}", given.path, (given.name, step.name), holds)
+
+
+def _plan(
+    nodes: Mapping[str, Given | Step], conditions: Iterable[Condition]
+) -> list[Given | Step | Condition]:
+    """Each condition comes as early as it can, so that a draw that breaks it costs little."""
+    position = {name: index for index, name in enumerate(nodes)}
+    due: dict[int, list[Condition]] = {}
+    for condition in conditions:
+        due.setdefault(max((position[name] for name in condition.inputs), default=-1), []).append(condition)
+    plan: list[Given | Step | Condition] = [*due.get(-1, [])]
+    for index, node in enumerate(nodes.values()):
+        plan += [node, *due.get(index, [])]
+    return plan

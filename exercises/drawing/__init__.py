@@ -1,1 +1,0 @@
-"""The `drawing` answer kind: what an author declares, the sheet that it becomes, and its picture."""

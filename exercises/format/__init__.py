@@ -1,0 +1,1 @@
+"""The exercise file: YAML in and out, and its schema."""

@@ -1,0 +1,175 @@
+"""The exercise file, key by key."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import (
+    Field,
+    StrictBool,
+    StrictFloat,
+    StrictStr,
+    model_validator,
+)
+
+from exercises.notation.problems import BadValue
+from exercises.notation.tolerance import parse_tolerance
+from exercises.notation.units import parse_unit
+from exercises.parts import AnyPartSpec
+from exercises.parts.fields import (
+    MAY_BE_BARE,
+    FormulaSource,
+    Name,
+    Points,
+    SolutionText,
+    Spec,
+    TaskText,
+    UnitText,
+    Words,
+)
+from solvers.text import Text
+
+MAX_ENTRIES = 400
+MAX_STAGES = 20
+
+
+Digits = Annotated[int, Field(ge=1, le=10)]
+Scalar = StrictBool | StrictFloat | StrictStr
+
+
+class QuantitySpec(Spec):
+    """What givens and steps share."""
+
+    unit: UnitText = ""
+    label: TaskText = Text()
+    symbol: TaskText | None = None
+    options: dict[str, TaskText] = {}
+    digits: Digits | None = None
+    hidden: bool = False
+
+
+class GivenSpec(QuantitySpec):
+    original: Scalar | None = None
+    range: tuple[StrictFloat | StrictStr, StrictFloat | StrictStr] | None = None
+    step: Annotated[float, Field(gt=0)] | None = None
+    one_of: Annotated[list[Scalar], Field(min_length=1, max_length=1000)] | None = None
+    values: Annotated[list[Scalar], Field(min_length=1, max_length=1000)] | None = None
+    by: str = ""
+    formula: FormulaSource | None = None
+    hand_over: str = ""
+    listed: bool = True
+
+    @model_validator(mode="after")
+    def _one_way_to_a_value(self) -> Self:
+        ways = sum(way is not None for way in (self.range, self.one_of, self.values, self.formula))
+        if ways > 1 or (ways == 0 and self.original is None):
+            raise BadValue(
+                "eine Angabe braucht einen Wert, oder genau eines von Bereich, Liste und Formel",
+                "a given needs a value, or just one of a range, a list (one_of) and a formula",
+            )
+        if bool(self.values) != bool(self.by):
+            raise BadValue(
+                "eine Spalte (values) braucht die Angabe, die ihre Zeile wählt (by)",
+                "a column of values needs the given that picks its row, under by",
+                key="by",
+            )
+        if self.range and not (self.step or self.digits):
+            raise BadValue(
+                "ein Bereich braucht eine Schrittweite oder eine Stellenzahl, damit die Werte rund sind",
+                "a range needs a step or digits, so that the values are round",
+                key="step",
+            )
+        examples = [*(self.one_of or self.values or []), *([] if self.original is None else [self.original])]
+        types = {type(example) for example in examples} | ({float} if self.range or self.unit else set())
+        if len(types) > 1:
+            raise BadValue(
+                "Zahlen und Texte sind gemischt; schreiben Sie Zahlen mit Dezimalpunkt und ohne Einheit",
+                "numbers and texts are mixed; write numbers with a decimal point and no unit",
+            )
+        return self
+
+
+class MistakeSpec(Spec):
+    formula: FormulaSource
+    hint: TaskText
+
+
+class ConditionSpec(Spec):
+    formula: FormulaSource
+    label: TaskText
+
+
+class ChooseSpec(Spec):
+    """Leaves a step's value to the student. The step's formula is then just one valid choice."""
+
+    one_of: Annotated[list[StrictFloat | StrictStr], Field(max_length=1000)] = []
+    table: str = ""
+    conditions: Annotated[dict[Name, ConditionSpec], Field(max_length=20)] = {}
+
+
+class StepSpec(QuantitySpec):
+    formula: FormulaSource
+    choose: ChooseSpec | None = None
+    original: StrictFloat | StrictStr | None = None
+    points: Points | None = None
+    intro: TaskText = Text()
+    note: SolutionText = Text()
+    tolerance: Words = ["1 %"]
+    accept: Annotated[list[FormulaSource], MAY_BE_BARE, Field(max_length=20)] = []
+    mistakes: Annotated[list[MistakeSpec], Field(max_length=20)] = []
+    range: tuple[float | None, float | None] = (None, None)
+    margin: Annotated[str, Field(pattern=r"^(0|\d{1,2}(\.\d+)? ?%)$")] | None = None
+    angular: bool = False
+    millions: bool = False
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        parse_tolerance(self.tolerance, parse_unit(self.unit))
+        if self.hidden and self.points:
+            raise BadValue(
+                "ein verborgener Schritt kann keine Punkte haben",
+                "a hidden step cannot have points",
+                key="points",
+            )
+        if self.choose and (not self.points or self.accept or self.mistakes):
+            raise BadValue(
+                "eine freie Wahl braucht Punkte und hat Bedingungen statt weiterer Formeln und Fehler",
+                "an open choice needs points, and has conditions in place of accept and mistakes",
+            )
+        if isinstance(self.original, str) and (self.unit or not self.choose):
+            raise BadValue(
+                "der Originalwert muss eine Zahl ohne Einheit sein",
+                "the original value must be a number, without its unit",
+                key="original",
+            )
+        if self.angular and self.unit != "1/s":
+            raise BadValue(
+                "eine Kreisfrequenz hat die Einheit 1/s", "an angular frequency has the unit 1/s", key="unit"
+            )
+        return self
+
+
+class StageSpec(Spec):
+    title: TaskText
+    text: TaskText = Text()
+    figure: Words = []
+    tables: Words = []
+    # The stage runs from this step to the first of the next stage.
+    first: Name
+
+
+class ExerciseSpec(Spec):
+    format: Literal[1]
+    id: Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$", max_length=80)]
+    topic: Annotated[str, Field(min_length=1, max_length=60)]
+    title: TaskText
+    text: TaskText = Text()
+    figure: Words = []
+    tables: Words = []
+    givens: Annotated[dict[Name, GivenSpec], Field(max_length=MAX_ENTRIES)] = {}
+    steps: Annotated[dict[Name, StepSpec], Field(max_length=MAX_ENTRIES)] = {}
+    require: Annotated[list[FormulaSource], Field(max_length=MAX_ENTRIES)] = []
+    parts: Annotated[dict[Name, AnyPartSpec], Field(max_length=MAX_ENTRIES)] = {}
+    stages: Annotated[list[StageSpec], Field(max_length=MAX_STAGES)] = []
+    # Figures that are drawn from the student's own answers.
+    sketch: Words = []
+    minus_points: bool = False
+    shuffle: bool = False

@@ -1,0 +1,1 @@
+"""Units, numbers, tolerances, rich text and problems: how things are written."""

@@ -1,0 +1,85 @@
+"""What a task lists beside its text, as Markdown: for paper, and for systems other than ours."""
+
+from exercises.formula.latex import symbol_latex
+from exercises.notation.numbers import Symbol, format_number
+from exercises.notation.richtext import escape_markdown
+from exercises.notation.units import parse_unit
+from exercises.parts.base import Part
+from exercises.variants.exercise import Variant
+from exercises.variants.step_parts import OpenPart, QuantityPart, StepPart
+from solvers.declare import Table
+from solvers.text import Text
+
+_GIVEN = Text("Gegeben", "Given")
+_ACCURACY = Text("Genauigkeit: {band}.", "Accuracy: {band}.")
+_DIGITS = Text(
+    "Rechnen Sie mit mindestens {digits} gültigen Ziffern.", "Carry at least {digits} significant digits."
+)
+
+
+def task_markdown(variant: Variant, lang: str, *, with_tables: bool = True) -> list[str]:
+    """The blocks that follow the text and the figures."""
+    exercise = variant.exercise
+    rows = [
+        [
+            variant.fill(exercise.givens[name].spec.label, lang),
+            f"{_lead(given.symbol)} {variant.fill(f'{{{name}}}', lang)}",
+        ]
+        for name, given in variant.visible_givens(lang).items()
+    ]
+    return [
+        *([_table([_GIVEN[lang], ""], rows)] if rows else []),
+        *(
+            f"{variant.fill(step.spec.label, lang)}: {_DIGITS.format(lang, digits=step.spec.digits)}"
+            for step in exercise.steps.values()
+            if step.spec.digits and not step.spec.points and not step.spec.hidden
+        ),
+        *(table_markdown(table, lang) for table in exercise.tables if with_tables),
+    ]
+
+
+def table_markdown(table: Table, lang: str) -> str:
+    head = []
+    for column in table.columns:
+        symbol = f"${symbol_latex(Symbol.parse(column.symbol))}$" if column.symbol else ""
+        unit = parse_unit(column.unit).display
+        head.append(" ".join(filter(None, (column.label[lang], symbol, unit and f"in {unit}"))))
+    rows = [[table_cell(value, lang) for value in row] for row in table.rows]
+    return f"**{table.title[lang]}**\n\n{_table(head, rows)}\n\n{table.note[lang]}"
+
+
+def table_cell(value: float | str | Text | None, lang: str) -> str:
+    if isinstance(value, int | float):
+        return format_number(value, lang)
+    return value[lang] if isinstance(value, Text) else value or "–"
+
+
+def question_markdown(variant: Variant, part: Part, lang: str) -> str:
+    """Its label, with what she must know to answer it."""
+    notes = (
+        [part.accuracy(lang) and _ACCURACY.format(lang, band=part.accuracy(lang))]
+        if isinstance(part, QuantityPart)
+        else []
+    )
+    if isinstance(part, StepPart) and part.step.spec.digits:
+        notes.append(_DIGITS.format(lang, digits=part.step.spec.digits))
+    if isinstance(part, OpenPart):
+        notes += [variant.fill(condition, lang) for condition in part.conditions]
+    label = variant.fill(part.label, lang) or ("" if answer_lead(part, lang) else escape_markdown(part.name))
+    return f"{label} ({' '.join(notes)})" if any(notes) else label
+
+
+def answer_lead(part: Part, lang: str) -> str:
+    """What stands before its field: `$F_A$ =`."""
+    return _lead(part.step.symbol(lang)) if isinstance(part, StepPart) else ""
+
+
+def _lead(symbol: Symbol | None) -> str:
+    return f"${symbol_latex(symbol)}$ =" if symbol else ""
+
+
+def _table(head: list[str], rows: list[list[str]]) -> str:
+    lines = (head, ["---"] * len(head), *rows)
+    return "\n".join(
+        "| " + " | ".join(" ".join(c.split()).replace("|", r"\|") for c in line) + " |" for line in lines
+    )

@@ -1,0 +1,162 @@
+"""The worked solution of a variant, generated from its steps: symbols, the numbers put in, the result."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from exercises.formula.closed_forms import inline_solvers
+from exercises.formula.evaluation import OPERATORS, evaluator
+from exercises.formula.latex import RELATIONS, Piece, formula_latex, quantity_piece, symbol_latex, text_latex
+from exercises.formula.tree import Call, Constant, Node, Number, Operation, Undefined, names_in, walk
+from exercises.notation.units import parse_unit
+from exercises.variants.exercise import Variant
+from exercises.variants.graph import SHOWN_DIGITS, Choice, Step
+from solvers.registry import find_solver
+from solvers.rounding import significant
+from solvers.text import Text
+
+_CUSTOMARY = {"m": "mm", "m^2": "mm^2", "m^3": "mm^3", "Pa": "N/mm^2", "N/m": "N/mm", "rad": "deg"}
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_ONE_CHOICE = Text(
+    "Gewählt. Richtig ist jede Wahl, die die Bedingungen erfüllt.",
+    "Chosen. Any choice that meets the conditions is right.",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class WorkedStep:
+    """`label`, `note` and `result` are Markdown; `equation` and `reasons` are LaTeX."""
+
+    name: str
+    label: str
+    # The comparisons that decide a verdict or pick a case, each written the way it turns out.
+    reasons: tuple[str, ...]
+    # The links of one chain, to be joined by "=" and free to wrap. Empty for verdicts and texts.
+    equation: tuple[str, ...]
+    result: str
+    methods: tuple[str, ...]
+    note: str
+    asked: bool
+
+
+def worked_solution(variant: Variant, lang: str) -> list[WorkedStep]:
+    """The steps in the order of the file, except that none comes before one that it uses."""
+    steps = variant.exercise.steps
+    ordered: dict[str, Step] = {}
+    for step in steps.values():
+        earlier = sorted(
+            (s for s in steps.values() if s.name in step.ancestors), key=lambda s: len(s.ancestors)
+        )
+        ordered |= {other.name: other for other in (*earlier, step)}
+    writer = _Writer(variant, lang)
+    return [writer.worked(step) for step in ordered.values() if not step.spec.hidden]
+
+
+@dataclass(frozen=True)
+class _Writer:
+    variant: Variant
+    lang: str
+
+    def worked(self, step: Step) -> WorkedStep:
+        if step.choice:
+            return self.chosen(step, step.choice)
+        conditions: list[Node] = []
+        tree = self.taken_branches(inline_solvers(step.formula.tree), conditions)
+        if not step.is_number:
+            conditions.append(tree)
+        calls = (find_solver(node.function) for node, _ in walk(step.formula.tree) if isinstance(node, Call))
+        return WorkedStep(
+            name=step.name,
+            label=self.variant.fill(step.spec.label, self.lang),
+            reasons=tuple(dict.fromkeys(reason for node in conditions for reason in self.reasons(node))),
+            equation=self.equation(step, tree) if step.is_number else (),
+            result=self.variant.fill(f"{{{step.name}}}", self.lang),
+            methods=tuple(dict.fromkeys(solver.method[self.lang] for solver in calls if solver)),
+            note=self.variant.fill(step.spec.note, self.lang),
+            asked=bool(step.spec.points),
+        )
+
+    def chosen(self, step: Step, choice: Choice) -> WorkedStep:
+        """The model's formula is no part of the solution: the conditions are."""
+        trees = [rule.formula.tree for rule in choice.rules if rule.formula]
+        limits = [tree for tree in trees if not (isinstance(tree, Operation) and tree.operator == "==")]
+        symbol = step.symbol(self.lang)
+        lead = [symbol_latex(symbol)] if symbol else []
+        listed = "\n".join(f"- {rule.label[self.lang]}" for rule in choice.rules)
+        note = "\n\n".join(filter(None, (_ONE_CHOICE[self.lang], listed, step.spec.note[self.lang])))
+        return WorkedStep(
+            name=step.name,
+            label=self.variant.fill(step.spec.label, self.lang),
+            reasons=tuple(dict.fromkeys(reason for tree in limits for reason in self.reasons(tree))),
+            equation=(*lead, self.value(step.name).latex) if step.is_number else (),
+            result=self.variant.fill(f"{{{step.name}}}", self.lang),
+            methods=(),
+            note=self.variant.fill(note, self.lang),
+            asked=True,
+        )
+
+    def taken_branches(self, node: Node, conditions: list[Node]) -> Node:
+        while isinstance(node, Operation) and node.operator == "if":
+            condition, then, otherwise = node.operands
+            conditions.append(condition)
+            node = then if evaluator(condition)(self.variant.si) else otherwise
+        if isinstance(node, Operation | Call):
+            return replace(
+                node, operands=tuple(self.taken_branches(inner, conditions) for inner in node.operands)
+            )
+        return node
+
+    def equation(self, step: Step, tree: Node) -> tuple[str, ...]:
+        symbol = step.symbol(self.lang)
+        head = [symbol_latex(symbol)] if symbol else []
+        return tuple(dict.fromkeys([*head, *self.both_forms(tree), self.value(step.name).latex]))
+
+    def both_forms(self, node: Node) -> list[str]:
+        """With symbols, and with the numbers put in."""
+        symbols = formula_latex(node, self.lang, self.symbol)
+        return list(dict.fromkeys([symbols, formula_latex(self.looked_up(node), self.lang, self.value)]))
+
+    def looked_up(self, node: Node, *, is_inner: bool = False) -> Node:
+        """A table value inside a larger formula is put in like any other number."""
+        if not isinstance(node, Operation | Call):
+            return node
+        solver = find_solver(node.function) if is_inner and isinstance(node, Call) else None
+        if solver is None:
+            return replace(
+                node, operands=tuple(self.looked_up(inner, is_inner=True) for inner in node.operands)
+            )
+        value = evaluator(node)(self.variant.si)
+        if isinstance(value, str | bool):
+            return Constant(value)
+        unit = parse_unit(_CUSTOMARY.get(solver.result.unit, solver.result.unit))
+        return Number(significant(value / unit.factor, SHOWN_DIGITS), unit)
+
+    def reasons(self, node: Node) -> Iterator[str]:
+        if not isinstance(node, Operation):
+            return
+        if node.operator not in RELATIONS:
+            for operand in node.operands:
+                yield from self.reasons(operand)
+            return
+        try:
+            sides = [evaluator(side)(self.variant.si) for side in node.operands]
+        except Undefined:
+            # An `and` or `or` was decided before this comparison.
+            return
+        if isinstance(sides[0], float) and names_in(node):
+            relation = node.operator if OPERATORS[node.operator](*sides) else _OPPOSITE[node.operator]
+            left, right = (
+                " = ".join(self.both_forms(self.taken_branches(side, []))) for side in node.operands
+            )
+            yield rf"{left} \;{RELATIONS[relation]}\; {right}"
+
+    def symbol(self, name: str) -> Piece:
+        symbol = self.variant.exercise.quantities[name].symbol(self.lang)
+        return Piece(symbol_latex(symbol)) if symbol else self.value(name)
+
+    def value(self, name: str) -> Piece:
+        quantity, value = self.variant.exercise.quantities[name], self.variant.si[name]
+        if isinstance(value, str | bool):
+            return Piece(text_latex(quantity.format(value, self.lang)))
+        return quantity_piece(
+            value / quantity.unit.factor, quantity.unit, self.lang, quantity.shown_digits(value)
+        )

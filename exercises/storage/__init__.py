@@ -1,0 +1,1 @@
+"""Exercises and images in the database. With `models`, the only part that knows Django."""

@@ -1,0 +1,1 @@
+"""The checked graph, an exercise and its draws."""

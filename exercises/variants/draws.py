@@ -1,0 +1,121 @@
+"""One pass through the graph: draws the givens, computes the steps and tests the conditions."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from exercises.formula import Undefined
+from exercises.notation.problems import Path
+from exercises.parts.base import Value
+from exercises.variants.chance import Chance
+from exercises.variants.graph import Condition, Given, Step
+from solvers.rounding import round_down, round_nearest, round_up, significant
+
+MAX_TRIES = 2000
+
+
+@dataclass(slots=True)
+class Draw:
+    # The givens in their declared units, exactly as they are shown.
+    givens: dict[str, Value] = field(default_factory=dict)
+    si: dict[str, Value] = field(default_factory=dict)
+    # What rejected the draw: an intended condition, or else a value that could not be computed.
+    broken: Condition | None = None
+    fault: tuple[Path, str] | None = None
+
+    @property
+    def accepted(self) -> bool:
+        return self.broken is None and self.fault is None
+
+
+class _EmptyRange(Exception):
+    """No round value lies between the limits."""
+
+
+def draw(plan: Sequence[Given | Step | Condition], chance: Chance) -> Draw:
+    result = Draw()
+    si = result.si
+    for node in plan:
+        # After a fault, go on with what does not depend on it: a condition may yet reject this draw.
+        if result.fault and not all(name in si for name in _needs(node)):
+            continue
+        try:
+            if isinstance(node, Step):
+                si[node.name] = node.compute(si)
+            elif isinstance(node, Given):
+                result.givens[node.name] = value = _drawn(node, si, chance)
+                si[node.name] = node.to_si(value)
+            elif not node.holds(si):
+                result.broken, result.fault = node, None
+                break
+        except _EmptyRange:
+            result.broken = Condition("the range holds a round value", (*node.path, "range"), (), bool)
+            result.fault = None
+            break
+        except Undefined as error:
+            result.fault = result.fault or (node.path, str(error))
+    return result
+
+
+def _needs(node: Given | Step | Condition) -> tuple[str, ...]:
+    return node.formula.names if isinstance(node, Step) else node.inputs
+
+
+def replay(plan: Sequence[Given | Step | Condition], known: Mapping[str, Value]) -> Draw:
+    """The graph on known values, without conditions. A missing given is derived or takes a middle value."""
+    result = Draw()
+    for node in plan:
+        try:
+            if isinstance(node, Step):
+                pinned = known.get(node.name)
+                result.si[node.name] = node.compute(result.si) if pinned is None else node.to_si(pinned)
+            elif isinstance(node, Given):
+                value = known[node.name] if node.name in known else _drawn(node, result.si, _MIDDLE)
+                result.givens[node.name] = value
+                result.si[node.name] = node.to_si(value)
+        except (Undefined, _EmptyRange) as error:
+            result.fault = (node.path, str(error) or "the range holds no round value")
+            break
+    return result
+
+
+class _Middle(Chance):
+    def __init__(self) -> None:
+        self.share = lambda: 0.5
+
+
+_MIDDLE = _Middle()
+
+
+def _drawn(given: Given, si: Mapping[str, Value], chance: Chance) -> Value:
+    spec = given.spec
+    if spec.one_of:
+        return chance.pick(spec.one_of)
+    if not given.formulas:
+        assert spec.original is not None
+        return spec.original
+    value, *upper = (formula.evaluate(si) for formula in given.formulas)
+    if spec.values:
+        if not 1 <= value <= len(spec.values):
+            raise Undefined(f"{given.name} has no row {value:g}")
+        return spec.values[round(float(value)) - 1]
+    if isinstance(value, str | bool):
+        return value
+    try:
+        value /= given.unit.factor
+        if upper:
+            value = _between(value, upper[0] / given.unit.factor, spec.step, chance)
+        if spec.step:
+            value = round_nearest(value, spec.step)
+    except (OverflowError, ValueError) as error:
+        raise Undefined("the value is too large for its step") from error
+    return significant(value, spec.digits or 10)
+
+
+def _between(low: float, high: float, step: float | None, chance: Chance) -> float:
+    if step:
+        low, high = round_up(low, step), round_down(high, step)
+    if high < low:
+        raise _EmptyRange
+    if step:
+        return low + step * chance.below(round((high - low) / step) + 1)
+    return low + (high - low) * chance.share()

@@ -1,0 +1,199 @@
+"""The nodes of a checked calculation graph: givens, steps and conditions."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from exercises.format.schema import GivenSpec, QuantitySpec, StepSpec
+from exercises.formula import Formula, Undefined
+from exercises.formula.sorts import Sort
+from exercises.notation.numbers import ALL_DIGITS, Symbol, format_quantity
+from exercises.notation.problems import Path
+from exercises.notation.tolerance import Tolerance
+from exercises.notation.units import Dimension, Unit
+from exercises.parts.base import Value
+from solvers.rounding import at_least, at_most, significant
+from solvers.text import Text
+
+SpecT = TypeVar("SpecT", bound=QuantitySpec)
+
+# Leaves room to convert a value to any unit, and to round it.
+_LARGEST = 1e200
+SHOWN_DIGITS = 5
+YES_NO = {"true": Text("ja", "yes"), "false": Text("nein", "no")}
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity(Generic[SpecT]):
+    """A named value. Its methods take values in SI."""
+
+    name: str
+    spec: SpecT
+    unit: Unit
+    sort: Sort
+    path: Path
+
+    @property
+    def is_number(self) -> bool:
+        return isinstance(self.sort, Dimension)
+
+    def symbol(self, lang: str) -> Symbol | None:
+        if self.spec.symbol is None:
+            return Symbol.parse(self.name) if self.is_number else None
+        return Symbol.parse(self.spec.symbol[lang]) if self.spec.symbol else None
+
+    def to_si(self, declared: Value) -> Value:
+        return declared if isinstance(declared, str | bool) else declared * self.unit.factor
+
+    def from_si(self, value: Value) -> Value:
+        """In the declared unit, without the noise that converting adds."""
+        return value if isinstance(value, str | bool) else float(f"{value / self.unit.factor:.13g}") + 0.0
+
+    def shown_digits(self, value: float) -> int:
+        return ALL_DIGITS
+
+    def format(self, value: Value, lang: str) -> str:
+        if isinstance(value, bool):
+            return (YES_NO | self.spec.options)[str(value).lower()][lang]
+        if isinstance(value, str):
+            return self.spec.options.get(value, Text.same(value))[lang]
+        return format_quantity(value / self.unit.factor, self.unit, lang, self.shown_digits(value))
+
+
+@dataclass(frozen=True, eq=False)
+class Given(Quantity[GivenSpec]):
+    # Its formula, its row, or the two limits of its range; none if it is fixed or drawn from a list.
+    formulas: tuple[Formula, ...]
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        return tuple(name for formula in self.formulas for name in formula.names)
+
+
+@dataclass(frozen=True, slots=True)
+class Mistake:
+    id: str
+    step: str
+    formula: Formula
+    hint: Text
+    path: Path
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """A condition of an open choice. Those that only say what is on offer have no formula."""
+
+    name: str
+    label: Text
+    names: tuple[str, ...]
+    test: Callable[[Mapping[str, Any]], Any]
+    formula: Formula | None = None
+
+    def holds(self, values: Mapping[str, Any]) -> bool:
+        try:
+            return bool(self.test(values))
+        except Undefined:
+            return False
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    # In SI. Empty where any number may be typed.
+    offered: tuple[Value, ...]
+    # A value outside them is absurd, and nothing is built on it.
+    limits: Rule
+    rules: tuple[Rule, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Step(Quantity[StepSpec]):
+    formula: Formula
+    accepted: tuple[Formula, ...]
+    mistakes: tuple[Mistake, ...]
+    tolerance: Tolerance
+    margin: float
+    # The steps that it is computed from, directly or not. A given or an open choice ends the line.
+    ancestors: frozenset[str]
+    choice: Choice | None = None
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        """An open choice follows from nothing, whatever the model's formula uses."""
+        return () if self.choice else self.formula.names
+
+    def compute(self, values: Mapping[str, Any]) -> Value:
+        value: Value = self.formula.evaluate(values)
+        if isinstance(value, float) and abs(value) > _LARGEST:
+            raise Undefined(f"{self.name} is too large")
+        if not self.is_possible(value):
+            raise Undefined(f"{self.name} = {self.from_si(value)} is outside its declared range or options")
+        return value
+
+    def is_possible(self, value: Value) -> bool:
+        if isinstance(value, str):
+            return not self.spec.options or value in self.spec.options
+        low, high = self.spec.range
+        declared = value / self.unit.factor
+        return (low is None or at_least(declared, low)) and (high is None or at_most(declared, high))
+
+    def matches(self, value: Value, reference: Value) -> bool:
+        if isinstance(value, str | bool) or isinstance(reference, str | bool):
+            return value == reference
+        return self.tolerance.accepts(value, reference)
+
+    def shown_digits(self, value: float) -> int:
+        """Enough that rounding uses up at most a tenth of the tolerance."""
+        declared, spare = value / self.unit.factor, self.tolerance.band(value) / self.unit.factor / 10
+        for digits in range(max(SHOWN_DIGITS, self.spec.digits or 0), ALL_DIGITS):
+            if abs(significant(declared, digits) - declared) <= spare:
+                return digits
+        return ALL_DIGITS
+
+    def nearby_results(
+        self, values: Mapping[str, Any], steps: Mapping[str, "Step"], share: float
+    ) -> Iterator[Value | None]:
+        """The results when one inexact input moves by its tolerance or by `share`; None where undefined."""
+        inputs = {name: values[name] for name in self.inputs}
+        for name, value in inputs.items():
+            source = steps.get(name)
+            if source is None or not source.is_number or source.tolerance.exact:
+                continue
+            shift = max(share * abs(value), source.tolerance.band(value))
+            for moved in (value - shift, value + shift):
+                try:
+                    yield self.formula.evaluate(inputs | {name: moved})
+                except Undefined:
+                    yield None
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    """Something that every variant meets: a line of `require`, a margin, or a hand-over value's distance."""
+
+    description: str
+    path: Path
+    inputs: tuple[str, ...]
+    holds: Callable[[Mapping[str, Any]], bool]
+
+
+class Recalculation(dict[str, Any]):
+    """A variant's SI values with some replaced. What follows from those is computed when it is asked for."""
+
+    def __init__(
+        self, steps: Mapping[str, Step], reference: Mapping[str, Value], replaced: Mapping[str, Value]
+    ) -> None:
+        super().__init__(replaced)
+        self._steps = steps
+        self._reference = reference
+        self._replaced = replaced
+        self._only_steps = replaced.keys() <= steps.keys()
+
+    def __missing__(self, name: str) -> Value:
+        step = self._steps.get(name)
+        if step is None or step.choice or (self._only_steps and step.ancestors.isdisjoint(self._replaced)):
+            return self._reference[name]
+        try:
+            self[name] = value = step.compute(self)
+        except RecursionError as error:
+            raise Undefined("the chain of steps is too long") from error
+        return value

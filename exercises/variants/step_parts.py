@@ -1,0 +1,129 @@
+"""The parts that asked steps become: a quantity, a verdict or choice, or a typed standard size."""
+
+from dataclasses import dataclass
+
+from exercises.notation.numbers import format_quantity
+from exercises.notation.richtext import escape_markdown
+from exercises.notation.tolerance import DEFAULT
+from exercises.notation.units import Unit, parse_unit
+from exercises.parts.base import Answer, Kind, Option, Part, Value, labels_of
+from exercises.variants.graph import YES_NO, Step
+from solvers.text import Text
+
+_EXACT = Text("genauer Wert", "exact value")
+_WITHIN = Text("auf ±{band} genau", "to within ±{band}")
+
+
+@dataclass(frozen=True, kw_only=True)
+class StepPart(Part):
+    step: Step
+    # In SI.
+    key: Value
+
+    def describe(self, answer: Answer, lang: str) -> str:
+        return escape_markdown(str(answer))
+
+
+@dataclass(frozen=True, kw_only=True)
+class QuantityPart(StepPart):
+    kind = Kind.QUANTITY
+    widget = "quantity"
+
+    @property
+    def unit(self) -> Unit:
+        """The unit that answers are read against."""
+        return parse_unit("rad/s") if self.step.spec.angular else self.step.unit
+
+    def model_answer(self, lang: str) -> Answer:
+        return self.step.format(self.key, lang)
+
+    def accuracy(self, lang: str) -> str:
+        """What the student must be told where the tolerance is not the usual one."""
+        tolerance, unit = self.step.tolerance, self.step.unit
+        if tolerance.relative >= DEFAULT.relative:
+            return ""
+        if tolerance.exact:
+            return _EXACT[lang]
+        if tolerance.absolute:
+            return _WITHIN.format(lang, band=format_quantity(tolerance.absolute / unit.factor, unit, lang))
+        return _WITHIN.format(lang, band=format_quantity(100 * tolerance.relative, parse_unit("%"), lang))
+
+
+@dataclass(frozen=True, kw_only=True)
+class VerdictPart(StepPart):
+    """Yes or no, or one of the step's options."""
+
+    kind = Kind.CHOICE
+    widget = "choice"
+    multiple = False
+
+    @property
+    def options(self) -> tuple[Option, ...]:
+        labels = self.step.spec.options or YES_NO
+        return tuple(Option(key, label) for key, label in labels.items())
+
+    def model_answer(self, lang: str) -> Answer:
+        return str(self.key).lower() if isinstance(self.key, bool) else str(self.key)
+
+    def describe(self, answer: Answer, lang: str) -> str:
+        return labels_of(self.options, answer, lang)
+
+
+@dataclass(frozen=True, kw_only=True)
+class SizePart(StepPart):
+    """A choice from a standard series, typed as on paper: `M16`."""
+
+    kind = Kind.CHOICE
+    widget = "size"
+
+    def model_answer(self, lang: str) -> Answer:
+        return str(self.key)
+
+
+@dataclass(frozen=True, kw_only=True)
+class OpenPart(StepPart):
+    """An open choice. Its `key` is just one valid value."""
+
+    kind = Kind.CHOICE
+
+    @property
+    def conditions(self) -> list[Text]:
+        assert self.step.choice is not None
+        limits = [self.step.choice.limits] if not self.step.choice.offered else []
+        return [rule.label for rule in (*limits, *self.step.choice.rules)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class OpenNumberPart(OpenPart, QuantityPart):
+    widget = "open_number"
+
+    def accuracy(self, lang: str) -> str:
+        return ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class OpenPickPart(OpenPart, SizePart):
+    """Picked from a list on the page; elsewhere it may be typed like any size."""
+
+    widget = "open_pick"
+
+    @property
+    def options(self) -> tuple[Option, ...]:
+        assert self.step.choice is not None
+        labels, offered = self.step.spec.options, map(str, self.step.choice.offered)
+        return tuple(Option(key, labels.get(key, Text.same(escape_markdown(key)))) for key in offered)
+
+    def describe(self, answer: Answer, lang: str) -> str:
+        return labels_of(self.options, answer, lang) or super().describe(answer, lang)
+
+
+def step_part(step: Step, key: Value) -> StepPart:
+    part_class: type[QuantityPart | VerdictPart | SizePart] = QuantityPart
+    if step.choice:
+        part_class = OpenNumberPart if step.is_number else OpenPickPart
+    elif not step.is_number:
+        part_class = VerdictPart if isinstance(key, bool) or step.spec.options else SizePart
+    spec = step.spec
+    return part_class(
+        name=step.name, label=spec.label, points=spec.points or 0, intro=spec.intro, step=step, key=key
+    )
