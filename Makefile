@@ -4,7 +4,7 @@ BIN := .venv/bin
 # Tests start many processes, and each would compile everything it imports again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: install run test test-postgres lint bench
+.PHONY: install run test test-all test-postgres lint bench
 
 install: .venv/dev-installed
 
@@ -12,7 +12,10 @@ run: .venv/installed
 	$(BIN)/pruefstand serve --demo --port $(PORT)
 
 test: install
-	$(BIN)/pytest -n auto --dist worksteal
+	$(BIN)/pytest -n auto --dist worksteal -m "not sweep"
+
+test-all: test
+	$(BIN)/pytest -n auto --dist worksteal -m sweep
 
 test-postgres: install
 	$(BIN)/python -m tests.on_postgres -n auto --dist worksteal
