@@ -1,17 +1,13 @@
 """Marks a gap by its fixed wordings."""
 
-import unicodedata
-
+from exercises.notation.signs import tidy_signs
 from exercises.parts.base import Answer
 from exercises.parts.word import WordPart
 from pruefstand.grading.marks import Mark, Marker, typed_text
 
-# Phones type curly quotes unasked.
-_STRAIGHT = str.maketrans("’‘‚„“”", "'''\"\"\"")
-
 
 def _plain(text: str, match_case: bool) -> str:
-    text = unicodedata.normalize("NFC", text).translate(_STRAIGHT)
+    text = tidy_signs(text).replace("‚", "'")
     return text if match_case else text.casefold()
 
 
@@ -31,7 +27,7 @@ def _fits(text: str, pieces: list[str]) -> bool:
 
 
 def _read(part: WordPart, answer: Answer, lang: str) -> str:
-    return _plain(" ".join(typed_text(answer, lang).split()), part.match_case)
+    return " ".join(_plain(typed_text(answer, lang), part.match_case).split())
 
 
 def _mark(part: WordPart, text: str, lang: str) -> Mark:

@@ -1,29 +1,16 @@
-"""Removes what keyboards, phones and pasting add to an answer: invisible marks, look-alikes and LaTeX."""
+"""Gives a typed quantity one spelling for each operator, and takes the LaTeX out of it."""
 
 import re
-import unicodedata
 
-# Full-width forms, letter-like signs, squared units and mathematical alphabets. NFKC on the whole text
-# would turn 10² into 102.
-_STYLED = re.compile("[\uff01-\uff5e\u2103\u210e\u2113\u3380-\u33df\U0001d400-\U0001d7ff]")
-_NOT_ASCII = re.compile(r"[^ -~]")
-_INVISIBLE_TIMES = "\u2062"
-_VARIATION_SELECTORS = "\ufe0e\ufe0f"
+from exercises.notation.signs import tidy_signs
 
+# Signs that mean the same in a quantity, though not in every kind of answer.
 _LOOK_ALIKES = {
-    "-": "−–—‐‑‒―﹣➖",
-    "+": "➕",
-    "*": "·⋅∙•×✕✖⨯∗・",
-    "/": "÷⁄∕➗",
-    "^": "ˆ",
-    "°": "º˚∘ᵒ",
-    "'": "’‘′´`ʼ",
-    '"': "″”“",
+    "*": "·×",
+    "/": "÷➗",
+    "°": "∘ᵒ",
     ",": "‚٫",
-    ":": "∶",
     "=": "≈≙≅≃≊≔≡≐≒∼~⇒→⟹⟶",
-    "≥": "⩾≧",
-    "≤": "⩽≦",
     "µ": "μ",
     "⁻": "¯ˉ",
     "(": "[{",
@@ -72,9 +59,7 @@ _GROUPS = (
 
 def clean(text: str) -> str:
     """The text as the student saw it, with single plain spaces. It is fit to be shown again."""
-    if not text.isascii():
-        text = _STYLED.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
-        text = unicodedata.normalize("NFC", _NOT_ASCII.sub(_visible, text))
+    text = tidy_signs(text)
     if "\\" in text or "{" in text or "$" in text:
         text = _without_latex(text)
     return " ".join(text.split())
@@ -83,13 +68,6 @@ def clean(text: str) -> str:
 def plain_signs(text: str) -> str:
     """One spelling for each sign. Every character keeps its position."""
     return text.translate(_PLAIN_SIGNS)
-
-
-def _visible(match: re.Match[str]) -> str:
-    sign = match[0]
-    if sign == _INVISIBLE_TIMES:
-        return " "
-    return "" if unicodedata.category(sign) == "Cf" or sign in _VARIATION_SELECTORS else sign
 
 
 def _without_latex(text: str) -> str:
