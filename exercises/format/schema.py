@@ -14,6 +14,7 @@ from exercises.notation.problems import BadValue
 from exercises.notation.tolerance import parse_tolerance
 from exercises.notation.units import parse_unit
 from exercises.parts import AnyPartSpec
+from exercises.parts.base import Hints
 from exercises.parts.fields import (
     MAY_BE_BARE,
     FormulaSource,
@@ -112,6 +113,7 @@ class StepSpec(QuantitySpec):
     points: Points | None = None
     intro: TaskText = Text()
     note: SolutionText = Text()
+    hints: Hints = []
     tolerance: Words = ["1 %"]
     accept: Annotated[list[FormulaSource], MAY_BE_BARE, Field(max_length=20)] = []
     mistakes: Annotated[list[MistakeSpec], Field(max_length=20)] = []

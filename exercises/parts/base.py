@@ -8,11 +8,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any, ClassVar, Protocol, TypeAlias, TypeVar
+from typing import Annotated, Any, ClassVar, Protocol, TypeAlias, TypeVar
+
+from pydantic import Field
 
 from exercises.figures import Figure
 from exercises.notation.problems import Path
-from exercises.parts.fields import Points, SolutionText, Spec, TaskText
+from exercises.parts.fields import MAY_BE_BARE, Points, SolutionText, Spec, TaskText
 from solvers.text import Text
 
 T = TypeVar("T")
@@ -20,6 +22,9 @@ T = TypeVar("T")
 Value: TypeAlias = float | bool | str
 # Typed text or one option; several options; or one option for each row.
 Answer: TypeAlias = str | Sequence[str] | Mapping[str, str]
+
+MAX_HINTS = 20
+Hints = Annotated[list[TaskText], MAY_BE_BARE, Field(max_length=MAX_HINTS)]
 
 
 class Kind(StrEnum):
@@ -56,6 +61,8 @@ class Part(ABC):
     intro: Text = Text()  # noqa: RUF009
     explanation: Text = Text()  # noqa: RUF009
     figure: str = ""
+    # The author's own, from the gentlest on.
+    hints_on_request: tuple[Text, ...] = ()
 
     @abstractmethod
     def model_answer(self, lang: str) -> Answer:
@@ -109,6 +116,7 @@ class PartSpec(Spec, ABC):
     points: Points = 1
     intro: TaskText = Text()
     explanation: SolutionText = Text()
+    hints: Hints = []
     figure: str = ""
     # The asked step that this part follows. Without it, the part comes after all steps.
     after: str = ""
@@ -122,7 +130,8 @@ class PartSpec(Spec, ABC):
     def common(self, name: str) -> dict[str, Any]:
         """The arguments that every `Part` takes."""
         shared = ("label", "points", "intro", "explanation", "figure")
-        return {"name": name} | {field: getattr(self, field) for field in shared}
+        own = {"name": name, "hints_on_request": tuple(self.hints)}
+        return own | {field: getattr(self, field) for field in shared}
 
 
 def labels_of(options: Sequence[Option], answer: Answer, lang: str) -> str:

@@ -125,5 +125,11 @@ def step_part(step: Step, key: Value) -> StepPart:
         part_class = VerdictPart if isinstance(key, bool) or step.spec.options else SizePart
     spec = step.spec
     return part_class(
-        name=step.name, label=spec.label, points=spec.points or 0, intro=spec.intro, step=step, key=key
+        name=step.name,
+        label=spec.label,
+        points=spec.points or 0,
+        intro=spec.intro,
+        step=step,
+        key=key,
+        hints_on_request=tuple(spec.hints),
     )

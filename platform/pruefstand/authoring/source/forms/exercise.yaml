@@ -59,6 +59,7 @@ StepSpec:
   points: {label: [Punkte, Points], width: 2}
   tolerance: {label: [Toleranz, Tolerance], example: 1 %, hint: ['Etwa 2 %, 0,02 mm oder exact.', 'Such as 2 %, 0.02 mm or exact.'], more: true}
   mistakes: {label: [Typische Fehler, Typical mistakes], add: [Fehler, Mistake], more: true}
+  hints: {label: [Tipps beim Üben, Hints in practice], add: [Tipp, Hint], more: true}
   intro: {label: [Text davor, Text above it], more: true}
   note: {label: [Anmerkung in der Lösung, Remark in the solution], more: true}
   accept: {label: [Auch richtige Formeln, Formulas that are right too], more: true}

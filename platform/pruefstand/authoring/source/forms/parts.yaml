@@ -3,6 +3,7 @@ PartSpec:
   label: {label: [Frage, Question], width: 7}
   points: {label: [Punkte, Points], width: 2}
   explanation: {label: [Erklärung in der Lösung, Explanation in the solution], more: true}
+  hints: {label: [Tipps beim Üben, Hints in practice], add: [Tipp, Hint], more: true}
   intro: {label: [Text davor, Text above it], more: true}
   figure: {label: [Abbildung, Figure], completes: figure, width: 6, more: true}
   after: {label: [Nach dem Schritt, After the step], completes: name, width: 6, more: true}
