@@ -2,14 +2,17 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
+from exercises.compiling.compounds import check_keys
 from exercises.compiling.open_choices import build_choice
 from exercises.compiling.references import reference_problems
 from exercises.format.schema import ExerciseSpec, GivenSpec, StepSpec
 from exercises.format.source import Source
 from exercises.formula import Formula, FormulaError, compile_formula
+from exercises.formula.compound import CompoundSort
 from exercises.formula.dimensions import mismatch, unknown_name
 from exercises.formula.parser import KEYWORDS, parse
 from exercises.formula.sorts import Sort, Special, as_dimension, fits, sort_of
@@ -41,12 +44,16 @@ class _Compiler:
         self.sorts: dict[str, Sort] = {name: _declared_sort(entry) for name, entry in self.entries.items()}
         # Names whose sort is unknown after an error. Formulas that use them would only repeat it.
         self.doubtful: set[str] = set()
+        self.compiled: dict[str, Formula] = {}
 
     def exercise(self) -> Exercise:
         self.check_names()
         order = self.order()
         for name in order:
             self.settle_sort(name)
+            with self.reporting(self.path(name)):
+                if name not in self.doubtful:
+                    check_keys(self.entries[name], self.sorts[name])
         nodes: dict[str, Given | Step] = {}
         for name in order:
             entry = self.entries[name]
@@ -121,16 +128,16 @@ class _Compiler:
                 continue
 
     def settle_sort(self, name: str) -> None:
-        """Without a unit or an example, only the formula tells a number from a verdict or a text."""
+        """Only the formula tells a number from a compound value; without a unit, from a verdict or text too."""
         entry = self.entries[name]
-        if (
-            entry.formula is None
-            or entry.unit
-            or (isinstance(entry, GivenSpec) and entry.original is not None)
-        ):
+        if entry.formula is None:
             return
         formula = self.formula(entry.formula, (*self.path(name), "formula"))
-        if formula and as_dimension(formula.sort) is None:
+        if formula and isinstance(formula.sort, CompoundSort):
+            self.sorts[name] = replace(formula.sort, dimension=parse_unit(entry.unit).dimension)
+        elif entry.unit or (isinstance(entry, GivenSpec) and entry.original is not None):
+            return
+        elif formula and as_dimension(formula.sort) is None:
             self.sorts[name] = formula.sort
         elif formula is None or as_dimension(formula.sort) != PLAIN:
             self.doubtful.add(name)
@@ -143,7 +150,8 @@ class _Compiler:
             if unknown := [name for name in names if name not in self.sorts]:
                 raise unknown_name(unknown[0], list(self.sorts))
             if self.doubtful.isdisjoint(names):
-                formula = compile_formula(source, self.sorts)
+                formula = self.compiled.get(source) or compile_formula(source, self.sorts)
+                self.compiled[source] = formula
                 if wanted is not None and not fits(formula.sort, wanted):
                     raise mismatch(subject, wanted, formula.sort)
                 return formula

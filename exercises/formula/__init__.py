@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from exercises.formula import values
 from exercises.formula.dimensions import infer
 from exercises.formula.evaluation import Evaluator, evaluator
 from exercises.formula.parser import parse
 from exercises.formula.sorts import Sort
 from exercises.formula.tree import FormulaError, Node, Undefined, names_in
 
-__all__ = ["Formula", "FormulaError", "Undefined", "compile_formula"]
+__all__ = ["Formula", "FormulaError", "Undefined", "compile_formula", "values"]
 
 
 @dataclass(frozen=True, slots=True)

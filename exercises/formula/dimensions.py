@@ -3,8 +3,10 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
+from exercises.formula.compound import CompoundSort
 from exercises.formula.evaluation import evaluator
 from exercises.formula.functions import FUNCTIONS, ROUNDINGS
+from exercises.formula.overloads import OVERLOADS, Use, overloaded_sort
 from exercises.formula.sorts import Sort, Special, as_dimension, describe, fits, sort_of
 from exercises.formula.tree import (
     COMPARISONS,
@@ -44,7 +46,14 @@ def infer(node: Node, sorts: Mapping[str, Sort]) -> Sort:
         case Operation():
             return _operation(node, [infer(operand, sorts) for operand in node.operands])
         case Call(function, operands):
-            return _call(function, [infer(operand, sorts) for operand in operands])
+            found = [infer(operand, sorts) for operand in operands]
+            if function in OVERLOADS and (function not in FUNCTIONS or _has_compound(found)):
+                return overloaded_sort(Use(function, operands, found))
+            return _call(function, found)
+
+
+def _has_compound(sorts: Sequence[Sort]) -> bool:
+    return any(isinstance(sort, CompoundSort) for sort in sorts)
 
 
 def unknown_name(name: str, known: Sequence[str]) -> FormulaError:
@@ -68,6 +77,8 @@ def _operation(node: Operation, sorts: list[Sort]) -> Sort:
     if operator == "if":
         _expect(sorts[0], Special.TRUTH, operator)
         return _common(sorts[1:], "if … else")
+    if _has_compound(sorts):
+        return overloaded_sort(Use(operator, node.operands, sorts))
     if operator in ("==", "!="):
         _common(sorts, operator)
         return Special.TRUTH
@@ -81,11 +92,11 @@ def _operation(node: Operation, sorts: list[Sort]) -> Sort:
         return dimensions[0] / dimensions[1]
     if operator == "^":
         _expect(sorts[1], PLAIN, "^")
-        return PLAIN if dimensions[0] == PLAIN else dimensions[0] ** _exponent(node.operands[1])
+        return PLAIN if dimensions[0] == PLAIN else dimensions[0] ** fixed_exponent(node.operands[1])
     return _common(sorts, operator)
 
 
-def _exponent(node: Node) -> Fraction:
+def fixed_exponent(node: Node) -> Fraction:
     try:
         value = None if names_in(node) else float(evaluator(node)({}))
     except Undefined:
@@ -106,9 +117,8 @@ def _call(name: str, sorts: list[Sort]) -> Sort:
     if solver := find_solver(name):
         return _solver_call(solver, sorts)
     if name not in FUNCTIONS:
-        raise unknown_name(
-            name, [*FUNCTIONS, *(known for chapter in chapters() for known in chapter.solvers)]
-        )
+        solvers = (known for chapter in chapters() for known in chapter.solvers)
+        raise unknown_name(name, [*FUNCTIONS, *filter(str.isidentifier, OVERLOADS), *solvers])
     function = FUNCTIONS[name]
     if not function.least <= len(sorts) <= function.most:
         count = (

@@ -3,9 +3,12 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any, TypeAlias
 
+from exercises.formula.compound import Compound
 from exercises.formula.functions import FUNCTIONS
+from exercises.formula.overloads import apply_overload
 from exercises.formula.tree import PI, Call, Constant, Name, Node, Number, Operation, Undefined
 from solvers.registry import find_solver
 from solvers.rounding import at_least, at_most, same
@@ -53,8 +56,11 @@ def evaluator(root: Node) -> Evaluator:
             raise Undefined("division by zero") from error
         except (ArithmeticError, ValueError) as error:
             raise Undefined(str(error)) from error
-        if isinstance(result, str | bool):
-            return result
+        if type(result) is not float:
+            if isinstance(result, Compound) and not all(map(math.isfinite, result.numbers())):
+                raise Undefined("the result is too large")
+            if isinstance(result, str | bool | Compound):
+                return result
         if not math.isfinite(result):
             raise Undefined("the result is too large")
         return float(result)
@@ -73,10 +79,12 @@ def _closure(node: Node) -> Evaluator:
         case Operation("if" | "and" | "or"):
             return _lazy(node)
         case Operation(sign, operands):
-            return _applied(OPERATORS[sign], operands)
+            return _applied(sign, OPERATORS[sign], operands)
         case Call(function, operands):
-            solver = find_solver(function)
-            return _applied(solver.function if solver else FUNCTIONS[function].compute, operands)
+            if solver := find_solver(function):
+                return _applied(function, solver.function, operands)
+            compute = FUNCTIONS[function].compute if function in FUNCTIONS else partial(apply_overload, function)
+            return _applied(function, compute, operands)
     raise AssertionError(node)
 
 
@@ -95,11 +103,33 @@ def _lazy(node: Operation) -> Evaluator:
     return lambda values: second(values) if first(values) else otherwise(values)
 
 
-def _applied(function: Callable[..., Any], operands: tuple[Node, ...]) -> Evaluator:
+def _applied(name: str, function: Callable[..., Any], operands: tuple[Node, ...]) -> Evaluator:
+    """A scalar function raises TypeError on a compound value. Waiting for that costs numbers nothing."""
     closures = [_closure(operand) for operand in operands]
-    match closures:
-        case [only]:
-            return lambda values: function(only(values))
-        case [left, right]:
-            return lambda values: function(left(values), right(values))
-    return lambda values: function(*[closure(values) for closure in closures])
+
+    def of_any(values: Mapping[str, Any]) -> Any:
+        arguments = [closure(values) for closure in closures]
+        try:
+            return function(*arguments)
+        except TypeError:
+            return apply_overload(name, *arguments)
+
+    if len(closures) not in (1, 2):
+        return of_any
+    left, right = closures[0], closures[-1]
+
+    def of_one(values: Mapping[str, Any]) -> Any:
+        a = left(values)
+        try:
+            return function(a)
+        except TypeError:
+            return apply_overload(name, a)
+
+    def of_two(values: Mapping[str, Any]) -> Any:
+        a, b = left(values), right(values)
+        try:
+            return function(a, b)
+        except TypeError:
+            return apply_overload(name, a, b)
+
+    return of_one if len(closures) == 1 else of_two

@@ -74,11 +74,15 @@ def quantity_piece(value: float, unit: Unit, lang: str, digits: int = ALL_DIGITS
 def formula_latex(root: Node, lang: str, name: Callable[[str], Piece] | None = None) -> str:
     """`name` typesets the names: as symbols by default, or as the values to put in."""
     return (
-        _Typesetter(lang, name or (lambda plain: Piece(symbol_latex(Symbol.parse(plain))))).piece(root).latex
+        Typesetter(lang, name or (lambda plain: Piece(symbol_latex(Symbol.parse(plain))))).piece(root).latex
     )
 
 
-class _Typesetter(NamedTuple):
+# How a function is typeset, where that is not its name and its arguments in brackets.
+NOTATIONS: dict[str, Callable[["Typesetter", tuple[Node, ...]], Piece]] = {}
+
+
+class Typesetter(NamedTuple):
     lang: str
     name: Callable[[str], Piece]
 
@@ -149,6 +153,8 @@ class _Typesetter(NamedTuple):
 
     def call(self, node: Call) -> Piece:
         function, operands = node.function, node.operands
+        if function in NOTATIONS:
+            return NOTATIONS[function](self, operands)
         # A comma would read as a decimal sign.
         inside = (r";\;" if self.lang.startswith("de") else r",\;").join(
             self.piece(o).latex for o in operands

@@ -117,7 +117,16 @@ def parse(source: str) -> Node:
             f"Eine Formel hat höchstens {MAX_LENGTH} Zeichen.",
             f"A formula has at most {MAX_LENGTH} characters.",
         )
-    source = source.translate(_SIGNS)
+    return _parsed(source.translate(_SIGNS))
+
+
+@lru_cache(maxsize=1024)
+def parse_stored(source: str) -> Node:
+    """A value as we stored it, which may be longer than a formula that an author writes."""
+    return _parsed(source)
+
+
+def _parsed(source: str) -> Node:
     try:
         tree: Any = _parser().parse(source)
     except UnexpectedInput as error:

@@ -1,8 +1,9 @@
-"""What sort of value a formula gives (a dimension, a truth value or a text), and its name in words."""
+"""What sort of value a formula gives (a dimension, a truth value, a text or a compound), and its name."""
 
 from enum import Enum
 from typing import TypeAlias
 
+from exercises.formula.compound import CompoundSort
 from exercises.notation.units import BASE_UNITS, PLAIN, Dimension, parse_unit
 from solvers.text import Text
 
@@ -14,7 +15,7 @@ class Special(Enum):
     ZERO = Text("die Zahl 0", "the number 0")
 
 
-Sort: TypeAlias = Dimension | Special
+Sort: TypeAlias = Dimension | Special | CompoundSort
 
 _NAMES = {
     parse_unit(unit).dimension: Text(de, en)
@@ -56,6 +57,11 @@ def as_dimension(sort: Sort) -> Dimension | None:
 def describe(sort: Sort) -> Text:
     if isinstance(sort, Special):
         return sort.value
+    if isinstance(sort, CompoundSort):
+        noun, each = sort.holds.noun, describe(sort.dimension)
+        details = [Text("komplex", "complex")] * sort.over_complex + [each] * (sort.dimension != PLAIN)
+        de, en = ", ".join(one.de for one in details), ", ".join(one.en for one in details)
+        return Text(f"{noun.de} ({de})", f"{noun.en} ({en})") if details else noun
     if sort in _NAMES:
         return _NAMES[sort]
     # Engineers think in newtons and millimetres, not in kilograms.

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from exercises.formula.closed_forms import inline_solvers
 from exercises.formula.evaluation import OPERATORS, evaluator
-from exercises.formula.latex import RELATIONS, Piece, formula_latex, quantity_piece, symbol_latex, text_latex
+from exercises.formula.latex import RELATIONS, Piece, formula_latex, symbol_latex
 from exercises.formula.tree import Call, Constant, Node, Number, Operation, Undefined, names_in, walk
 from exercises.notation.units import parse_unit
 from exercises.variants.exercise import Variant
@@ -61,14 +61,14 @@ class _Writer:
             return self.chosen(step, step.choice)
         conditions: list[Node] = []
         tree = self.taken_branches(inline_solvers(step.formula.tree), conditions)
-        if not step.is_number:
+        if not step.is_calculated:
             conditions.append(tree)
         calls = (find_solver(node.function) for node, _ in walk(step.formula.tree) if isinstance(node, Call))
         return WorkedStep(
             name=step.name,
             label=self.variant.fill(step.spec.label, self.lang),
             reasons=tuple(dict.fromkeys(reason for node in conditions for reason in self.reasons(node))),
-            equation=self.equation(step, tree) if step.is_number else (),
+            equation=self.equation(step, tree) if step.is_calculated else (),
             result=self.variant.fill(f"{{{step.name}}}", self.lang),
             methods=tuple(dict.fromkeys(solver.method[self.lang] for solver in calls if solver)),
             note=self.variant.fill(step.spec.note, self.lang),
@@ -154,9 +154,4 @@ class _Writer:
         return Piece(symbol_latex(symbol)) if symbol else self.value(name)
 
     def value(self, name: str) -> Piece:
-        quantity, value = self.variant.exercise.quantities[name], self.variant.si[name]
-        if isinstance(value, str | bool):
-            return Piece(text_latex(quantity.format(value, self.lang)))
-        return quantity_piece(
-            value / quantity.unit.factor, quantity.unit, self.lang, quantity.shown_digits(value)
-        )
+        return self.variant.exercise.quantities[name].piece(self.variant.si[name], self.lang)

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from exercises.formula import Undefined
+from exercises.formula.compound import Compound
 from exercises.notation.problems import Path
 from exercises.parts.base import Value
 from exercises.variants.chance import Chance
@@ -15,7 +16,7 @@ MAX_TRIES = 2000
 
 @dataclass(slots=True)
 class Draw:
-    # The givens in their declared units, exactly as they are shown.
+    # The givens in their declared units, exactly as they are shown; a compound one as its formula.
     givens: dict[str, Value] = field(default_factory=dict)
     si: dict[str, Value] = field(default_factory=dict)
     # What rejected the draw: an intended condition, or else a value that could not be computed.
@@ -25,6 +26,10 @@ class Draw:
     @property
     def accepted(self) -> bool:
         return self.broken is None and self.fault is None
+
+    def keep(self, given: Given, declared: Value) -> None:
+        self.givens[given.name] = declared.source() if isinstance(declared, Compound) else declared
+        self.si[given.name] = given.to_si(declared)
 
 
 class _EmptyRange(Exception):
@@ -42,8 +47,7 @@ def draw(plan: Sequence[Given | Step | Condition], chance: Chance) -> Draw:
             if isinstance(node, Step):
                 si[node.name] = node.compute(si)
             elif isinstance(node, Given):
-                result.givens[node.name] = value = _drawn(node, si, chance)
-                si[node.name] = node.to_si(value)
+                result.keep(node, _drawn(node, si, chance))
             elif not node.holds(si):
                 result.broken, result.fault = node, None
                 break
@@ -69,9 +73,10 @@ def replay(plan: Sequence[Given | Step | Condition], known: Mapping[str, Value])
                 pinned = known.get(node.name)
                 result.si[node.name] = node.compute(result.si) if pinned is None else node.to_si(pinned)
             elif isinstance(node, Given):
-                value = known[node.name] if node.name in known else _drawn(node, result.si, _MIDDLE)
-                result.givens[node.name] = value
-                result.si[node.name] = node.to_si(value)
+                is_known = node.name in known
+                result.keep(
+                    node, node.from_stored(known[node.name]) if is_known else _drawn(node, result.si, _MIDDLE)
+                )
         except (Undefined, _EmptyRange) as error:
             result.fault = (node.path, str(error) or "the range holds no round value")
             break
@@ -100,6 +105,14 @@ def _drawn(given: Given, si: Mapping[str, Value], chance: Chance) -> Value:
         return spec.values[round(float(value)) - 1]
     if isinstance(value, str | bool):
         return value
+    if isinstance(value, Compound):
+        return value.mapped(lambda number: _round_value(given, [number], chance))
+    return _round_value(given, [value, *upper], chance)
+
+
+def _round_value(given: Given, limits: Sequence[float], chance: Chance) -> float:
+    """In the declared unit: the one SI value, or one drawn between two."""
+    spec, (value, *upper) = given.spec, limits
     try:
         value /= given.unit.factor
         if upper:

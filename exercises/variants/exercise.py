@@ -9,9 +9,8 @@ from exercises.figures import Figure, Shown, draw_figure
 from exercises.format.schema import ExerciseSpec
 from exercises.format.source import Source
 from exercises.formula import Formula
-from exercises.formula.latex import quantity_piece, text_latex
 from exercises.notation.problems import ExerciseError
-from exercises.notation.richtext import escape_markdown, fill_placeholders
+from exercises.notation.richtext import fill_placeholders
 from exercises.parts.base import Answer, Part, Value
 from exercises.variants.chance import Chance
 from exercises.variants.draws import MAX_TRIES, Draw, draw, replay
@@ -152,7 +151,8 @@ class Variant:
     def values(self) -> Mapping[str, Value]:
         """Every given and step, in its declared unit."""
         steps = {name: step.from_si(self.si[name]) for name, step in self.exercise.steps.items()}
-        return {**self.givens, **steps}
+        givens = {name: self.exercise.givens[name].from_stored(value) for name, value in self.givens.items()}
+        return {**givens, **steps}
 
     @cached_property
     def parts(self) -> Mapping[str, Part]:
@@ -200,17 +200,10 @@ class Variant:
         """One of the exercise's texts as Markdown, with this variant's values in place of `{name}`."""
 
         def value(name: str) -> str:
-            quantity = self.exercise.quantities[name]
-            words = quantity.format(self.si[name], lang)
-            return words if quantity.spec.options else escape_markdown(words)
+            return self.exercise.quantities[name].markdown(self.si[name], lang)
 
         def latex(name: str) -> str:
-            quantity, si = self.exercise.quantities[name], self.si[name]
-            if isinstance(si, str | bool):
-                return text_latex(quantity.format(si, lang))
-            return quantity_piece(
-                si / quantity.unit.factor, quantity.unit, lang, quantity.shown_digits(si)
-            ).latex
+            return self.exercise.quantities[name].piece(self.si[name], lang).latex
 
         return fill_placeholders(text if isinstance(text, str) else text[lang], value, latex)
 

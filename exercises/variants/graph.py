@@ -1,14 +1,20 @@
 """The nodes of a checked calculation graph: givens, steps and conditions."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar, cast
 
 from exercises.format.schema import GivenSpec, QuantitySpec, StepSpec
 from exercises.formula import Formula, Undefined
+from exercises.formula.compound import Compound, CompoundSort, Style
+from exercises.formula.evaluation import evaluator
+from exercises.formula.latex import Piece, quantity_piece, text_latex
+from exercises.formula.parser import parse_stored
 from exercises.formula.sorts import Sort
 from exercises.notation.numbers import ALL_DIGITS, Symbol, format_quantity
 from exercises.notation.problems import Path
+from exercises.notation.richtext import escape_markdown
 from exercises.notation.tolerance import Tolerance
 from exercises.notation.units import Dimension, Unit
 from exercises.parts.base import Value
@@ -20,6 +26,7 @@ SpecT = TypeVar("SpecT", bound=QuantitySpec)
 # Leaves room to convert a value to any unit, and to round it.
 _LARGEST = 1e200
 SHOWN_DIGITS = 5
+PERIODS = {"turn": math.tau, "half-turn": math.pi, "quarter-turn": math.pi / 2}
 YES_NO = {"true": Text("ja", "yes"), "false": Text("nein", "no")}
 
 
@@ -37,22 +44,59 @@ class Quantity(Generic[SpecT]):
     def is_number(self) -> bool:
         return isinstance(self.sort, Dimension)
 
+    @property
+    def is_compound(self) -> bool:
+        return isinstance(self.sort, CompoundSort)
+
+    @property
+    def is_calculated(self) -> bool:
+        """A number or a compound value, and no verdict or text."""
+        return isinstance(self.sort, Dimension | CompoundSort)
+
     def symbol(self, lang: str) -> Symbol | None:
         if self.spec.symbol is None:
-            return Symbol.parse(self.name) if self.is_number else None
+            return Symbol.parse(self.name) if self.is_calculated else None
         return Symbol.parse(self.spec.symbol[lang]) if self.spec.symbol else None
 
     def to_si(self, declared: Value) -> Value:
+        if isinstance(declared, Compound):
+            return declared.mapped(lambda number: cast(float, self.to_si(number)))
         return declared if isinstance(declared, str | bool) else declared * self.unit.factor
 
     def from_si(self, value: Value) -> Value:
         """In the declared unit, without the noise that converting adds."""
+        if isinstance(value, Compound):
+            return value.mapped(lambda number: cast(float, self.from_si(number)))
         return value if isinstance(value, str | bool) else float(f"{value / self.unit.factor:.13g}") + 0.0
 
     def shown_digits(self, value: float) -> int:
         return ALL_DIGITS
 
+    def compound_digits(self, value: Compound) -> int:
+        return ALL_DIGITS
+
+    def styled(self, value: Compound, lang: str) -> tuple[Compound, Style]:
+        style = Style(self.unit, lang, self.compound_digits(value), self.spec.notation)
+        return cast(Compound, self.from_si(value)), style
+
+    def piece(self, value: Value, lang: str) -> Piece:
+        if isinstance(value, str | bool):
+            return Piece(text_latex(self.format(value, lang)))
+        if isinstance(value, Compound):
+            declared, style = self.styled(value, lang)
+            return declared.piece(style)
+        return quantity_piece(value / self.unit.factor, self.unit, lang, self.shown_digits(value))
+
+    def markdown(self, value: Value, lang: str) -> str:
+        if isinstance(value, Compound) and value.is_typeset_in_text(self.spec.notation):
+            return f"${self.piece(value, lang).latex}$"
+        words = self.format(value, lang)
+        return words if self.spec.options else escape_markdown(words)
+
     def format(self, value: Value, lang: str) -> str:
+        if isinstance(value, Compound):
+            declared, style = self.styled(value, lang)
+            return declared.text(style)
         if isinstance(value, bool):
             return (YES_NO | self.spec.options)[str(value).lower()][lang]
         if isinstance(value, str):
@@ -68,6 +112,13 @@ class Given(Quantity[GivenSpec]):
     @property
     def inputs(self) -> tuple[str, ...]:
         return tuple(name for formula in self.formulas for name in formula.names)
+
+    def from_stored(self, stored: Value) -> Value:
+        """In the declared unit. An attempt stores a compound value as the text of its formula."""
+        if not (isinstance(stored, str) and self.is_compound):
+            return stored
+        value: Value = evaluator(parse_stored(stored))({})
+        return value
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,6 +183,8 @@ class Step(Quantity[StepSpec]):
     def is_possible(self, value: Value) -> bool:
         if isinstance(value, str):
             return not self.spec.options or value in self.spec.options
+        if isinstance(value, Compound):
+            return all(abs(number) <= _LARGEST and self.is_possible(number) for number in value.numbers())
         low, high = self.spec.range
         declared = value / self.unit.factor
         return (low is None or at_least(declared, low)) and (high is None or at_most(declared, high))
@@ -139,7 +192,37 @@ class Step(Quantity[StepSpec]):
     def matches(self, value: Value, reference: Value) -> bool:
         if isinstance(value, str | bool) or isinstance(reference, str | bool):
             return value == reference
+        if isinstance(value, Compound) or isinstance(reference, Compound):
+            return self.credit(value, reference) == 1
+        if period := PERIODS.get(self.spec.up_to):
+            # The tolerance is that of the smallest of the angles that are meant.
+            reference = math.remainder(reference, period)
+            value = reference + math.remainder(value - reference, period)
+        elif self.spec.up_to == "sign":
+            value, reference = abs(value), abs(reference)
         return self.tolerance.accepts(value, reference)
+
+    def credit(self, value: Value, reference: Value) -> float:
+        """The share of the points that the value earns. Only a compound value can be partly right."""
+        if not (isinstance(value, Compound) or isinstance(reference, Compound)):
+            return float(self.matches(value, reference))
+        if not (isinstance(value, Compound) and isinstance(reference, type(value))):
+            return 0.0
+        return value.credit(reference, self.tolerance, self.spec.up_to)
+
+    def rounded(self, value: Value, digits: int) -> Value:
+        """To that many significant digits in the declared unit."""
+        if isinstance(value, Compound):
+            return value.mapped(lambda number: cast(float, self.rounded(number, digits)))
+        declared = self.from_si(value)
+        return self.to_si(significant(declared, digits)) if isinstance(declared, float) else value
+
+    def compound_digits(self, value: Compound) -> int:
+        tight = Tolerance(self.tolerance.relative / 10, self.tolerance.absolute / 10)
+        for digits in range(max(SHOWN_DIGITS, self.spec.digits or 0), ALL_DIGITS):
+            if not value.numbers() or cast(Compound, self.rounded(value, digits)).credit(value, tight) == 1:
+                return digits
+        return ALL_DIGITS
 
     def shown_digits(self, value: float) -> int:
         """Enough that rounding uses up at most a tenth of the tolerance."""

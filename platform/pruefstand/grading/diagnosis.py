@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from exercises.formula.compound import Compound
 from exercises.notation.tolerance import Tolerance
 from exercises.parts.base import Value
 from exercises.variants.graph import Mistake, Step
@@ -120,8 +121,22 @@ def diagnose(work: OwnWork, step: Step, value: Value, digits: int | None, lang: 
         if mistaken is not None and step.matches(value, mistaken):
             return wrong(slip, lang)
     references = (work.result(step.formula.evaluate, base) for base in bases)
-    slips = (usual_slip(value, r, step.tolerance, digits) for r in references if isinstance(r, float))
+    if isinstance(value, Compound):
+        slips = (_compound_slip(step, value, r) for r in references if isinstance(r, Compound))
+    else:
+        slips = (usual_slip(value, r, step.tolerance, digits) for r in references if isinstance(r, float))
     return wrong(next(filter(None, slips), None), lang)
+
+
+def _compound_slip(step: Step, value: Compound, reference: Compound) -> str | None:
+    """A slip that all its numbers share."""
+    own, right = (max(map(abs, one.numbers()), default=0.0) for one in (value, reference))
+    if not (own and right):
+        return None
+    power = round(math.log10(right) - math.log10(own))
+    factors = [("sign", -1.0), *([("power-of-ten", 10.0**power)] if 0 < abs(power) <= 15 else [])]
+    factors += [(slip, way) for slip, factor in _FACTORS.items() for way in (factor, 1 / factor)]
+    return next((slip for slip, factor in factors if step.matches(value.mapped(factor.__mul__), reference)), None)
 
 
 def mistaken_result(work: OwnWork, step: Step, mistake: Mistake, base: Replaced) -> Value | None:
@@ -142,6 +157,8 @@ def _misread_inputs(work: OwnWork, steps: list[Step]) -> Iterator[tuple[str, Rep
     }
     if handed:
         yield "hand-over", handed
-    angles: Replaced = {q.name: math.degrees(float(si[q.name])) for q in used if q.unit.text == "deg"}
+    angles: Replaced = {
+        q.name: math.degrees(angle) for q in used if q.unit.text == "deg" and isinstance(angle := si[q.name], float)
+    }
     if angles:
         yield "degrees-radians", angles

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from exercises.formula import Undefined
+from exercises.formula.compound import Compound
 from exercises.formula.evaluation import Evaluator
 from exercises.formula.tree import Call, walk
 from exercises.parts.base import Value
@@ -103,6 +104,17 @@ class OwnWork:
                     return status
         return Status.WRONG
 
+    def share(self, step: Step, value: Value) -> float:
+        """The part marks of an answer that is not right as a whole, on the route that suits her best."""
+        shares = [0.0]
+        for status, replaced in self.routes(step.formula.names, without=step.name):
+            expected = self.result(step.formula.evaluate, replaced)
+            if expected is None:
+                continue
+            if status == Status.CORRECT or not self._is_trivial(step, step.formula.evaluate, replaced, expected):
+                shares.append(step.credit(value, expected))
+        return max((share for share in shares if share < 1), default=0.0)
+
     def _is_borderline(self, step: Step, value: Value) -> bool:
         """Within the tolerance of its limit, a verdict can rightly go either way."""
         steps = self.variant.exercise.steps
@@ -117,9 +129,16 @@ class OwnWork:
             return False
         steps, si = self.variant.exercise.steps, self.variant.si
         expected = self.result(compute, replaced)
+        if _is_void(expected) and not _is_void(si[step.name]):
+            return True
         for name in replaced.keys() & self.slipped.keys():
             own = replaced[name]
             if isinstance(own, str | bool):
+                continue
+            if isinstance(own, Compound):
+                is_copy = expected == own and not step.matches(si[name], si[step.name])
+                if is_copy or (expected == 0 and isinstance(expected, float) and si[step.name] != 0):
+                    return True
                 continue
             if _is_selection(step, expected, own, self.result(compute, replaced | {name: own * 1e-9})):
                 continue
@@ -134,6 +153,11 @@ class OwnWork:
                 if with_right_value is not None and not step.matches(shortcut, with_right_value):
                     return True
         return False
+
+
+def _is_void(value: Value | None) -> bool:
+    """A compound value of nothing but zeros."""
+    return isinstance(value, Compound) and bool(value.numbers()) and not any(value.numbers())
 
 
 def _is_picked(step: Step, value: Value) -> bool:
@@ -160,6 +184,12 @@ def _shows_nothing(step: Step, value: Value, expected: Value | None, shortcut: V
 def _is_credible(value: Value, reference: Value) -> bool:
     if isinstance(value, str | bool) or isinstance(reference, str | bool):
         return True
+    if isinstance(value, Compound) or isinstance(reference, Compound):
+        sizes = [
+            max(map(abs, one.numbers()), default=None) if isinstance(one, Compound) else None
+            for one in (value, reference)
+        ]
+        return sizes[0] is None or sizes[1] is None or _is_credible(sizes[0], sizes[1])
     if value == 0 or reference == 0:
         return value != 0
     decades = abs(math.log10(abs(value)) - math.log10(abs(reference)))

@@ -12,6 +12,7 @@ from exercises.parts.base import Answer, Value
 from exercises.parts.drawing.sheet import DrawingPart
 from exercises.parts.fields import texts_in
 from exercises.showing.drawing import draw_sheet
+from exercises.variants.design import is_same
 from exercises.variants.exercise import Exercise, Variant
 from exercises.variants.graph import Condition, Mistake, Step
 from exercises.variants.step_parts import step_part
@@ -20,7 +21,6 @@ from pruefstand.grading.diagnosis import mistaken_result
 from pruefstand.grading.follow_through import OwnWork
 from pruefstand.grading.marking import grade
 from pruefstand.grading.marks import Status
-from solvers.rounding import same, significant
 from solvers.text import LANGUAGES, Text
 
 VARIANTS = 1000
@@ -59,10 +59,8 @@ def _rounded_values(variant: Variant) -> dict[str, Value]:
     for step in variant.exercise.plan:
         if isinstance(step, Step) and not step.spec.hidden and not step.choice:
             value = step.formula.evaluate(values)
-            if isinstance(value, float) and not step.tolerance.exact:
-                value = (
-                    significant(value / step.unit.factor, step.spec.digits or USUAL_DIGITS) * step.unit.factor
-                )
+            if not step.tolerance.exact:
+                value = step.rounded(value, step.spec.digits or USUAL_DIGITS)
             values[step.name] = value
     return values
 
@@ -270,7 +268,7 @@ class _Check:
                 self.noticed.add(mistake.id)
                 continue
             for step, value in () if is_designed else results:
-                if isinstance(value, float) and not same(value, float(variant.si[step.name])):
+                if isinstance(value, float) and not is_same(value, variant.si[step.name]):
                     de = f"Der Fehler bei {mistake.step} liegt innerhalb der Toleranz von {step.name}."
                     en = f"The mistake in {mistake.step} falls inside the tolerance of {step.name}."
                     self.report("mistake-in-tolerance", mistake.path, de, en, variant)

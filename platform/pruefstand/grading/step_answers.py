@@ -5,7 +5,8 @@ import unicodedata
 from typing import NamedTuple
 
 from exercises.parts.base import Answer, Value
-from exercises.variants.step_parts import OpenPickPart, QuantityPart, StepPart, VerdictPart
+from exercises.variants.step_parts import CompoundPart, OpenPickPart, QuantityPart, StepPart, VerdictPart
+from pruefstand.grading.compounds import read_compound
 from pruefstand.grading.kinds.choice import read_picks
 from pruefstand.grading.kinds.true_false import truth_word
 from pruefstand.grading.marks import Unreadable, typed_text
@@ -33,6 +34,8 @@ def read_step_answer(part: StepPart, answer: Answer, lang: str) -> StepAnswer:
         reading = read_quantity(typed_text(answer, lang), part.unit, lang)
         is_written_out = part.step.spec.millions and reading.value >= _MILLION
         return StepAnswer(reading.value / _MILLION if is_written_out else reading.value, reading)
+    if isinstance(part, CompoundPart):
+        return StepAnswer(read_compound(part, answer, lang))
     if isinstance(part, VerdictPart):
         is_verdict = isinstance(part.key, bool)
         (pick,) = read_picks(part.options, truth_word(answer) if is_verdict else answer, lang)

@@ -1,0 +1,39 @@
+"""Checks that the keys of a given or step suit the sort of its value."""
+
+from exercises.format.schema import GivenSpec, StepSpec
+from exercises.formula import FormulaError
+from exercises.formula.compound import CompoundSort
+from exercises.formula.sorts import Sort, describe
+from exercises.notation.units import PLAIN, Dimension, parse_unit
+from exercises.variants.graph import PERIODS
+from solvers.text import Text
+
+
+def check_keys(entry: GivenSpec | StepSpec, sort: Sort) -> None:
+    holds = sort.holds if isinstance(sort, CompoundSort) else None
+    _check("notation", entry.notation, holds.notations if holds else (), sort)
+    if not isinstance(entry, StepSpec):
+        return
+    freedoms = holds.freedoms if holds else ("sign",) * isinstance(sort, Dimension)
+    if sort == PLAIN and parse_unit(entry.unit).angle_power == 1:
+        freedoms += tuple(PERIODS)
+    _check("up_to", entry.up_to, freedoms, sort)
+    if holds and (entry.choose or entry.options):
+        noun = describe(sort)
+        raise FormulaError(
+            "format",
+            Text(
+                f"Dieser Wert ist {noun.de} und kann darum weder choose noch options haben.",
+                f"This value is {noun.en}, so it can have neither choose nor options.",
+            ),
+        )
+
+
+def _check(key: str, written: str, allowed: tuple[str, ...], sort: Sort) -> None:
+    if written and written not in allowed:
+        noun, listed = describe(sort), ", ".join(allowed)
+        de = f"Dieser Wert ist {noun.de}, und dazu passt „{key}: {written}“ nicht."
+        en = f"This value is {noun.en}, which '{key}: {written}' does not suit."
+        raise FormulaError(
+            "format", Text(f"{de} Möglich ist: {listed}.", f"{en} Possible: {listed}.") if allowed else Text(de, en)
+        )
