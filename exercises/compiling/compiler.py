@@ -128,7 +128,7 @@ class _Compiler:
                 continue
 
     def settle_sort(self, name: str) -> None:
-        """Only the formula tells a number from a compound value; without a unit, from a verdict or text too."""
+        """Only the formula tells a number from a compound value and, without a unit, from all else."""
         entry = self.entries[name]
         if entry.formula is None:
             return

@@ -35,5 +35,6 @@ def _check(key: str, written: str, allowed: tuple[str, ...], sort: Sort) -> None
         de = f"Dieser Wert ist {noun.de}, und dazu passt „{key}: {written}“ nicht."
         en = f"This value is {noun.en}, which '{key}: {written}' does not suit."
         raise FormulaError(
-            "format", Text(f"{de} Möglich ist: {listed}.", f"{en} Possible: {listed}.") if allowed else Text(de, en)
+            "format",
+            Text(f"{de} Möglich ist: {listed}.", f"{en} Possible: {listed}.") if allowed else Text(de, en),
         )

@@ -118,7 +118,8 @@ def _settle(draft: Draft, exercise: Exercise) -> None:
             guard for guard in dict.fromkeys(draft.guards) if used >= draft.known(names_in(guard))
         ]
     for step in exercise.asked_steps:
-        entry, values = draft.asked[step.name], {float(d.si[step.name]) for d in draws if step.name in d.si}
+        entry = draft.asked[step.name]
+        values = {value for d in draws if isinstance(value := d.si.get(step.name), float)}
         if step.tolerance.relative and not step.tolerance.absolute and 0 in values:
             entry["tolerance"] = [*step.spec.tolerance, _ROUND_ZERO]
         for digits in range(_USUAL_DIGITS, ALL_DIGITS + 1) if not step.tolerance.exact else ():

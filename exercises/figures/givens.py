@@ -19,7 +19,7 @@ class Givens:
     def number(self, name: str, unit: str = "") -> float:
         """The value in `unit`, whichever unit the exercise declares."""
         given, wanted = self._get(name), parse_unit(unit)
-        if isinstance(given.value, str) or given.unit.dimension != wanted.dimension:
+        if not isinstance(given.value, int | float) or given.unit.dimension != wanted.dimension:
             raise FigureError(f"the given '{name}' must be a number in {unit or 'no unit'}")
         return given.value * (given.unit.factor / wanted.factor)
 

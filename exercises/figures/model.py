@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from exercises.formula.compound import Compound
 from exercises.notation.numbers import Symbol
 from exercises.notation.units import Unit
 
@@ -16,7 +17,7 @@ class FigureError(ValueError):
 class Shown:
     """A visible given. `value` is in `unit`, and `text` is how the task prints it."""
 
-    value: float | bool | str
+    value: float | bool | str | Compound
     unit: Unit
     symbol: Symbol | None
     text: str

@@ -45,6 +45,7 @@ class QuantitySpec(Spec):
     options: dict[str, TaskText] = {}
     digits: Digits | None = None
     hidden: bool = False
+    notation: Annotated[str, Field(max_length=20)] = ""
 
 
 class GivenSpec(QuantitySpec):
@@ -119,6 +120,7 @@ class StepSpec(QuantitySpec):
     mistakes: Annotated[list[MistakeSpec], Field(max_length=20)] = []
     range: tuple[float | None, float | None] = (None, None)
     margin: Annotated[str, Field(pattern=r"^(0|\d{1,2}(\.\d+)? ?%)$")] | None = None
+    up_to: Annotated[str, Field(max_length=20)] = ""
     angular: bool = False
     millions: bool = False
 

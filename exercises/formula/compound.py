@@ -34,6 +34,9 @@ class Compound:
 
     # With its article: "a vector".
     noun: ClassVar[Text]
+    # The kind of the part that asks for it, and the line under that field: how to type one, in Markdown.
+    kind: ClassVar[str]
+    how_to_type: ClassVar[Text]
     # What a step may say under `up_to`, and a given or step under `notation`.
     freedoms: ClassVar[tuple[str, ...]] = ()
     notations: ClassVar[tuple[str, ...]] = ()

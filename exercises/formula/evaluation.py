@@ -83,7 +83,9 @@ def _closure(node: Node) -> Evaluator:
         case Call(function, operands):
             if solver := find_solver(function):
                 return _applied(function, solver.function, operands)
-            compute = FUNCTIONS[function].compute if function in FUNCTIONS else partial(apply_overload, function)
+            compute = (
+                FUNCTIONS[function].compute if function in FUNCTIONS else partial(apply_overload, function)
+            )
             return _applied(function, compute, operands)
     raise AssertionError(node)
 

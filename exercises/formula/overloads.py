@@ -28,7 +28,13 @@ class Use:
 
     def dimension(self, index: int = 0) -> Dimension:
         sort = self.sorts[index]
-        return sort.dimension if isinstance(sort, CompoundSort) else sort if isinstance(sort, Dimension) else PLAIN
+        return (
+            sort.dimension
+            if isinstance(sort, CompoundSort)
+            else sort
+            if isinstance(sort, Dimension)
+            else PLAIN
+        )
 
     def common(self, *indices: int) -> Dimension:
         """The dimension that these arguments, or all, must share."""
@@ -100,7 +106,8 @@ def overloaded_sort(use: Use) -> Sort:
 
 
 def apply_overload(name: str, *arguments: Any) -> Any:
-    found = _find(name, tuple(type(a) if isinstance(a, Compound | str | bool) else float for a in arguments))
+    classes: list[type] = [type(a) if isinstance(a, Compound | str | bool) else float for a in arguments]
+    found = _find(name, tuple(classes))
     if found is None:
         raise Undefined(f"{name} has no value for these arguments")
     return found.compute(*arguments)

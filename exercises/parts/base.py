@@ -13,13 +13,15 @@ from typing import Annotated, Any, ClassVar, Protocol, TypeAlias, TypeVar
 from pydantic import Field
 
 from exercises.figures import Figure
+from exercises.formula.compound import Compound
 from exercises.notation.problems import Path
 from exercises.parts.fields import MAY_BE_BARE, Points, SolutionText, Spec, TaskText
 from solvers.text import Text
 
 T = TypeVar("T")
 
-Value: TypeAlias = float | bool | str
+Scalar: TypeAlias = float | bool | str
+Value: TypeAlias = Scalar | Compound
 # Typed text or one option; several options; or one option for each row.
 Answer: TypeAlias = str | Sequence[str] | Mapping[str, str]
 
@@ -95,10 +97,10 @@ class FormulaUse:
 class Context(Protocol):
     """What a spec may ask of the variant that it is built for. Its chance follows from the seed."""
 
-    def evaluate(self, source: str) -> Value:
+    def evaluate(self, source: str) -> Scalar:
         """The value, in SI, of a formula that the spec listed in `formulas`."""
 
-    def evaluate_as_shown(self, source: str) -> Value:
+    def evaluate_as_shown(self, source: str) -> Scalar:
         """The same on the variant's own numbers, even while the key is computed from a student's."""
 
     def figure(self, name: str, lang: str) -> Figure: ...

@@ -11,7 +11,7 @@ from exercises.format.source import Source
 from exercises.formula import Formula
 from exercises.notation.problems import ExerciseError
 from exercises.notation.richtext import fill_placeholders
-from exercises.parts.base import Answer, Part, Value
+from exercises.parts.base import Answer, Part, Scalar, Value
 from exercises.variants.chance import Chance
 from exercises.variants.draws import MAX_TRIES, Draw, draw, replay
 from exercises.variants.graph import Choice, Condition, Given, Recalculation, Step
@@ -228,12 +228,12 @@ class _PartContext:
         self._is_original = variant.seed is None
         self._chance = Chance(variant.exercise.id, variant.seed, name)
 
-    def evaluate(self, source: str) -> Value:
-        value: Value = self._formulas[source].evaluate(self._values)
+    def evaluate(self, source: str) -> Scalar:
+        value: Scalar = self._formulas[source].evaluate(self._values)
         return value
 
-    def evaluate_as_shown(self, source: str) -> Value:
-        value: Value = self._formulas[source].evaluate(self._variant.si)
+    def evaluate_as_shown(self, source: str) -> Scalar:
+        value: Scalar = self._formulas[source].evaluate(self._variant.si)
         return value
 
     def figure(self, name: str, lang: str) -> Figure:

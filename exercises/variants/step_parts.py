@@ -1,7 +1,8 @@
-"""The parts that asked steps become: a quantity, a verdict or choice, or a typed standard size."""
+"""The parts that asked steps become: a quantity, a compound value, a verdict or choice, or a size."""
 
 from dataclasses import dataclass
 
+from exercises.formula.compound import CompoundSort
 from exercises.notation.numbers import format_quantity
 from exercises.notation.richtext import escape_markdown
 from exercises.notation.tolerance import DEFAULT
@@ -47,6 +48,28 @@ class QuantityPart(StepPart):
         if tolerance.absolute:
             return _WITHIN.format(lang, band=format_quantity(tolerance.absolute / unit.factor, unit, lang))
         return _WITHIN.format(lang, band=format_quantity(100 * tolerance.relative, parse_unit("%"), lang))
+
+
+@dataclass(frozen=True, kw_only=True)
+class CompoundPart(StepPart):
+    """A vector, a set or any other compound value, typed in one line."""
+
+    widget = "quantity"
+
+    @property
+    def kind(self) -> str:  # type: ignore[override]
+        return self.sort.holds.kind
+
+    @property
+    def sort(self) -> CompoundSort:
+        assert isinstance(self.step.sort, CompoundSort)
+        return self.step.sort
+
+    def model_answer(self, lang: str) -> Answer:
+        return self.step.format(self.key, lang)
+
+    def solution(self, lang: str) -> str:
+        return self.step.markdown(self.key, lang)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -118,9 +141,11 @@ class OpenPickPart(OpenPart, SizePart):
 
 
 def step_part(step: Step, key: Value) -> StepPart:
-    part_class: type[QuantityPart | VerdictPart | SizePart] = QuantityPart
+    part_class: type[StepPart] = QuantityPart
     if step.choice:
         part_class = OpenNumberPart if step.is_number else OpenPickPart
+    elif step.is_compound:
+        part_class = CompoundPart
     elif not step.is_number:
         part_class = VerdictPart if isinstance(key, bool) or step.spec.options else SizePart
     spec = step.spec

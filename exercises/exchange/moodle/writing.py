@@ -185,9 +185,9 @@ class _Writer:
         def options(kind: str, shares: Sequence[tuple[Text, str]]) -> str:
             return f"{kind}:" + "~".join(share + _sealed(phrase(label)) for label, share in shares)
 
-        if isinstance(part, QuantityPart):
+        if isinstance(part, QuantityPart) and isinstance(part.key, float) and not part.step.spec.up_to:
             self.note(_NUMBERS)
-            key, factor = float(part.key), part.step.unit.factor
+            key, factor = part.key, part.step.unit.factor
             code = f"NUMERICAL:={numeral(key / factor)}:{numeral(part.step.tolerance.band(key) / factor)}"
             return [_Gap(part.points, code, phrase(answer_lead(part, lang)), escape(part.step.unit.display))]
         if isinstance(part, NumberPart):

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 from exercises.loader import load_text
 from exercises.notation.problems import ExerciseError, Problem
@@ -41,8 +41,8 @@ def _spread(step: Step, variants: Sequence[Variant], lang: str) -> dict[str, Any
         return head | {
             "bars": [{"label": label, "spoken": label, "count": n} for label, n in counts.most_common(6)]
         }
-    ordered = sorted(variants, key=lambda variant: float(variant.si[step.name]))
-    values = [float(variant.si[step.name]) for variant in ordered]
+    ordered = sorted(variants, key=lambda variant: cast(float, variant.si[step.name]))
+    values = [cast(float, variant.si[step.name]) for variant in ordered]
     low, width = values[0], (values[-1] - values[0]) / _BINS
     bins = Counter(min(int((value - low) / width), _BINS - 1) if width else 0 for value in values)
     bars = [

@@ -136,7 +136,9 @@ def _compound_slip(step: Step, value: Compound, reference: Compound) -> str | No
     power = round(math.log10(right) - math.log10(own))
     factors = [("sign", -1.0), *([("power-of-ten", 10.0**power)] if 0 < abs(power) <= 15 else [])]
     factors += [(slip, way) for slip, factor in _FACTORS.items() for way in (factor, 1 / factor)]
-    return next((slip for slip, factor in factors if step.matches(value.mapped(factor.__mul__), reference)), None)
+    return next(
+        (slip for slip, factor in factors if step.matches(value.mapped(factor.__mul__), reference)), None
+    )
 
 
 def mistaken_result(work: OwnWork, step: Step, mistake: Mistake, base: Replaced) -> Value | None:
@@ -158,7 +160,9 @@ def _misread_inputs(work: OwnWork, steps: list[Step]) -> Iterator[tuple[str, Rep
     if handed:
         yield "hand-over", handed
     angles: Replaced = {
-        q.name: math.degrees(angle) for q in used if q.unit.text == "deg" and isinstance(angle := si[q.name], float)
+        q.name: math.degrees(angle)
+        for q in used
+        if q.unit.text == "deg" and isinstance(angle := si[q.name], float)
     }
     if angles:
         yield "degrees-radians", angles

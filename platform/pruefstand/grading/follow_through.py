@@ -111,7 +111,9 @@ class OwnWork:
             expected = self.result(step.formula.evaluate, replaced)
             if expected is None:
                 continue
-            if status == Status.CORRECT or not self._is_trivial(step, step.formula.evaluate, replaced, expected):
+            if status == Status.CORRECT or not self._is_trivial(
+                step, step.formula.evaluate, replaced, expected
+            ):
                 shares.append(step.credit(value, expected))
         return max((share for share in shares if share < 1), default=0.0)
 

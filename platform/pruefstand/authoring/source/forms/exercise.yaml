@@ -39,6 +39,7 @@ QuantitySpec:
   symbol: {label: [Formelzeichen, Symbol], hint: ['Sonst der Name: delta_S wird zu δ mit Index S.', 'Otherwise the name: delta_S becomes δ with the index S.'], more: true}
   digits: {label: [Gültige Ziffern, Significant digits], width: 4, more: true}
   options: {label: [Wörter für Textwerte, Words for text values], of: {label: [Wortlaut, Wording]}, more: true}
+  notation: {label: [Schreibweise, Notation], hint: ['Komplexe Zahlen: polar oder i. Listen: column, row oder series.', 'Complex numbers: polar or i. Lists: column, row or series.'], width: 4, more: true}
   hidden: {label: [Verborgene Hilfsgröße, Hidden helper], more: true}
 GivenSpec:
   label: {width: 6}
@@ -67,6 +68,7 @@ StepSpec:
   margin: {label: [Abstand zur Grenze, Margin to a limit], example: 3 %, width: 6, more: true}
   original: {label: [Wert im Beispiel, Value in the example], width: 4, more: true}
   choose: {label: [Freie Wahl, Open choice], hint: [Die Formel ist dann nur eine gültige Wahl., The formula is then just one valid choice.], more: true}
+  up_to: {label: [Eindeutig bis auf, Unique up to], hint: ['Winkel: turn, half-turn. Vektoren: multiple, positive-multiple, sign. Intervalle: ends.', 'Angles: turn, half-turn. Vectors: multiple, positive-multiple, sign. Intervals: ends.'], width: 4, more: true}
   angular: {label: [Kreisfrequenz, Angular frequency], more: true}
   millions: {label: [Anzahl in Millionen, Count in millions], more: true}
 MistakeSpec:
