@@ -114,7 +114,7 @@ def differential_screw(v):
     stretch = tensile * area * v["delta_S"]
     assert travel > 0 and v["d_shank"] < tip[1] and is_clear(stretch / travel, range(1, 20), 0.03)
     return {
-        "direction": "apart",
+        "direction": "apart" if v["sense"] == "clockwise" else "together",
         "s": travel,
         "dF": travel / v["delta_S"] / 1000,
         "A_shank": area,

@@ -175,7 +175,7 @@ def coaxial_internal_stage(v):
 
 
 def contact_ratio(v):
-    assert 4.2 <= round(v.g_alpha / v.m, 9) <= 5.5
+    assert 2.3 <= round(v.g_alpha / v.m, 9) <= 5.5
     pitch = pi * v.m * cos(radians(v.alpha))
     ratio = v.g_alpha / pitch
     return {"p_e": pitch, "eps_alpha": ratio, "continuous": ratio > 1, "Y_eps": 0.25 + 0.75 / ratio}

@@ -8,13 +8,17 @@ text:
     gleichbleibende Radial- und Axiallast. Seine nominelle Lebensdauer soll zwischen {L_low} und {L_high} liegen; bei
     einer längeren gilt es als überdimensioniert.
 
-    Interpolieren Sie $e$ und $Y$ linear in der Tabelle, und geben Sie beide mit drei Nachkommastellen an.
+    Bestimmen Sie den Grenzwert $e$ und dann die Faktoren $X$ und $Y$, die für diese Belastung gelten. Wo ein Wert
+    zwischen zwei Zeilen der Tabelle liegt, interpolieren Sie linear, auf drei Nachkommastellen. Ob die Spalte für $Y$
+    überhaupt gilt, entscheidet das Lastverhältnis.
   en: |
     The shaft of a construction machine has a locating and a floating bearing. The locating one, a deep-groove ball
     bearing, carries a steady radial and axial load at {n}. Its basic rating life is to lie between {L_low} and
     {L_high}; with a longer life it counts as oversized.
 
-    Interpolate $e$ and $Y$ linearly in the table, and give both to three decimal places.
+    Find the limit $e$, and then the factors $X$ and $Y$ that apply to this load. Where a value lies between two rows
+    of the table, interpolate linearly, to three decimal places. The load ratio decides whether the column for $Y$
+    applies at all.
 figure: locating_ball_bearing
 tables: [bearings.factors]
 givens:
@@ -98,7 +102,7 @@ steps:
     tolerance: exact
     points: 0.5
     range: [0, 1]
-    label: {de: Radialfaktor, en: Radial factor}
+    label: {de: Radialfaktor für dieses Lastverhältnis, en: Radial factor for this load ratio}
     mistakes:
       - formula: 1 if load_ratio > e else 0.56
         hint: {de: Vergleichen Sie das Lastverhältnis mit dem Grenzwert., en: Compare the load ratio with its limit.}
@@ -107,10 +111,10 @@ steps:
     tolerance: [1 %, '0.005']
     points: 1
     range: [0, 3]
-    label: {de: Axialfaktor, en: Axial factor}
+    label: {de: Axialfaktor für dieses Lastverhältnis, en: Axial factor for this load ratio}
     note:
-      de: Oberhalb des Grenzwerts wird $Y$ wie $e$ zwischen den beiden Zeilen interpoliert.
-      en: Above the limit, $Y$ is interpolated between the two rows as $e$ is.
+      de: Bis zum Grenzwert ist $Y = 0$. Oberhalb wird $Y$ wie $e$ zwischen den beiden Zeilen interpoliert.
+      en: Up to the limit, $Y = 0$. Above it, $Y$ is interpolated between the two rows as $e$ is.
     mistakes:
       - formula: 0 if load_ratio > e else bearings.interpolated_y(relative_axial_load)
         hint: {de: Vergleichen Sie das Lastverhältnis mit dem Grenzwert., en: Compare the load ratio with its limit.}

@@ -50,6 +50,14 @@ givens:
     label:
       de: Ersatzwert, falls Sie den Weg je Umdrehung nicht finden
       en: Substitute, in case you do not find the travel per turn
+  sense:
+    original: clockwise
+    one_of: [clockwise, anticlockwise]
+    listed: false
+    label: {de: Drehsinn, en: Sense of turning}
+    options:
+      clockwise: {de: im Uhrzeigersinn, en: clockwise}
+      anticlockwise: {de: gegen den Uhrzeigersinn, en: anticlockwise}
 steps:
   P_head:
     unit: mm
@@ -64,23 +72,23 @@ steps:
     tolerance: exact
     label: {de: Steigung an der Spitze, en: Pitch at the tip}
   direction:
-    formula: "'apart' if P_head > P_tip else 'together' if P_head < P_tip else 'still'"
+    formula: "'still' if P_head == P_tip else 'apart' if (P_head > P_tip) == (sense == 'clockwise') else 'together'"
     points: 1
     label:
-      de: Die Schraube wird, auf den Kopf gesehen, im Uhrzeigersinn gedreht. Was tun die Platten?
-      en: Seen from its head, the screw is turned clockwise. What do the plates do?
+      de: Die Schraube wird, auf den Kopf gesehen, {sense} gedreht. Was tun die Platten?
+      en: Seen from its head, the screw is turned {sense}. What do the plates do?
     options:
       together: {de: Sie nähern sich einander., en: They move closer together.}
       still: {de: Sie behalten ihren Abstand., en: They keep their distance.}
       apart: {de: Sie entfernen sich voneinander., en: They move further apart.}
     note:
-      de: Die Schraube rückt um $P_1$ durch die Platte am Kopf vor und nimmt die andere Platte mit. Diese kommt ihr auf ihrem Gewinde nur um $P_2$ entgegen.
-      en: The screw advances by $P_1$ through the plate at its head and takes the other plate along. That plate climbs back along its thread by only $P_2$.
+      de: Im Uhrzeigersinn rückt die Schraube um $P_1$ durch die Platte am Kopf vor und nimmt die andere Platte mit. Diese kommt ihr auf ihrem Gewinde nur um $P_2$ entgegen, also wächst der Abstand. Andersherum gedreht, schrumpft er.
+      en: Turned clockwise, the screw advances by $P_1$ through the plate at its head and takes the other plate along. That plate climbs back along its thread by only $P_2$, so the distance grows. Turned the other way, it shrinks.
     mistakes:
-      - formula: "'together'"
+      - formula: "'together' if sense == 'clockwise' else 'apart'"
         hint:
-          de: Halten Sie in Gedanken die Platte am Kopf fest. Wie weit rückt die Schraube vor, und wie weit schraubt sie sich in die andere Platte?
-          en: Think of the plate at the head as held still. How far does the screw advance, and how far does it enter the other plate?
+          de: Halten Sie in Gedanken die Platte am Kopf fest. Wohin und wie weit rückt die Schraube, und wie weit wandert die andere Platte auf ihr?
+          en: Think of the plate at the head as held still. Which way and how far does the screw move, and how far does the other plate travel along it?
   s:
     unit: mm
     formula: threads.differential_travel(P_head, P_tip)

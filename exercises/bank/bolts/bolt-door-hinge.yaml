@@ -136,7 +136,7 @@ parts:
     after: F_x
     label: {de: "Welches Band ist höher belastet?", en: "Which hinge has the higher load?"}
     options:
-      - {label: {de: "das Band, das die senkrechte Kraft aufnimmt", en: the hinge that takes the vertical force}, right: true}
+      - {label: {de: "das Band, das zusätzlich die senkrechte Kraft aufnimmt", en: the hinge that takes the vertical force of the door as well}, right: true}
       - label: {de: "immer das obere, weil die Tür an ihm zieht", en: "always the upper one, as the door pulls on it"}
         hint: {de: Vergleichen Sie die Beträge der waagerechten Kräfte., en: Compare the sizes of the horizontal forces.}
       - label: {de: "immer das untere, weil die Tür dagegen drückt", en: "always the lower one, as the door pushes on it"}

@@ -11,6 +11,11 @@ givens:
     one_of: [A, B]
     listed: false
     label: {de: Ausführung mit dem Flansch am Radrücken, en: Design with the flange at the back of the gear}
+  redesign_order:
+    original: 0
+    one_of: [0, 1, 2, 3]
+    listed: false
+    label: {de: Reihenfolge der Umbauten, en: Order of the redesigns}
 parts:
   cracked_bolts:
     kind: choice
@@ -29,6 +34,34 @@ parts:
     explanation:
       de: Der Deckel wölbt sich bei jedem Druckstoß und kippt die Schraubenköpfe nach außen. Auf der Innenseite addiert sich die Biegezugspannung zum Zug, dort ist der Ausschlag am größten.
       en: The cover bulges at every pressure pulse and tilts the bolts' heads outwards. On the inner side the tensile stress from bending adds to the tension, so the amplitude is greatest there.
+  cover_redesign:
+    kind: choice
+    points: 2
+    figure: cover_redesigns
+    shuffle: false
+    label:
+      de: Der Deckel soll umgebaut werden. Schraubenzahl, Gewinde und Außendurchmesser müssen bleiben. Welcher Umbau schützt die Schrauben am besten vor dem Dauerbruch?
+      en: The cover is to be redesigned. The number of bolts, their thread and the outer diameter must stay. Which redesign best protects the bolts from fatigue?
+    options:
+      - label: {de: Umbau A, en: Redesign A}
+        right: redesign_order == 1
+      - label: {de: Umbau B, en: Redesign B}
+        right: redesign_order == 0
+      - label: {de: Umbau C, en: Redesign C}
+        right: redesign_order == 3
+      - label: {de: Umbau D, en: Redesign D}
+        right: redesign_order == 2
+    explanation:
+      de: >-
+        Der dicke Deckel wölbt sich weniger und biegt die Schrauben kaum noch. Der hohe Rand erlaubt eine lange,
+        nachgiebige Dehnschraube, und die Last greift nahe der Trennfuge an; beides senkt die Zusatzkraft. Ein
+        versenkter Kopf macht die Schraube steifer und eine weiche Dichtung die verspannten Teile nachgiebiger;
+        beides erhöht die Zusatzkraft. Ein Federring liegt platt und bringt nur weitere Setzfugen.
+      en: >-
+        The thick cover bulges less and hardly bends the bolts. The tall rim allows a long, compliant waisted bolt,
+        and the load enters near the joint face; both lower the additional force. A sunk head makes the bolt stiffer
+        and a soft gasket makes the clamped parts more compliant; both raise the additional force. A spring washer
+        lies flat and only adds faces that embed.
   waisted_bolts:
     kind: choice
     label:
@@ -36,8 +69,8 @@ parts:
       en: Why do waisted bolts suit changing working loads?
     options:
       - label:
-          de: Sie sind nachgiebiger, sodass die Schraubenzusatzkraft kleiner ausfällt.
-          en: They are more compliant, so the additional bolt force is smaller.
+          de: Sie sind nachgiebiger, sodass die Schraubenzusatzkraft im Betrieb kleiner ausfällt.
+          en: They are more compliant, so the additional bolt force in service is smaller.
         right: true
       - label:
           de: Sie sind steifer, sodass sich die Schraube im Betrieb weniger verformt.

@@ -41,6 +41,30 @@ parts:
         key: useless
         hint: {de: Unterscheiden Sie Steifigkeit und Festigkeit., en: Tell stiffness from strength.}
     explanation:
+      de: Es hilft, was die Spannung senkt oder ihre Grenze hebt. Die Vorspannkraft darf nur sinken, solange die Verbindung geklemmt bleibt.
+      en: Whatever lowers the stress or raises its limit helps. The preload may fall only as long as the joint stays clamped.
+  reasons:
+    kind: table
+    points: 2.5
+    label:
+      de: "Begründen Sie Ihr Urteil: Worauf wirkt die Änderung?"
+      en: "Justify your verdict: what does the change act on?"
+    columns:
+      force: {de: auf die Schraubenkraft, en: the bolt force}
+      area: {de: auf den tragenden Querschnitt, en: the load-bearing section}
+      limit: {de: auf die Streckgrenze, en: the yield strength}
+      stretch: {de: nur auf die elastische Verlängerung, en: only the elastic elongation}
+    rows:
+      - label: {de: längere Schrauben, en: longer bolts}
+        key: stretch
+        hint: {de: Jeder Querschnitt einer Schraube trägt die ganze Kraft., en: Every section of a bolt carries the whole force.}
+      - {label: {de: Schrauben einer höheren Festigkeitsklasse, en: bolts of a higher property class}, key: limit}
+      - {label: {de: Schrauben mit größerem Durchmesser, en: bolts of a larger diameter}, key: area}
+      - {label: {de: eine kleinere Vorspannkraft, en: a lower preload}, key: force}
+      - label: {de: Schrauben mit höherem Elastizitätsmodul, en: bolts with a higher modulus of elasticity}
+        key: stretch
+        hint: {de: Der Modul ist die Steigung der elastischen Geraden und nicht ihr Ende., en: The modulus is the slope of the elastic line and not its end.}
+    explanation:
       de: |
         Eine Schraube fließt, wenn $F_S/A_S$ die Streckgrenze erreicht. Eine höhere Klasse hebt diese Grenze, ein
         größerer Durchmesser senkt die Spannung. Weniger Vorspannkraft senkt $F_S$, aber auch die Klemmkraft, die

@@ -12,10 +12,12 @@ text:
     the pair passes on the motion without a break, and what that means for the tooth root.
 figure: involute_pitches
 givens:
+  # Half of the pairs lose contact.
+  path_in_modules: {hidden: true, original: 3, one_of: [2.45, 2.55, 2.65, 2.75, 3.5, 4.3, 4.8, 5.3]}
   g_alpha:
     unit: mm
     original: 18
-    range: [4.2 * m, 5.5 * m]
+    range: [0.97 * path_in_modules * m, 1.03 * path_in_modules * m]
     step: 0.1
     label: {de: Länge der Eingriffsstrecke, en: Length of the path of contact}
   m: {unit: mm, original: 6, one_of: [2, 2.5, 3, 4, 5, 6, 8, 10], label: {de: Modul, en: Module}}
@@ -45,11 +47,11 @@ steps:
     label: {de: Profilüberdeckung, en: Transverse contact ratio}
     note:
       de: >-
-        Unverschobene Normverzahnungen erreichen etwa 1,4 bis 1,9. Ein Wert nahe 1 weist auf gekürzte Köpfe,
-        einen zu großen Achsabstand oder einen Messfehler hin.
+        Unverschobene Normverzahnungen erreichen etwa 1,4 bis 1,9. Ein Wert um 1 oder darunter weist auf
+        gekürzte Köpfe, einen zu großen Achsabstand oder einen Messfehler hin.
       en: >-
-        Unshifted standard pairs reach about 1.4 to 1.9. A value near 1 points to shortened tips, too wide a
-        centre distance or an error of measurement.
+        Unshifted standard pairs reach about 1.4 to 1.9. A value near or below 1 points to shortened tips,
+        too wide a centre distance or an error of measurement.
     mistakes:
       - formula: g_alpha / (pi * m)
         hint:
@@ -73,10 +75,14 @@ steps:
       de: >-
         Der Überdeckungsfaktor der Zahnfußspannung ist die Summe aus dem festen Anteil 0,25 und einem Anteil,
         der zu $\varepsilon_\alpha$ umgekehrt proportional ist. Bei $\varepsilon_\alpha = 1$ hat er den
-        Wert 1.
+        Wert 1. Berechnen Sie ihn auch dann, wenn der Eingriff abreißt.
       en: >-
         The contact ratio factor of the root stress is the sum of a fixed part, 0.25, and a part that is
-        inversely proportional to $\varepsilon_\alpha$. At $\varepsilon_\alpha = 1$ its value is 1.
+        inversely proportional to $\varepsilon_\alpha$. At $\varepsilon_\alpha = 1$ its value is 1. Work it out
+        even if the pair loses contact.
+    note:
+      de: Bei einer Überdeckung unter 1 ist das nur ein Rechenwert. Ein solches Radpaar ist unbrauchbar.
+      en: With a contact ratio below 1 this is only a figure. Such a pair is unfit for use.
     mistakes:
       - formula: 0.25 + 0.75 * eps_alpha
         hint: {de: Mehr Überdeckung entlastet den Zahnfuß., en: More overlap relieves the root.}

@@ -192,8 +192,8 @@ parts:
     label: {de: "Wo entstehen Grübchen bevorzugt?", en: "Where does pitting mostly appear?"}
     options:
       - label:
-          de: auf den Flanken, am Wälzkreis und unterhalb davon
-          en: on the flanks, at and below the pitch circle
+          de: auf den Zahnflanken, am Wälzkreis und etwas unterhalb davon
+          en: on the loaded tooth flanks, at and below the pitch circle
         right: true
       - label:
           de: auf den Flanken, unmittelbar unterhalb der Kopfkante

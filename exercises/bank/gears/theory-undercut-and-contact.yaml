@@ -18,8 +18,8 @@ parts:
     label: {de: "Wie entsteht der Unterschnitt?", en: "How does the undercut come about?"}
     options:
       - label:
-          de: Der Kopf des Werkzeugs schneidet beim Abwälzen ein Stück der Fußflanke weg.
-          en: As it rolls past, the tip of the tool cuts away a piece of the lower flank.
+          de: Der Kopf des Werkzeugs schneidet beim Abwälzen ein Stück der fertigen Fußflanke weg.
+          en: As it rolls past, the tip of the tool cuts away a piece of the finished lower flank.
         right: true
       - label:
           de: Der Fuß des Werkzeugs schneidet beim Abwälzen ein Stück der Kopfflanke weg.

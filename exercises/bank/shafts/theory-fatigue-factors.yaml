@@ -17,8 +17,8 @@ parts:
       en: What does the technological size factor $K_1$ cover?
     options:
       - label:
-          de: Mit wachsendem Durchmesser sinken die erreichbare Härte und Festigkeit.
-          en: As the diameter grows, the attainable hardness and strength fall.
+          de: Mit wachsendem Durchmesser sinken die beim Vergüten erreichbare Härte und Festigkeit.
+          en: As the diameter grows, the attainable hardness and strength fall in the core.
         right: true
       - label:
           de: Mit wachsendem Durchmesser steigen die erreichbare Härte und Festigkeit.

@@ -272,8 +272,8 @@ parts:
     label: {de: "Welche Schaltung leistet das, und warum?", en: "Which arrangement achieves that, and why?"}
     options:
       - label:
-          de: "Parallelschaltung: Die Wege sind gleich, die Kräfte addieren sich."
-          en: "In parallel: the travels are equal and the forces add up."
+          de: "Parallelschaltung: Die Wege sind gleich, und die Kräfte addieren sich."
+          en: "In parallel: the travels are equal, and the two forces add up."
         right: true
       - label:
           de: "Parallelschaltung: Die Kräfte sind gleich, die Wege addieren sich."
