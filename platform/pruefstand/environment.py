@@ -20,6 +20,8 @@ NAMES = (
     "PRUEFSTAND_LOG_LEVEL",
     "PRUEFSTAND_JOB_LEASE_SECONDS",
     "PRUEFSTAND_API_REQUESTS_A_MINUTE",
+    "PRUEFSTAND_GUEST_PRACTICE",
+    "PRUEFSTAND_SIGN_UP",
     "PRUEFSTAND_OIDC_ISSUER",
     "PRUEFSTAND_OIDC_CLIENT_ID",
     "PRUEFSTAND_OIDC_CLIENT_SECRET",
@@ -52,6 +54,10 @@ def one_of(name: str, choices: tuple[str, ...], default: str) -> str:
     if value not in choices:
         raise SettingError(name, f"choose one of {', '.join(choices)}.")
     return value
+
+
+def is_open(name: str) -> bool:
+    return one_of(name, ("open", "closed"), "open") == "open"
 
 
 def whole_number(name: str, low: int, high: int, default: int) -> int:

@@ -70,6 +70,8 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "pruefstand.accounts.doors.GuestPractice",
+    "pruefstand.assignments.middleware.ExamSecrecy",
 ]
 ROOT_URLCONF = "pruefstand.urls"
 WSGI_APPLICATION = "pruefstand.wsgi.application"
@@ -102,6 +104,7 @@ TEMPLATES = [
                 "django.template.context_processors.i18n",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
+                "pruefstand.accounts.doors.for_templates",
             ],
             "builtins": [
                 "django.templatetags.i18n",
@@ -124,6 +127,8 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
 ]
+GUEST_PRACTICE_IS_OPEN = environment.is_open("PRUEFSTAND_GUEST_PRACTICE")
+SIGN_UP_IS_OPEN = environment.is_open("PRUEFSTAND_SIGN_UP")
 LOGIN_URL = "accounts:sign-in"
 LOGIN_REDIRECT_URL = LOGOUT_REDIRECT_URL = "practice:front"
 SESSION_COOKIE_NAME = "pruefstand_session"

@@ -22,5 +22,6 @@ def late_guard(request, course_id):
 urlpatterns = [
     path("peek/<int:course_id>/<int:pk>/", peek, name="peek"),
     path("late/<int:course_id>/", late_guard, name="late-guard"),
+    path("unguarded/", lambda request: HttpResponse("The key"), name="unguarded"),
     *urls.urlpatterns,
 ]

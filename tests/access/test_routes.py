@@ -23,6 +23,8 @@ rule, and the world: `course`, a membership for each member, `users` by name and
   answer 405, but not every method.
 - A route with `course_id` and further arguments is also called with the other course's id, by people who
   belong to both courses or teach the other one. That must be refused.
+- The student and the instructor, or else somebody who gets in, call again as a candidate: with a timed exam
+  running in a third course. That must be refused, except for the methods that the rule names `in_exam`.
 
 Each file has a world of its own, and every request is rolled back.
 """
@@ -30,6 +32,7 @@ Each file has a world of its own, and every request is rolled back.
 import re
 from collections import Counter
 from contextlib import contextmanager
+from datetime import timedelta
 from importlib import import_module
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -39,8 +42,9 @@ from django.conf import settings
 from django.db import connection, transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
+from django.utils import timezone
 
-from pruefstand.courses.models import Membership
+from pruefstand.courses.models import Course, Membership
 from tests.access.world import ACCOUNTS, EVERYONE, INSTRUCTORS, MEMBERS, OWNER, TUTORS, Rule, World
 
 APPS = sorted(path.stem for path in (Path(__file__).parent / "rules").glob("[a-z]*.py"))
@@ -94,6 +98,7 @@ class Trial:
                 rule.prepare(world)
             own = {"course_id": world.course.pk} if in_course else {}
             found = list(self._by_caller(rule, reverse(rule.route, kwargs=own | arguments), sent))
+            found += self._as_candidate(rule, reverse(rule.route, kwargs=own | arguments), sent)
             found += self._with_huge_numbers(rule, own | arguments, sent)
             if in_course and arguments and rule.course_bound:
                 address = reverse(rule.route, kwargs=arguments | {"course_id": world.other_course.pk})
@@ -114,6 +119,24 @@ class Trial:
                     yield f"{method} as {name} should be {expected}, but was {outcome}"
         if rule.who and not served:
             yield "nobody got in with any method"
+
+    def _as_candidate(self, rule, address, sent):
+        with rolled_back():
+            exam = Course.objects.create(title="Course C").assignments.create(duration_minutes=60)
+            times = {"started_at": timezone.now(), "deadline": timezone.now() + timedelta(hours=1)}
+            for name in ACCOUNTS:
+                exam.sittings.create(user=self.world.users[name], number=1, **times)
+            faults = []
+            for method in rule.methods:
+                allowed = ACCOUNTS & (rule.who if method == "GET" or rule.writers is None else rule.writers)
+                expected = IN if method in rule.in_exam else REFUSED
+                for name in sorted(allowed & (OWNER | INSTRUCTORS)) or sorted(allowed)[:1]:
+                    outcome = self._call(rule, method, address, name, **sent)
+                    if outcome not in (expected, WRONG_METHOD):
+                        faults.append(
+                            f"{method} as {name} in an exam should be {expected}, but was {outcome}"
+                        )
+        return faults
 
     def _with_huge_numbers(self, rule, arguments, sent):
         for name in (name for name, value in arguments.items() if isinstance(value, int)):
@@ -181,6 +204,18 @@ def test_every_route_has_one_rule_and_every_rule_a_route():
 def test_only_the_right_people_get_in(app, trial):
     faults = [fault for rule in rules_of(app) for fault in trial.faults(rule)]
     assert not faults, "\n".join(faults)
+
+
+def test_a_route_that_is_open_during_an_exam_is_found_out(trial):
+    assert trial.faults(Rule("courses:list", ACCOUNTS)) == [
+        f"courses:list: GET as {name} in an exam should be refused, but was let in"
+        for name in ("instructor", "student")
+    ]
+
+
+@pytest.mark.urls("tests.access.leaky_urls")
+def test_a_new_route_is_closed_during_an_exam(trial):
+    assert trial.faults(Rule("unguarded", EVERYONE)) == []
 
 
 def test_a_wrong_rule_is_found_out(trial):

@@ -17,6 +17,9 @@ ACCOUNTS = MEMBERS | {"outsider", "other_instructor"}
 # Who may create courses.
 TEACHERS = INSTRUCTORS | {"other_instructor"}
 EVERYONE = ACCOUNTS | {"anonymous", "guest"}
+# For `Rule.in_exam`.
+READING = ("GET",)
+ALWAYS = ("GET", "POST")
 
 
 class World:
@@ -75,3 +78,5 @@ class Rule:
     course_bound: bool = True
     # Tables that even a refused request may write to.
     bookkeeping: tuple[str, ...] = ()
+    # The methods that stay open to somebody whose exam is running. They show no mark, hint or solution.
+    in_exam: tuple[str, ...] = ()

@@ -8,8 +8,10 @@ from django.utils import timezone
 
 from exercises.bank import load_bank
 from pruefstand.accounts.links import hand_to_owner
+from pruefstand.accounts.models import User
 from pruefstand.api.models import Token
-from pruefstand.assignments.models import Reveal, Sitting, Task
+from pruefstand.assignments import late
+from pruefstand.assignments.models import LateAnswer, Reveal, Sitting, Task
 from pruefstand.attempts.models import Attempt
 from pruefstand.courses.models import Role
 from pruefstand.jobs.running import run_due_jobs
@@ -150,6 +152,9 @@ def test_a_term_through_the_api(make_user, api_of, store):
     )
 
     (row,) = instructor("GET", f"{course}grades/").json()["results"]
+    assert (row["percent"], row["scores"][0]["open_reviews"]) == (None, 1)
+    late.decide(LateAnswer.objects.get(), User.objects.get(can_teach=True), accept=False)
+    (row,) = instructor("GET", f"{course}grades/").json()["results"]
     assert (row["student_number"], row["scores"][0]["points"], row["percent"]) == ("007", "7.50", "100.00")
     job = f"{course}jobs/{instructor('POST', f'{course}exports/', format='csv-en').json()['id']}/"
     run_due_jobs()
@@ -171,12 +176,14 @@ def test_an_exam_gives_nothing_away(exam, enrol, api_of):
     sitting = f"{course}sittings/{api('POST', f'{course}assignments/{exam.pk}/sittings/').json()['id']}/"
     attempt = Task.objects.get().attempt
     for step in ("check/", "solution/"):
-        assert api("POST", f"attempts/{attempt.pk}/{step}").status_code == 404
+        assert api("POST", f"attempts/{attempt.pk}/{step}").status_code == 403
         assert api("POST", f"attempts/{practice}/{step}").status_code == 403
     assert api("POST", "attempts/", exercise=SLUG, new_numbers=True).status_code == 403
 
     running = api("GET", f"{sitting}tasks/1/").json()
     assert api("POST", f"{sitting}hand-in/").json()["score"] is None
+    for step in ("check/", "solution/"):
+        assert api("POST", f"attempts/{attempt.pk}/{step}").status_code == 404
     for sheet in (running, api("GET", f"{sitting}tasks/1/").json()):
         assert (sheet["solution"], {question["mark"] for question in sheet["questions"]}) == (None, {None})
         secrets = (str(attempt.seed), attempt.variant.model_answers("en")["F_S"])

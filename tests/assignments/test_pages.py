@@ -112,15 +112,14 @@ def test_practice_is_closed_on_what_she_is_examined_on(client_of, student, cours
     sitting = sit(exam, student, now=timezone.now(), hand_in=False)
     attempt, client = tasks_of(sitting)[0].attempt, client_of(student)
     assert attempt.givens != practice.givens
-    assert (
-        client.post(reverse("practice:attempt", args=[attempt.pk]), {"_action": "solution"}).status_code
-        == 404
-    )
+    as_practice = reverse("practice:attempt", args=[attempt.pk])
+    assert client.post(as_practice, {"_action": "solution"}).status_code == 403
     refused = client.post(reverse("practice:attempt", args=[practice.pk]), {"_action": "solution"})
-    assert (refused.status_code, "Danach können Sie sie wieder üben" in refused.text) == (403, True)
+    assert (refused.status_code, "Ihre Klausur läuft" in refused.text) == (403, True)
     assert str(attempt.seed) not in client.get(sitting.address("task", 1)).text
     client.post(sitting.address("hand-in"))
     assert client.get(reverse("practice:attempt", args=[practice.pk])).status_code == 200
+    assert client.post(as_practice, {"_action": "solution"}).status_code == 404
 
 
 def test_every_button_saves_without_scripts(client_of, student, url, course, pulley):

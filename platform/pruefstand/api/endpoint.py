@@ -5,6 +5,7 @@ from typing import Any, TypeVar
 
 from django.conf import settings
 from django.db.models import QuerySet
+from django.utils import timezone
 from django.utils.cache import add_never_cache_headers
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from drf_spectacular.utils import extend_schema
@@ -23,6 +24,7 @@ from rest_framework.views import APIView
 from pruefstand.accounts.models import User
 from pruefstand.api.errors import ErrorSerializer, TooLarge
 from pruefstand.api.tokens import token_owner
+from pruefstand.assignments.secrecy import guard_route
 from pruefstand.courses.access import require_role
 from pruefstand.courses.models import Membership, Role
 
@@ -80,6 +82,11 @@ class Endpoint(APIView):
     renderer_classes = (AsciiJSON,)
     pagination_class = Pages
     metadata_class = None
+    guards_its_route = True
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        super().initial(request, *args, **kwargs)
+        guard_route(request, timezone.now())
 
     @property
     def user(self) -> User:

@@ -2,13 +2,17 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 
 from pruefstand.assignments.models import Assignment, Sitting
 from pruefstand.courses.models import Membership
 
 # The page locks its fields at the deadline. Saves that are under way then still count for this long.
 GRACE = timedelta(seconds=10)
+
+
+class Elapsed(timedelta):
+    """Minutes or hours, which stay so even where they add up to whole days."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +63,13 @@ def class_terms(assignment: Assignment) -> dict[int, Terms]:
     allowed = dict(assignment.allowances.values_list("user", "closes_at"))
     special = {user: Terms(assignment, extra.get(user, 0), allowed.get(user)) for user in extra | allowed}
     return defaultdict(lambda: Terms(assignment), special)
+
+
+def later(moment: datetime, by: timedelta, assignment: Assignment) -> datetime:
+    """Whole days keep the hour on the course's clocks, even if these change in between."""
+    is_days = not isinstance(by, Elapsed) and not by % timedelta(days=1)
+    zone = assignment.course.zone if is_days and assignment.course else UTC
+    return (moment.astimezone(zone) + by).astimezone(UTC)
 
 
 def is_overdue(sitting: Sitting, now: datetime) -> bool:

@@ -8,7 +8,7 @@ from django.db.models import Exists, OuterRef
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from pruefstand.assignments.clock import class_terms
+from pruefstand.assignments.clock import class_terms, later
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.models import Assignment, Ending, Sitting
 from pruefstand.assignments.sittings import reopen
@@ -57,16 +57,16 @@ def extend_all(
     if revision_seen not in (None, str(assignment.revision)):
         raise Refused(_("The times have changed meanwhile. Check them, and try again if need be."))
     if assignment.closes_at and assignment.closes_at > now:
-        assignment.closes_at += by
+        assignment.closes_at = later(assignment.closes_at, by, assignment)
     assignment.revision += 1
     assignment.save(update_fields=["closes_at", "revision"])
     real = assignment.sittings.filter(is_preview=False).order_by("pk")
     extended = list(real.select_for_update().filter(closed_at=None, deadline__isnull=False))
     for sitting in extended:
-        sitting.deadline = sitting.granted_until = max(sitting.deadline or now, now) + by
+        sitting.deadline = sitting.granted_until = later(max(sitting.deadline or now, now), by, assignment)
     Sitting.objects.bulk_update(extended, ["deadline", "granted_until"])
-    later = real.filter(user=OuterRef("user"), number__gt=OuterRef("number"))
-    ran_out = list(real.filter(~Exists(later), ending=Ending.TIME_UP)) if reopening else []
+    newer = real.filter(user=OuterRef("user"), number__gt=OuterRef("number"))
+    ran_out = list(real.filter(~Exists(newer), ending=Ending.TIME_UP)) if reopening else []
     for sitting in ran_out:
         reopen(sitting, by, now)
     return len(extended) + len(ran_out)

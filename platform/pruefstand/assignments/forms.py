@@ -8,6 +8,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from pruefstand.assignments import editing
+from pruefstand.assignments.clock import Elapsed
 from pruefstand.assignments.models import Assignment, Slot
 from pruefstand.forms import TypedDecimalField
 
@@ -85,4 +86,5 @@ class SpanForm(forms.Form):
 
     @property
     def span(self) -> timedelta:
-        return timedelta(**{self.cleaned_data["unit"]: self.cleaned_data["amount"]})
+        unit, amount = self.cleaned_data["unit"], self.cleaned_data["amount"]
+        return timedelta(days=amount) if unit == "days" else Elapsed(**{unit: amount})

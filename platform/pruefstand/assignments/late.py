@@ -1,4 +1,4 @@
-"""Answers that arrive after the end: kept aside, and counted only on an instructor's word."""
+"""Answers that arrive after the end: kept aside, and an open matter until an instructor has decided."""
 
 from collections.abc import Mapping, Sequence
 from datetime import datetime
@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from pruefstand.accounts.models import User
 from pruefstand.assignments.marking import mark_task
 from pruefstand.assignments.models import LateAnswer, Task
-from pruefstand.assignments.scores import lock_sitting
+from pruefstand.assignments.scores import lock_sitting, refresh_task
 from pruefstand.attempts.drafts import Edit, Refusal, Saved, is_same, read_drafts, storable
 from pruefstand.attempts.models import Draft
 
@@ -27,6 +27,8 @@ def keep_aside(task: Task, edits: Mapping[str, Edit], now: datetime) -> Saved:
             refused[name] = Refusal.TOO_LONG
         elif not is_superseded and not is_same(storable(edit.answer), draft.answer):
             refused[name] = _keep(task, name, edit, [late for late in kept if late.part == name], now)
+    if Refusal.LATE in refused.values():
+        refresh_task(task)
     return Saved(drafts, refused)
 
 
@@ -59,5 +61,8 @@ def decide(late: LateAnswer, by: User, *, accept: bool) -> None:
         late.replaced = draft.answer
         draft.answer, draft.revision, draft.writer = late.answer, draft.revision + 1, ""
         draft.save()
-        mark_task(task, by=by, reason=_("A late answer was accepted."))
     late.save(update_fields=["is_accepted", "decided_by", "replaced"])
+    if accept:
+        mark_task(task, by=by, reason=_("A late answer was accepted."))
+    else:
+        refresh_task(task)

@@ -13,7 +13,7 @@ from exercises.variants.exercise import Variant
 from pruefstand.accounts.models import User
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.models import Assignment, MarkChange, PartMark, Sitting, Task
-from pruefstand.assignments.scores import lock_sitting, refresh_task, store_score
+from pruefstand.assignments.scores import lock_sitting, refresh_task, store_score, undecided_late
 from pruefstand.assignments.signals import announce_score
 from pruefstand.attempts.drafts import storable
 from pruefstand.attempts.models import Attempt, Submission
@@ -69,6 +69,7 @@ def mark_tasks(tasks: Sequence[Task], *, by: User | None = None, reason: str = "
         Prefetch("marks", to_attr="marks_now"),
     )
     submissions, new_marks, changed = [], [], []
+    late_counts = undecided_late(tasks)
     for task in tasks:
         attempt = task.attempt
         answers = {draft.part: draft.answer for draft in vars(attempt).pop("drafts_now")}
@@ -78,7 +79,7 @@ def mark_tasks(tasks: Sequence[Task], *, by: User | None = None, reason: str = "
             attempt.points = marked.result.points
         marks = _merge(vars(task).pop("marks_now"), part_marks(task, marked), by, reason)
         new_marks += [mark for mark in marks if mark.pk is None]
-        changed += [task] if store_score(task, marks) else []
+        changed += [task] if store_score(task, marks, late_counts[task.pk]) else []
     store_fields([submission.attempt for submission in submissions], "points")
     insert_rows(submissions)
     insert_rows(new_marks)

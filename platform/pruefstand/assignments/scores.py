@@ -1,5 +1,6 @@
 """From the marks of parts to the points of tasks and sittings, in exact decimals."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
@@ -7,7 +8,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from django.db import transaction
 
 from exercises.parts.base import Kind
-from pruefstand.assignments.models import PartMark, Scoring, Sitting, Task
+from pruefstand.assignments.models import LateAnswer, PartMark, Scoring, Sitting, Task
 from pruefstand.assignments.signals import announce_score
 from pruefstand.rows import rows_where, store_fields
 
@@ -16,7 +17,7 @@ _HUNDREDTH = Decimal("0.01")
 
 @dataclass(frozen=True, slots=True)
 class Score:
-    """While reviews are open, `points` is what is certain so far."""
+    """While matters are open, `points` is not final. An undecided late answer counts as an open review."""
 
     points: Decimal
     open_reviews: int
@@ -48,9 +49,19 @@ def refresh_task(task: Task) -> None:
         announce_score(task.sitting)
 
 
-def store_score(task: Task, marks: Collection[PartMark]) -> bool:
-    """True if it changed. The caller holds the sitting's lock."""
-    score = task_score(marks, task.slot.points)
+def undecided_late(tasks: Iterable[Task]) -> Counter[int]:
+    """By the id of the task. In a preview or the mock exam nobody would ever decide them."""
+    graded = [task.pk for task in tasks if not (task.sitting.is_preview or task.sitting.assignment.is_mock)]
+    return Counter(
+        LateAnswer.objects.filter(task__in=graded, is_accepted=None).values_list("task", flat=True)
+    )
+
+
+def store_score(task: Task, marks: Collection[PartMark], late_count: int | None = None) -> bool:
+    """True if it changed. The caller holds the sitting's lock, and may have counted `undecided_late`."""
+    marked = task_score(marks, task.slot.points)
+    late_count = undecided_late([task])[task.pk] if late_count is None else late_count
+    score = Score(marked.points, marked.open_reviews + late_count)
     if (task.points, task.open_reviews) == (score.points, score.open_reviews):
         return False
     task.points, task.open_reviews = score.points, score.open_reviews

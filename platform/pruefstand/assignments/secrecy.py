@@ -1,16 +1,50 @@
-"""Keeps practice, which shows marks and solutions at will, away from what a student is being examined on."""
+"""While her timed exam runs, an account opens nothing else that shows a mark, a hint or a solution.
+
+Every route is closed to a candidate unless it is listed here. `middleware.py` asks for the pages, and
+`api/endpoint.py` for the API.
+"""
 
 from datetime import datetime
 from typing import Any
 
 from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
+from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
-from pruefstand.assignments.clock import is_overdue
-from pruefstand.assignments.models import Sitting, Task
+from exercises.models import StoredExercise
+from pruefstand.assignments.clock import GRACE, is_overdue
+from pruefstand.assignments.models import Assignment, Sitting, Task
 from pruefstand.assignments.visibility import is_over, visible_to_student
 from pruefstand.attempts.models import Attempt
+
+# With any method.
+_OPEN = frozenset(
+    {
+        # What the exam's pages need, and every way back in after a crash.
+        *("health", "language", "image", "assignments:clock", "mock:clock"),
+        *("accounts:sign-in", "accounts:sign-out", "accounts:reset", "accounts:set-password"),
+        *("accounts:profile", "accounts:password", "openid_connect_login", "openid_connect_callback"),
+        *("lti:keys", "lti:login", "lti:launch", "lti:enter"),
+        # These ask `guard_sitting` or `guard_start`, since it depends on which one she means.
+        *("assignments:sitting", "assignments:task", "assignments:hand-in", "assignments:start", "mock:task"),
+        *("api:sitting", "api:task", "api:task-answers", "api:hand-in", "api:sittings"),
+    }
+)
+# The way to her exam. Those that have scores leave them out.
+_OPEN_TO_READ = frozenset(
+    {
+        *("courses:list", "courses:home", "assignments:list", "assignments:detail"),
+        *("api:me", "api:courses", "api:course", "api:assignments", "api:assignment"),
+        *("api:root", "api:docs", "api:schema"),
+    }
+)
+
+
+class ExamRunning(PermissionDenied):
+    def __init__(self, exam: Sitting) -> None:
+        super().__init__(_("This is closed to you while your exam runs. It opens again afterwards."))
+        self.exam = exam
 
 
 class Withheld(PermissionDenied):
@@ -20,21 +54,62 @@ class Withheld(PermissionDenied):
         )
 
 
+def running_exam(user_id: int, now: datetime) -> Sitting | None:
+    """In any course, until the grace after her own deadline has passed. Of several, the latest."""
+    return (
+        Sitting.objects.filter(user_id=user_id, closed_at=None, deadline__gte=now - GRACE, is_preview=False)
+        .filter(assignment__duration_minutes__isnull=False, assignment__course__isnull=False)
+        .order_by("-started_at")
+        .first()
+    )
+
+
+def guard_route(request: HttpRequest, now: datetime) -> None:
+    """An open route costs no query."""
+    route = request.resolver_match.view_name if request.resolver_match else ""
+    if route not in _OPEN and not (route in _OPEN_TO_READ and request.method in ("GET", "HEAD")):
+        _require_no_exam(request.user.pk, now)
+
+
+def guard_sitting(reader_id: int, sitting: Sitting, now: datetime) -> None:
+    """A candidate opens only an exam that she is writing, which costs no query."""
+    is_hers = sitting.user_id == reader_id and not sitting.is_preview
+    if not (is_hers and _is_exam(sitting.assignment) and _is_running(sitting, now)):
+        _require_no_exam(reader_id, now)
+
+
+def guard_start(user_id: int, assignment: Assignment, now: datetime) -> None:
+    """She may start a second exam: a forgotten timed self-test must not keep her from the real one."""
+    if not _is_exam(assignment):
+        _require_no_exam(user_id, now)
+
+
+def public_exercises(assignment: Assignment) -> list[StoredExercise]:
+    """Those of an exam whose solutions she could read as a guest or with a second account."""
+    in_bank = StoredExercise.objects.in_bank().filter(slots__assignment=assignment)
+    return list(in_bank.distinct().order_by("slug")) if _is_exam(assignment) else []
+
+
 def assigned_givens(user_id: int, exercise_id: int) -> list[Any]:
     """The numbers that practice must not draw for her."""
     return list(_her_tasks(user_id, exercise_id).values_list("attempt__givens", flat=True))
 
 
 def guard_practice(practice: Attempt, now: datetime) -> None:
-    """Raises `Withheld` if it has the numbers of a task that is still secret, or during her exam on it."""
+    """Outside exams: raises `Withheld` if it has the very numbers of a task that is still secret."""
     tasks = _her_tasks(practice.user_id, practice.version.exercise_id)
     for task in tasks.select_related("attempt", "sitting__assignment"):
-        sitting = task.sitting
-        is_exam = sitting.assignment.is_timed and not sitting.assignment.is_mock
-        if is_exam and _is_running(sitting, now):
+        if task.attempt.givens == practice.givens and _is_secret(task.sitting, now):
             raise Withheld
-        if task.attempt.givens == practice.givens and _is_secret(sitting, now):
-            raise Withheld
+
+
+def _require_no_exam(user_id: int | None, now: datetime) -> None:
+    if user_id is not None and (exam := running_exam(user_id, now)):
+        raise ExamRunning(exam)
+
+
+def _is_exam(assignment: Assignment) -> bool:
+    return assignment.is_timed and not assignment.is_mock
 
 
 def _her_tasks(user_id: int, exercise_id: int) -> QuerySet[Task]:

@@ -11,7 +11,7 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from pruefstand.accounts.models import User
-from pruefstand.assignments.clock import Terms, is_overdue, terms_for
+from pruefstand.assignments.clock import Terms, is_overdue, later, terms_for
 from pruefstand.assignments.drawing import draw_attempts
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.late import keep_aside
@@ -184,7 +184,7 @@ def extend(sitting: Sitting, by: timedelta, now: datetime) -> None:
     lock_sitting(sitting)
     if sitting.closed_at or sitting.deadline is None:
         raise Refused(_("Only a running attempt with a deadline can be extended."))
-    sitting.deadline = sitting.granted_until = max(sitting.deadline, now) + by
+    sitting.deadline = sitting.granted_until = later(max(sitting.deadline, now), by, sitting.assignment)
     sitting.save(update_fields=["deadline", "granted_until"])
 
 
@@ -199,7 +199,7 @@ def reopen(sitting: Sitting, duration: timedelta, now: datetime) -> None:
     if sitting.assignment.sittings.filter(user_id=sitting.user_id, number__gt=sitting.number).exists():
         raise Refused(_("Only the latest attempt can be reopened."))
     sitting.closed_at, sitting.ending = None, ""
-    sitting.deadline = sitting.granted_until = now + duration
+    sitting.deadline = sitting.granted_until = later(now, duration, sitting.assignment)
     sitting.save(update_fields=["closed_at", "ending", "deadline", "granted_until"])
     sitting.tasks.update(points=None, open_reviews=0)
     announce_score(sitting)

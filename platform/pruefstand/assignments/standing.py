@@ -8,8 +8,9 @@ from decimal import Decimal
 from django.db.models import QuerySet, Sum, prefetch_related_objects
 
 from pruefstand.assignments.clock import Terms, terms_for
-from pruefstand.assignments.models import Assignment, Sitting
+from pruefstand.assignments.models import Assignment, Scoring, Sitting
 from pruefstand.assignments.scores import Score, counting_sitting, sitting_score
+from pruefstand.assignments.secrecy import running_exam
 from pruefstand.assignments.sittings import close_if_overdue, why_not_start
 from pruefstand.assignments.visibility import shows_marks
 
@@ -31,7 +32,11 @@ class Standing:
 
     @property
     def score(self) -> Score | None:
-        return next((score for sitting, score in self.attempts if sitting == self.counting), None)
+        counted = next((score for sitting, score in self.attempts if sitting == self.counting), None)
+        if counted is None or self.assignment.scoring == Scoring.LAST:
+            return counted
+        # Any attempt with an open matter may yet turn out to be the best.
+        return Score(counted.points, sum(score.open_reviews for _, score in self.attempts if score))
 
     @property
     def next_number(self) -> int:
@@ -60,7 +65,8 @@ def standing_in(assignment: Assignment, user_id: int | None, now: datetime) -> S
         sittings = list(assignment.sittings.filter(user_id=user_id, is_preview=False).order_by("number"))
         terms = terms_for(assignment, user_id)
     closed = [sitting for sitting in sittings if close_if_overdue(sitting, now)]
-    scored = closed if closed and shows_marks(assignment, now) else []
+    is_shown = closed and shows_marks(assignment, now) and not running_exam(closed[0].user_id, now)
+    scored = closed if is_shown else []
     prefetch_related_objects(scored, "tasks")
     return Standing(
         assignment,

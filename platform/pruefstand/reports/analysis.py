@@ -17,7 +17,7 @@ from exercises.parts.base import Part
 from exercises.parts.formula import FormulaPart
 from exercises.storage.store import compiled
 from exercises.variants.exercise import Exercise
-from pruefstand.assignments.models import PartMark
+from pruefstand.assignments.models import LateAnswer, PartMark
 from pruefstand.grading import Status
 from pruefstand.grading.diagnosis import SLIPS
 from pruefstand.reports.gradebook import Gradebook
@@ -154,9 +154,18 @@ def _counting_marks(book: Gradebook) -> Iterator[list[_Mark]]:
         *("task__attempt__max_points", "part", "status", "diagnosis"),
         *(Cast(name, FloatField()) for name in ("automatic_points", "manual_points", "max_points")),
     )
+    late = LateAnswer.objects.filter(task__slot__in=[column.pk for column in book.columns], is_accepted=None)
+    waiting = set(
+        late.values_list("task__sitting__user_id", "task__sitting__number", "task__slot_id", "part")
+    )
     for sitting, own in groupby(rows.iterator(chunk_size=5000), key=lambda row: row[:2]):
         if sitting in counting:
-            yield [_Mark(*row) for row in own]
+            yield [
+                _Mark(*row)._replace(status=Status.REVIEW, manual=None)
+                if waiting and (*row[:3], row[5]) in waiting
+                else _Mark(*row)
+                for row in own
+            ]
 
 
 def _analyse_parts(exercise: Exercise, tallies: Mapping[str, _Tally], lang: str) -> list[PartAnalysis]:

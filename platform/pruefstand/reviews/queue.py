@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from django.db.models import Count, Min, QuerySet
 from rapidfuzz import fuzz, process
@@ -13,8 +14,8 @@ from exercises.models import ExerciseVersion
 from exercises.parts.base import Kind, Part
 from exercises.storage.store import compiled
 from exercises.variants.step_parts import StepPart
-from pruefstand.assignments.models import PartMark
-from pruefstand.courses.models import Course, Role, TutorialGroup
+from pruefstand.assignments.models import LateAnswer, PartMark
+from pruefstand.courses.models import Course, Membership, Role, TutorialGroup
 from pruefstand.grading import Status
 from pruefstand.reports.analysis import part_label
 
@@ -49,14 +50,29 @@ def marks_of(course: Course) -> QuerySet[PartMark]:
 
 def open_marks(course: Course, group: TutorialGroup | None = None) -> QuerySet[PartMark]:
     """Those that keep a student of the course, or of one tutorial group, from her grade."""
-    students = course.memberships.filter(role=Role.STUDENT, **({"group": group} if group else {}))
     return marks_of(course).filter(
         status=Status.REVIEW,
         manual_points=None,
         task__open_reviews__gt=0,
         task__sitting__closed_at__isnull=False,
-        task__sitting__user__in=students.values("user"),
+        task__sitting__user__in=_students(course, group),
     )
+
+
+def late_piles(course: Course, group: TutorialGroup | None = None) -> list[tuple[int, str, int]]:
+    """The id and the title of each assignment with undecided late answers, and their number."""
+    waiting = LateAnswer.objects.filter(
+        is_accepted=None,
+        task__sitting__assignment__course=course,
+        task__sitting__is_preview=False,
+        task__sitting__user__in=_students(course, group),
+    )
+    place = ("task__sitting__assignment_id", "task__sitting__assignment__title")
+    return list(waiting.order_by(*place).values_list(*place).annotate(Count("pk")))
+
+
+def _students(course: Course, group: TutorialGroup | None) -> QuerySet[Membership, Any]:
+    return course.memberships.filter(role=Role.STUDENT, **({"group": group} if group else {})).values("user")
 
 
 def piles(marks: QuerySet[PartMark], lang: str) -> list[Pile]:

@@ -1,5 +1,5 @@
 from pruefstand.accounts.links import new_password_link
-from tests.access.world import ACCOUNTS, EVERYONE, Rule
+from tests.access.world import ACCOUNTS, ALWAYS, EVERYONE, Rule
 
 
 def password_link(world):
@@ -7,11 +7,11 @@ def password_link(world):
 
 
 RULES = [
-    Rule("accounts:profile", ACCOUNTS),
-    Rule("accounts:password", ACCOUNTS),
-    Rule("accounts:reset", EVERYONE),
-    Rule("accounts:set-password", EVERYONE, password_link),
-    Rule("accounts:sign-in", EVERYONE),
+    Rule("accounts:profile", ACCOUNTS, in_exam=ALWAYS),
+    Rule("accounts:password", ACCOUNTS, in_exam=ALWAYS),
+    Rule("accounts:reset", EVERYONE, in_exam=ALWAYS),
+    Rule("accounts:set-password", EVERYONE, password_link, in_exam=ALWAYS),
+    Rule("accounts:sign-in", EVERYONE, in_exam=ALWAYS),
     Rule("accounts:sign-up", EVERYONE),
-    Rule("accounts:sign-out", EVERYONE),
+    Rule("accounts:sign-out", EVERYONE, in_exam=ALWAYS),
 ]

@@ -1,7 +1,7 @@
 from django.utils import timezone
 
 from pruefstand.assignments.sittings import start_sitting
-from tests.access.world import EVERYONE, INSTRUCTORS, MEMBERS, OWNER, STUDENTS, TUTORS, Rule, once
+from tests.access.world import EVERYONE, INSTRUCTORS, MEMBERS, OWNER, READING, STUDENTS, TUTORS, Rule, once
 from tests.assignments.factories import make_assignment
 
 
@@ -31,14 +31,14 @@ def sitting_rules(namespace, build, readers):
         Rule(f"{namespace}:sitting", readers, sitting),
         Rule(f"{namespace}:task", readers, lambda world: sitting(world) | {"number": 1}, writers=OWNER),
         Rule(f"{namespace}:hand-in", OWNER, sitting),
-        Rule(f"{namespace}:clock", OWNER, sitting),
+        Rule(f"{namespace}:clock", OWNER, sitting, in_exam=READING),
     ]
 
 
 RULES = [
-    Rule("assignments:list", MEMBERS),
+    Rule("assignments:list", MEMBERS, in_exam=READING),
     Rule("assignments:create", INSTRUCTORS),
-    Rule("assignments:detail", MEMBERS, of_assignment),
+    Rule("assignments:detail", MEMBERS, of_assignment, in_exam=READING),
     Rule("assignments:start", STUDENTS, of_assignment),
     Rule("assignments:preview", TUTORS, of_assignment),
     *(

@@ -1,7 +1,7 @@
 from pruefstand.courses.invitations import invitation_link, invite
 from pruefstand.courses.models import Role
 from pruefstand.courses.roster import Person
-from tests.access.world import ACCOUNTS, EVERYONE, INSTRUCTORS, MEMBERS, TEACHERS, TUTORS, Rule, once
+from tests.access.world import ACCOUNTS, EVERYONE, INSTRUCTORS, MEMBERS, READING, TEACHERS, TUTORS, Rule, once
 
 
 @once
@@ -27,11 +27,11 @@ def upload(world):
 
 
 RULES = [
-    Rule("courses:list", ACCOUNTS),
+    Rule("courses:list", ACCOUNTS, in_exam=READING),
     Rule("courses:join", ACCOUNTS),
     Rule("courses:create", TEACHERS),
     Rule("courses:invitation", EVERYONE, invitation),
-    Rule("courses:home", MEMBERS),
+    Rule("courses:home", MEMBERS, in_exam=READING),
     Rule("courses:people", TUTORS),
     Rule("courses:group", INSTRUCTORS, group),
     Rule("courses:preview", INSTRUCTORS, upload),

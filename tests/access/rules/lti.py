@@ -1,5 +1,5 @@
 from pruefstand.lti.models import Platform
-from tests.access.world import EVERYONE, INSTRUCTORS, Rule
+from tests.access.world import ALWAYS, EVERYONE, INSTRUCTORS, Rule
 
 
 def connect(world):
@@ -8,9 +8,9 @@ def connect(world):
 
 RULES = [
     Rule("lti:status", INSTRUCTORS, prepare=connect),
-    Rule("lti:keys", EVERYONE),
+    Rule("lti:keys", EVERYONE, in_exam=ALWAYS),
     # Their door is the platform's signature, which tests/lti/ tries.
-    Rule("lti:login", EVERYONE, methods=("POST",)),
-    Rule("lti:launch", EVERYONE, methods=("POST",)),
-    Rule("lti:enter", EVERYONE, lambda world: {"ticket": "none"}, methods=("POST",)),
+    Rule("lti:login", EVERYONE, methods=("POST",), in_exam=ALWAYS),
+    Rule("lti:launch", EVERYONE, methods=("POST",), in_exam=ALWAYS),
+    Rule("lti:enter", EVERYONE, lambda world: {"ticket": "none"}, methods=("POST",), in_exam=ALWAYS),
 ]

@@ -1,6 +1,7 @@
 """A student's attempts at a whole assignment."""
 
 from datetime import datetime
+from functools import cached_property
 from typing import Any
 
 from django.core.exceptions import PermissionDenied
@@ -14,13 +15,13 @@ from rest_framework.response import Response
 
 from pruefstand.api.endpoint import Endpoint, operation
 from pruefstand.api.sheets import AnswersSerializer, SheetSerializer, edits_from, require_saved, sheet_data
-from pruefstand.assignments import sheets, sittings
+from pruefstand.assignments import secrecy, sheets, sittings
 from pruefstand.assignments.access import assignment_of, sittings_for
 from pruefstand.assignments.clock import seconds_left
 from pruefstand.assignments.marking import tasks_of
 from pruefstand.assignments.models import Sitting, Task
 from pruefstand.assignments.scores import sitting_score
-from pruefstand.assignments.visibility import visible_to
+from pruefstand.assignments.visibility import Visible, visible_to
 from pruefstand.courses.models import Role
 
 
@@ -46,7 +47,7 @@ class SittingSerializer(s.Serializer[Sitting]):
 
     @extend_schema_field(SittingScoreSerializer(allow_null=True))
     def get_score(self, sitting: Sitting) -> Any:
-        is_shown = visible_to(self.context["reader"].pk, sitting, timezone.now()).marks
+        is_shown = self.context["visible"](sitting).marks
         return SittingScoreSerializer(sitting_score(sitting)).data if is_shown else None
 
 
@@ -64,17 +65,27 @@ class _OfSitting(Endpoint):
     def sitting(self) -> Sitting:
         found = sittings_for(self.user.pk, self.member(Role.STUDENT), to_read=self.request.method != "POST")
         sitting = get_object_or_404(found, pk=self.kwargs["sitting_id"])
+        secrecy.guard_sitting(self.user.pk, sitting, self.now)
         sittings.close_if_overdue(sitting, self.now)
         return sitting
+
+    @cached_property
+    def is_candidate(self) -> bool:
+        return secrecy.running_exam(self.user.pk, self.now) is not None
+
+    def visible(self, sitting: Sitting) -> Visible:
+        """A candidate gets here with her earlier attempts, or as she hands in one of two exams."""
+        visible = visible_to(self.user.pk, sitting, timezone.now())
+        return Visible() if visible != Visible() and self.is_candidate else visible
 
     def task(self) -> Task:
         return get_object_or_404(tasks_of(self.sitting()), slot__position=self.kwargs["number"])
 
     def summary(self, sitting: Sitting, status: int = 200) -> Response:
-        return Response(SittingSerializer(sitting, context={"reader": self.user}).data, status)
+        return Response(SittingSerializer(sitting, context={"visible": self.visible}).data, status)
 
     def sheet(self, task: Task) -> Response:
-        visible = visible_to(self.user.pk, task.sitting, self.now)
+        visible = self.visible(task.sitting)
         sheet = sheets.shown_sheet(task, self.user.pk, visible, get_language(), self.now)
         return Response(sheet_data(sheet, with_solution=visible.solutions))
 
@@ -90,7 +101,7 @@ class Sittings(_OfSitting):
             assignment=assignment, is_preview=False
         )
         found = found.prefetch_related("tasks").order_by("user_id", "number")
-        return self.paged(SittingSerializer, found, reader=self.user)
+        return self.paged(SittingSerializer, found, visible=self.visible)
 
     @operation(
         "sittings.start", "Start, or resume the running attempt (students)", SittingSerializer, status=201
@@ -100,6 +111,7 @@ class Sittings(_OfSitting):
         if membership.is_tutor:
             raise PermissionDenied
         assignment = assignment_of(membership, assignment_id)
+        secrecy.guard_start(self.user.pk, assignment, self.now)
         return self.summary(sittings.start_sitting(assignment, self.user, self.now, get_language()), 201)
 
 

@@ -15,7 +15,7 @@ from django.views.decorators.http import require_http_methods
 
 from pruefstand.assignments import extensions, late, sittings
 from pruefstand.assignments.access import assignment_of
-from pruefstand.assignments.clock import terms_for
+from pruefstand.assignments.clock import later, terms_for
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.forms import SpanForm
 from pruefstand.assignments.models import Assignment, Sitting
@@ -139,7 +139,7 @@ def _act(
             sittings.close_sitting(sitting, now)
         case "allow", _:
             start = max(now, assignment.closes_at or now)
-            extensions.allow_until(assignment, member.user_id, start + form.span, now)
+            extensions.allow_until(assignment, member.user_id, later(start, form.span, assignment), now)
         case "disallow", _:
             extensions.withdraw_allowance(assignment, member.user_id, now)
 

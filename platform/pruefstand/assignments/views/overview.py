@@ -15,6 +15,7 @@ from pruefstand.assignments import sittings
 from pruefstand.assignments.access import assignment_of
 from pruefstand.assignments.mock_exam import mock_exams
 from pruefstand.assignments.models import Assignment, LateAnswer, Sitting
+from pruefstand.assignments.secrecy import guard_start
 from pruefstand.assignments.standing import standing_in, with_totals
 from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.assignments.views.setting import staff_page
@@ -74,6 +75,7 @@ def start(request: HttpRequest, membership: Membership, pk: int) -> HttpResponse
 
 
 def _start(request: HttpRequest, assignment: Assignment, user: User) -> HttpResponse:
+    guard_start(user.pk, assignment, timezone.now())
     meant = request.POST.get("number", "")[:5]
     number = int(meant) if meant.isdecimal() else None
     with refusal_shown(request):

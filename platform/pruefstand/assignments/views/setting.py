@@ -13,6 +13,8 @@ from pruefstand.assignments.access import assignment_of
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.forms import PointsForm, SettingsForm
 from pruefstand.assignments.models import Assignment, Reveal, Slot, Task
+from pruefstand.assignments.monitor import late_answers
+from pruefstand.assignments.secrecy import public_exercises
 from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.assignments.visibility import is_over
 from pruefstand.courses.access import course_view
@@ -31,6 +33,7 @@ def staff_page(
     request: HttpRequest, membership: Membership, assignment: Assignment, form: PointsForm | None = None
 ) -> HttpResponse:
     now, is_taken = timezone.now(), editing.is_taken(assignment)
+    has_ended = is_over(assignment, now)
     reviewable = Task.objects.filter(
         sitting__assignment=assignment, sitting__is_preview=False, open_reviews__gt=0
     )
@@ -41,8 +44,10 @@ def staff_page(
         "now": now,
         "is_taken": is_taken,
         "can_edit_tasks": membership.is_instructor and not is_taken,
-        "is_over": is_over(assignment, now),
+        "is_over": has_ended,
         "open_reviews": sum(reviewable.values_list("open_reviews", flat=True)),
+        "late_count": late_answers(assignment).filter(is_accepted=None).count(),
+        "public_exercises": [] if has_ended else public_exercises(assignment),
     }
     return render(request, "assignments/staff.html", context)
 

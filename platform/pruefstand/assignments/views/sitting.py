@@ -22,6 +22,7 @@ from pruefstand.assignments.clock import GRACE, seconds_left
 from pruefstand.assignments.marking import tasks_of
 from pruefstand.assignments.models import LateAnswer, Sitting, Task
 from pruefstand.assignments.scores import sitting_score
+from pruefstand.assignments.secrecy import guard_sitting
 from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.assignments.visibility import Visible, visible_to
 from pruefstand.attempts.answer_form import read_form
@@ -71,6 +72,10 @@ def _guarded(view: Callable[..., HttpResponse], *, staff_may_read: bool) -> Call
         now, to_read = timezone.now(), staff_may_read and request.method != "POST"
         found = sittings_for(request.user.pk or 0, membership, to_read=to_read)
         sitting = get_object_or_404(found, pk=pk)
+        # Typed text is taken even during another exam. The reply to an autosave holds no mark.
+        is_autosave = view is task_page and request.method == "POST" and wants_json(request)
+        if not (is_autosave or view is clock):
+            guard_sitting(request.user.pk or 0, sitting, now)
         sittings.close_if_overdue(sitting, now)
         return view(Visit(request, membership, sitting, now), **more)
 

@@ -21,6 +21,7 @@ from pruefstand.reviews.forms import ReviewForm
 from pruefstand.reviews.queue import (
     Group,
     groups_in,
+    late_piles,
     marks_of,
     open_marks,
     part_of,
@@ -69,9 +70,11 @@ def _frame(request: HttpRequest, membership: Membership) -> dict[str, Any]:
 def overview(request: HttpRequest, membership: Membership) -> HttpResponse:
     group = _chosen_group(request, membership)
     waiting = piles(open_marks(membership.course, group), get_language())
+    late = late_piles(membership.course, group)
     context = {
         "piles": waiting,
-        "count": sum(pile.count for pile in waiting),
+        "late_piles": late,
+        "count": sum(pile.count for pile in waiting) + sum(count for *_place, count in late),
         "group": group,
         "groups": membership.course.groups.all(),
     }
