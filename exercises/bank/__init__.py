@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 
+from exercises.format.bank_files import SHIPPED_BANK, bank_files
 from exercises.loader import load_file
 from exercises.variants.exercise import Exercise
 from solvers.text import Text
@@ -24,7 +25,7 @@ class Bank(Mapping[str, Exercise]):
     """Exercises by id. Each is read when it is first asked for."""
 
     def __init__(self, folder: Path) -> None:
-        self.files = {path.stem: path for path in sorted(folder.glob("*/*.yaml"))}
+        self.files = bank_files(folder)
         self._loaded: dict[str, Exercise] = {}
 
     def __getitem__(self, exercise_id: str) -> Exercise:
@@ -44,4 +45,4 @@ class Bank(Mapping[str, Exercise]):
 
 @cache
 def load_bank() -> Bank:
-    return Bank(Path(__file__).parent)
+    return Bank(SHIPPED_BANK)

@@ -1,11 +1,11 @@
 """Joins exercises of the bank into one project. The result is an ordinary, self-contained exercise file."""
 
 from collections.abc import Mapping
-from pathlib import Path as File
 from typing import Annotated, Any
 
 from pydantic import Field
 
+from exercises.format.bank_files import bank_files
 from exercises.format.schema import MAX_STAGES
 from exercises.format.source import Source, decode, read_source
 from exercises.format.source_writing import write_source
@@ -15,7 +15,6 @@ from solvers.text import LANGUAGES, Text
 
 Entries = dict[str, dict[str, Any]]
 
-_BANK = File(__file__).parents[1] / "bank"
 _WAYS_TO_A_VALUE = ("range", "one_of", "formula")
 _KEPT_FROM_A_GIVEN = ("unit", "label", "symbol", "options", "formula")
 
@@ -147,7 +146,7 @@ class _Composer:
         return {name: steps[name] for name in order}
 
     def used(self, exercise_id: str, path: Path) -> dict[str, Any]:
-        files = {file.stem: file for file in _BANK.glob("*/*.yaml")}
+        files = bank_files()
         self.expect([exercise_id], files, path)
         file = files[exercise_id]
         data: dict[str, Any] = read_source(decode(file.read_bytes(), str(file)), str(file)).data

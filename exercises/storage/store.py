@@ -47,9 +47,16 @@ def _compiled(digest: str) -> Exercise:
 @transaction.atomic
 def publish(stored: StoredExercise, source: str, file: str = "<text>") -> ExerciseVersion:
     """Make `source` the current version of `stored`, which may be unsaved. Raises `ExerciseError`."""
+    return _publish(stored, *_loaded(source, file))
+
+
+def _loaded(source: str, file: str) -> tuple[Exercise, str]:
+    """With the text to store: a project is written out, so that it outlives changes to its stages' files."""
     exercise = load_text(source, file)
-    # A project is stored with its stages written out, so that it outlives any change to their files.
-    source = exercise.source.text if exercise.stages else source
+    return exercise, exercise.source.text if exercise.stages else source
+
+
+def _publish(stored: StoredExercise, exercise: Exercise, source: str) -> ExerciseVersion:
     _describe(stored, exercise)
     # Saving first locks the row, so two publishers cannot take the same number.
     stored.save()
@@ -73,11 +80,12 @@ def store_bank(files: Iterable[Path]) -> list[ExerciseError]:
     for slug, path in paths.items():
         try:
             source = decode(path.read_bytes(), str(path)).replace("\r\n", "\n")
-            is_stored_project = slug in digests and "\nstages:" in source
-            written_out = load_text(source, str(path)).source.text if is_stored_project else source
+            if digests.get(slug) == _digest(source):
+                continue
+            exercise, written_out = _loaded(source, str(path))
             if digests.get(slug) != _digest(written_out):
                 stored = bank.filter(slug=slug).first() or StoredExercise(slug=slug, from_bank=True)
-                publish(stored, source, str(path))
+                _publish(stored, exercise, written_out)
         except ExerciseError as error:
             errors.append(error)
     bank.filter(slug__in=paths, retired=True).update(retired=False)

@@ -43,3 +43,13 @@ def test_an_exercise_whose_file_is_gone_is_retired_and_kept(file):
     assert StoredExercise.objects.get().retired
     store_bank([file])
     assert not StoredExercise.objects.get().retired
+
+
+def test_a_project_is_known_by_its_content_and_not_by_its_spelling(db, tmp_path):
+    path = tmp_path / "project.yaml"
+    path.write_text(
+        '{format: 1, id: project, topic: bolts, title: Project, "stages": [{use: bolt-pulley-bracket}]}',
+        encoding="utf-8",
+    )
+    assert store_bank([path]) == store_bank([path]) == []
+    assert "use:" not in ExerciseVersion.objects.get().source
