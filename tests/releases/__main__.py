@@ -10,6 +10,7 @@ from pathlib import Path
 
 from exercises.bank import load_bank
 from exercises.exchange.archive import write_archive
+from tests.releases.variants import variant_digests
 from tests.servers import environment, evaluate, run
 
 FILL = """
@@ -46,9 +47,11 @@ with tempfile.TemporaryDirectory() as data:
 
 bank = load_bank()
 # One file for each kind of answer.
-chosen = {part.widget: exercise for exercise in bank.values() for part in exercise.original().parts.values()}
+chosen = {(part.kind, part.widget): exercise for exercise in bank.values() for part in exercise.original().parts.values()}
 sources = {exercise.id: exercise.source.text for exercise in chosen.values()}
 (folder / "exercises.zip").write_bytes(write_archive(sources, {}))
+digests = json.dumps(variant_digests(folder / "exercises.zip"), indent=1)
+(folder / "variants.json").write_text(digests + "\n", encoding="utf-8")
 keys = {name: bank[name].original().model_answers("de") for name in sources}
 expected = json.dumps(json.loads(stored) | {"keys": keys}, ensure_ascii=False, indent=0)
 (folder / "expected.json").write_text(expected + "\n", encoding="utf-8")

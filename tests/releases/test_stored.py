@@ -9,6 +9,7 @@ import pytest
 from exercises.exchange.reading import find_questions
 from exercises.loader import load_text
 from pruefstand.grading import grade
+from tests.releases.variants import variant_digests
 from tests.servers import environment, evaluate, run
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/expected.json"))
@@ -48,3 +49,10 @@ def test_its_exercise_files_load_and_keep_their_keys(release):
     for name, answers in expected(release)["keys"].items():
         result = grade(load_text(sources[name]).original(), answers, "de")
         assert result.points == result.max_points, name
+
+
+@every_release
+def test_its_exercise_files_give_the_same_variants_and_keys_for_the_same_seeds(release):
+    then = json.loads((release / "variants.json").read_text(encoding="utf-8"))
+    assert then
+    assert variant_digests(release / "exercises.zip") == then
