@@ -1,7 +1,7 @@
 """The contract of an answer kind, on the exercise's side.
 
 A `PartSpec` is what an author writes under `parts:`. For each variant it builds a `Part`: what is shown,
-and the key. `pruefstand.grading` reads and marks answers to it, and `templates/parts/` renders it.
+and the key. `pruefstand.grading` reads and marks answers to it, and all else goes by its `shape`.
 """
 
 from abc import ABC, abstractmethod
@@ -15,7 +15,10 @@ from pydantic import Field
 from exercises.figures import Figure
 from exercises.formula.compound import Compound
 from exercises.notation.problems import Path
+from exercises.notation.richtext import escape_markdown
 from exercises.parts.fields import MAY_BE_BARE, Points, SolutionText, Spec, TaskText
+from exercises.parts.shapes import LineShape, Shape, TextShape
+from exercises.parts.shapes import Option as Option
 from solvers.text import Text
 
 T = TypeVar("T")
@@ -30,6 +33,8 @@ Hints = Annotated[list[TaskText], MAY_BE_BARE, Field(max_length=MAX_HINTS)]
 
 
 class Kind(StrEnum):
+    """The first kinds. Any other is a plain string, and need not be listed."""
+
     QUANTITY = "quantity"
     TRUE_FALSE = "true-false"
     CHOICE = "choice"
@@ -41,21 +46,14 @@ class Kind(StrEnum):
     DRAWING = "drawing"
 
 
-@dataclass(frozen=True, slots=True)
-class Option:
-    """Something to pick. `id` goes to the browser, so it must say nothing about the key."""
-
-    id: str
-    label: Text
-
-
 @dataclass(frozen=True, kw_only=True)
 class Part(ABC):
     """One question of one variant. Its texts are Markdown; `Variant.fill` puts the values in."""
 
-    kind: ClassVar[Kind]
-    # The template under `templates/parts/` that shows its input.
-    widget: ClassVar[str]
+    # Stored with each mark, in at most 20 characters.
+    kind: ClassVar[str]
+    # Tells apart inputs of one shape: a regrade never moves an answer from one to another.
+    widget: ClassVar[str] = "line"
 
     name: str
     label: Text
@@ -66,18 +64,33 @@ class Part(ABC):
     # The author's own, from the gentlest on.
     hints_on_request: tuple[Text, ...] = ()
 
+    @property
+    def shape(self) -> Shape:
+        """How it is answered."""
+        return TextShape(is_long=self.is_essay) if self.widget == "text" else LineShape()
+
     @abstractmethod
     def model_answer(self, lang: str) -> Answer:
         """An answer that earns full marks, as a student would send it."""
 
-    @abstractmethod
     def describe(self, answer: Answer, lang: str) -> str:
         """Any answer as a person reads it, in Markdown: the labels picked, or the text typed, escaped."""
+        return escape_markdown(str(answer))
 
     @property
     def is_essay(self) -> bool:
         """Whether only a person can mark it."""
         return False
+
+    @property
+    def places(self) -> Mapping[object, Text]:
+        """What a stored answer refers to by its place, and a later version therefore must not move."""
+        return {entry.id: entry.label for entry in (*self.shape.rows, *self.shape.options)}
+
+    @property
+    def named_mistakes(self) -> Mapping[str, Text]:
+        """The words for each `diagnosis` of its marker's own, for the statistics."""
+        return {}
 
     def solution(self, lang: str) -> str:
         """The key for the worked solution, in Markdown."""

@@ -8,6 +8,7 @@ from pydantic import Field
 
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec, labels_of
 from exercises.parts.fields import FormulaSource, Spec, TaskText
+from exercises.parts.shapes import PickShape, Shape
 from solvers.text import Text
 
 
@@ -25,6 +26,10 @@ class ChoicePart(Part):
     # The share of the points that an option brings, where the author has set it.
     credits: Mapping[str, float]
     base_credit: float
+
+    @property
+    def shape(self) -> Shape:
+        return PickShape(options=self.options, multiple=self.multiple)
 
     def model_answer(self, lang: str) -> Answer:
         return list(self.right) if self.multiple else "".join(self.right[:1])

@@ -14,6 +14,7 @@ from exercises.notation.richtext import escape_markdown
 from exercises.notation.units import parse_unit
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Part, PartSpec
 from exercises.parts.fields import FormulaSource, Spec, TaskText, Words
+from exercises.parts.shapes import LineShape, Shape
 from solvers.text import Text
 
 _NUMBER = re.compile(r"[0-9]+([.,][0-9]+)?")
@@ -63,15 +64,16 @@ class DesignationPart(Part):
     item: Text
     fields: tuple[DesignationField, ...]
 
+    @property
+    def shape(self) -> Shape:
+        return LineShape(is_wide=True)
+
     def model_answer(self, lang: str) -> Answer:
         words = [self.item[lang]]
         for field in self.fields:
             if field.key.values:
                 words += [field.before if any(words) else "", field.written(field.key.values[0], lang)]
         return " ".join(filter(None, words))
-
-    def describe(self, answer: Answer, lang: str) -> str:
-        return escape_markdown(str(answer))
 
     def solution(self, lang: str) -> str:
         others = [field.written(value, lang) for field in self.fields for value in field.key.values[1:]]

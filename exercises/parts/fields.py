@@ -1,8 +1,8 @@
 """Field types that the sections of an exercise file share."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar, TypeAlias
 
 from pydantic import (
     AfterValidator,
@@ -21,10 +21,15 @@ from solvers.text import LANGUAGES, Text
 MAX_TEXT_LENGTH = 20_000
 
 
+Layout: TypeAlias = Mapping[str, Mapping[str, Any]]
+
+
 class Spec(BaseModel):
     """A section of an exercise file. A misspelt key is an error, never silently ignored."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True, allow_inf_nan=False)
+    # The editor's words and layout by key, added to those of its bases: see docs/architecture.md.
+    editor: ClassVar[Layout] = {}
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,10 +14,10 @@ from exercises.formula.parser import KEYWORDS, parse
 from exercises.formula.tree import PI, Call, Constant, Number, Operation, walk
 from exercises.notation.numbers import Symbol
 from exercises.notation.problems import BadValue
-from exercises.notation.richtext import escape_markdown
 from exercises.notation.units import PLAIN
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Part, PartSpec
 from exercises.parts.fields import FormulaSource, Name, Spec, TaskText, Words
+from exercises.parts.shapes import LineShape, Option, Shape
 from solvers.text import Text
 
 _ARITHMETIC = ("+", "-", "*", "/", "^", "neg")
@@ -55,11 +55,17 @@ class FormulaPart(Part):
         """What stands before the field: `Φ =`."""
         return f"{symbol_latex(Symbol.parse(self.symbol))} =" if self.symbol else ""
 
+    @property
+    def named_mistakes(self) -> Mapping[str, Text]:
+        return {f"{self.name}.{number}": hint for number, (_, hint) in enumerate(self.mistakes, start=1)}
+
+    @property
+    def shape(self) -> Shape:
+        symbols = tuple(Option(symbol.name, symbol.label) for symbol in self.symbols)
+        return LineShape(lead=self.lead_latex, symbols=symbols, is_wide=True)
+
     def model_answer(self, lang: str) -> Answer:
         return self.right[0]
-
-    def describe(self, answer: Answer, lang: str) -> str:
-        return escape_markdown(str(answer))
 
     def solution(self, lang: str) -> str:
         return "$" + f"{self.lead_latex} {formula_latex(parse(self.right[0]), lang)}".strip() + "$"

@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 from exercises.notation.problems import BadValue
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec
 from exercises.parts.fields import FormulaSource, Points, Spec, TaskText, Words
+from exercises.parts.shapes import GridShape, Shape
 from solvers.text import Text
 
 
@@ -25,6 +26,10 @@ class TablePart(Part):
     right: Mapping[str, tuple[str, ...]]
     hints: Mapping[str, Text]
     weights: Mapping[str, float]
+
+    @property
+    def shape(self) -> Shape:
+        return GridShape(rows=self.rows, options=self.columns)
 
     def model_answer(self, lang: str) -> Answer:
         return {row: columns[0] for row, columns in self.right.items() if columns}
@@ -48,6 +53,10 @@ class TablePart(Part):
 class MatchingPart(TablePart):
     kind = Kind.MATCHING
     widget = "matching"
+
+    @property
+    def shape(self) -> Shape:
+        return GridShape(rows=self.rows, options=self.columns, is_listed=True)
 
 
 class RowSpec(Spec):

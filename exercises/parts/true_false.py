@@ -1,6 +1,6 @@
 """A claim to be ticked true or false, in one of several wordings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
@@ -8,6 +8,7 @@ from pydantic import Field
 
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec, labels_of
 from exercises.parts.fields import FormulaSource, SolutionText, Spec, TaskText
+from exercises.parts.shapes import PickShape, Shape
 from solvers.text import Text
 
 
@@ -20,12 +21,27 @@ class TrueFalsePart(Part):
     options = (Option("true", Text("wahr", "true")), Option("false", Text("falsch", "false")))
 
     key: bool
+    # Of all wordings.
+    claims: tuple[Text, ...] = ()
+
+    @property
+    def places(self) -> Mapping[object, Text]:
+        return {(place, claim == self.label): claim for place, claim in enumerate(self.claims)}
+
+    @property
+    def shape(self) -> Shape:
+        return PickShape(options=self.options, may_stay_open=True)
 
     def model_answer(self, lang: str) -> Answer:
         return str(self.key).lower()
 
     def describe(self, answer: Answer, lang: str) -> str:
         return labels_of(self.options, answer, lang)
+
+
+def is_claim(kind: str) -> bool:
+    """Whether minus points apply. It takes the kind, since a stored mark outlives its part."""
+    return kind == TrueFalsePart.kind
 
 
 class WordingSpec(Spec):
@@ -48,4 +64,7 @@ class TrueFalseSpec(PartSpec):
             "label": wording.claim,
             "explanation": wording.explanation or self.explanation,
         }
-        return TrueFalsePart(**self.common(name) | texts, key=bool(context.evaluate(wording.key)))
+        claims = tuple(each.claim for each in self.wordings)
+        return TrueFalsePart(
+            **self.common(name) | texts, key=bool(context.evaluate(wording.key)), claims=claims
+        )

@@ -6,9 +6,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from exercises.notation.richtext import escape_markdown
 from exercises.parts.base import Answer, Context, Kind, Part, PartSpec
 from exercises.parts.fields import Spec, TaskText
+from exercises.parts.shapes import LineShape, Shape
 from solvers.text import Text
 
 
@@ -31,12 +31,13 @@ class WordPart(Part):
     rules: tuple[WordingRule, ...]
     match_case: bool
 
+    @property
+    def shape(self) -> Shape:
+        return LineShape(is_prose=True)
+
     def model_answer(self, lang: str) -> Answer:
         best = max(self.rules, key=lambda rule: (rule.credit, len(rule.pieces) == 1))
         return "".join(best.pieces).strip() or "…"
-
-    def describe(self, answer: Answer, lang: str) -> str:
-        return escape_markdown(str(answer))
 
 
 class WordSpec(PartSpec):

@@ -13,7 +13,7 @@ from exercises.figures.geometry import DOWN, LEFT, RIGHT, UP, P, clamp
 from exercises.figures.labels import Label, symbol
 from exercises.figures.machine import support
 from exercises.notation.numbers import format_number
-from exercises.parts.base import Answer
+from exercises.parts.base import Answer, Part
 from exercises.parts.drawing.sheet import Axis, DrawingPart, Points, Scenery, Sheet, Tool
 from exercises.pictures import images
 from exercises.variants.exercise import Variant
@@ -29,6 +29,13 @@ _LEAST_SNAP_PIXELS = 3.5
 def snap_step(axis: Axis) -> float:
     """A round step of a few pixels, well inside any tolerance."""
     return round_step(axis.high - axis.low, max(int(axis.pixels / _LEAST_SNAP_PIXELS), 1))
+
+
+def sheet_picture(variant: Variant, part: Part, lang: str, *, with_solution: bool = False) -> str:
+    """The SVG of a part that is drawn on a sheet, and nothing for any other."""
+    if not isinstance(part, DrawingPart):
+        return ""
+    return draw_sheet(variant, part, lang, with_solution=with_solution).svg
 
 
 def draw_sheet(

@@ -6,7 +6,6 @@ from exercises.notation.richtext import escape_markdown
 from exercises.notation.units import parse_unit
 from exercises.parts.base import Part
 from exercises.variants.exercise import Variant
-from exercises.variants.step_parts import OpenPart, QuantityPart, StepPart
 from solvers.declare import Table
 from solvers.text import Text
 
@@ -56,22 +55,18 @@ def table_cell(value: float | str | Text | None, lang: str) -> str:
 
 def question_markdown(variant: Variant, part: Part, lang: str) -> str:
     """Its label, with what she must know to answer it."""
-    notes = (
-        [part.accuracy(lang) and _ACCURACY.format(lang, band=part.accuracy(lang))]
-        if isinstance(part, QuantityPart)
-        else []
-    )
-    if isinstance(part, StepPart) and part.step.spec.digits:
-        notes.append(_DIGITS.format(lang, digits=part.step.spec.digits))
-    if isinstance(part, OpenPart):
-        notes += [variant.fill(condition, lang) for condition in part.conditions]
+    shape = part.shape
+    notes = [_ACCURACY.format(lang, band=shape.accuracy[lang])] if shape.accuracy else []
+    if shape.digits:
+        notes.append(_DIGITS.format(lang, digits=shape.digits))
+    notes += [variant.fill(condition, lang) for condition in shape.conditions]
     label = variant.fill(part.label, lang) or ("" if answer_lead(part, lang) else escape_markdown(part.name))
     return f"{label} ({' '.join(notes)})" if any(notes) else label
 
 
 def answer_lead(part: Part, lang: str) -> str:
     """What stands before its field: `$F_A$ =`."""
-    return _lead(part.step.symbol(lang)) if isinstance(part, StepPart) else ""
+    return _lead(part.shape.symbol_in(lang))
 
 
 def _lead(symbol: Symbol | None) -> str:

@@ -16,7 +16,7 @@ from exercises.variants.chance import Chance
 from exercises.variants.draws import MAX_TRIES, Draw, draw, replay
 from exercises.variants.graph import Choice, Condition, Given, Recalculation, Step
 from exercises.variants.stages import Stage, split_into_stages
-from exercises.variants.step_parts import step_part
+from exercises.variants.step_parts import StepPart, step_part
 from solvers.declare import Table
 from solvers.text import Text
 
@@ -166,11 +166,16 @@ class Variant:
             following.setdefault(spec.parts[name].after, []).append(name)
         parts: dict[str, Part] = {}
         for name in (*spec.steps, ""):
-            if name and spec.steps[name].points:
-                parts[name] = step_part(self.exercise.steps[name], self.si[name])
+            if name in self.step_parts:
+                parts[name] = self.step_parts[name]
             for other in following.get(name, ()):
                 parts[other] = self.build_part(other, self.si)
         return parts
+
+    @cached_property
+    def step_parts(self) -> Mapping[str, StepPart]:
+        """Those of `parts` that ask for a step, and so have a place in the graph."""
+        return {step.name: step_part(step, self.si[step.name]) for step in self.exercise.asked_steps}
 
     def build_part(self, name: str, values: Mapping[str, Any]) -> Part:
         """An entry of `parts:` with its key computed from `values`. It looks the same for any values."""

@@ -1,6 +1,7 @@
 """The parts that asked steps become: a quantity, a compound value, a verdict or choice, or a size."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from exercises.formula.compound import CompoundSort
 from exercises.notation.numbers import format_quantity
@@ -8,10 +9,15 @@ from exercises.notation.richtext import escape_markdown
 from exercises.notation.tolerance import DEFAULT
 from exercises.notation.units import Unit, parse_unit
 from exercises.parts.base import Answer, Kind, Option, Part, Value, labels_of
+from exercises.parts.shapes import LineShape, PickShape, Shape
 from exercises.variants.graph import YES_NO, Step
 from solvers.text import Text
 
 _EXACT = Text("genauer Wert", "exact value")
+_AS_IN_THE_TABLE = Text(
+    "Schreiben Sie die Normgröße so, wie die Tabelle sie nennt.",
+    "Write the standard size as the table names it.",
+)
 _WITHIN = Text("auf ±{band} genau", "to within ±{band}")
 
 
@@ -21,8 +27,17 @@ class StepPart(Part):
     # In SI.
     key: Value
 
-    def describe(self, answer: Answer, lang: str) -> str:
-        return escape_markdown(str(answer))
+    @property
+    def shape(self) -> Shape:
+        return LineShape(**self.told)
+
+    @property
+    def told(self) -> dict[str, Any]:
+        """What the step itself tells the student, as arguments of a shape."""
+        symbol = self.step.spec.symbol
+        if symbol is None:
+            symbol = Text.same(self.step.name) if self.step.is_number else Text()
+        return {"symbol": symbol, "digits": self.step.spec.digits}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,6 +49,10 @@ class QuantityPart(StepPart):
     def unit(self) -> Unit:
         """The unit that answers are read against."""
         return parse_unit("rad/s") if self.step.spec.angular else self.step.unit
+
+    @property
+    def shape(self) -> Shape:
+        return LineShape(**self.told, accuracy=Text(self.accuracy("de"), self.accuracy("en")))
 
     def model_answer(self, lang: str) -> Answer:
         return self.step.format(self.key, lang)
@@ -65,6 +84,10 @@ class CompoundPart(StepPart):
         assert isinstance(self.step.sort, CompoundSort)
         return self.step.sort
 
+    @property
+    def shape(self) -> Shape:
+        return LineShape(**self.told, hint=self.sort.holds.how_to_type, is_wide=True)
+
     def model_answer(self, lang: str) -> Answer:
         return self.step.format(self.key, lang)
 
@@ -85,6 +108,10 @@ class VerdictPart(StepPart):
         labels = self.step.spec.options or YES_NO
         return tuple(Option(key, label) for key, label in labels.items())
 
+    @property
+    def shape(self) -> Shape:
+        return PickShape(**self.told, options=self.options)
+
     def model_answer(self, lang: str) -> Answer:
         return str(self.key).lower() if isinstance(self.key, bool) else str(self.key)
 
@@ -98,6 +125,10 @@ class SizePart(StepPart):
 
     kind = Kind.CHOICE
     widget = "size"
+
+    @property
+    def shape(self) -> Shape:
+        return LineShape(**self.told, symbol_leads=False, hint=_AS_IN_THE_TABLE)
 
     def model_answer(self, lang: str) -> Answer:
         return str(self.key)
@@ -114,6 +145,10 @@ class OpenPart(StepPart):
         assert self.step.choice is not None
         limits = [self.step.choice.limits] if not self.step.choice.offered else []
         return [rule.label for rule in (*limits, *self.step.choice.rules)]
+
+    @property
+    def told(self) -> dict[str, Any]:
+        return super().told | {"is_open_choice": True, "conditions": tuple(self.conditions)}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -135,6 +170,10 @@ class OpenPickPart(OpenPart, SizePart):
         assert self.step.choice is not None
         labels, offered = self.step.spec.options, map(str, self.step.choice.offered)
         return tuple(Option(key, labels.get(key, Text.same(escape_markdown(key)))) for key in offered)
+
+    @property
+    def shape(self) -> Shape:
+        return LineShape(**self.told, options=self.options)
 
     def describe(self, answer: Answer, lang: str) -> str:
         return labels_of(self.options, answer, lang) or super().describe(answer, lang)

@@ -9,6 +9,7 @@ from exercises.figures.geometry import P
 from exercises.notation.richtext import escape_markdown
 from exercises.notation.units import Unit
 from exercises.parts.base import Answer, Kind, Option, Part
+from exercises.parts.shapes import Shape, SheetShape
 from solvers.text import Text
 
 Points = tuple[P, ...]
@@ -133,6 +134,11 @@ class DrawingPart(Part):
     @property
     def rows(self) -> tuple[Option, ...]:
         return tuple(Option(item.id, item.label) for item in self.items)
+
+    @property
+    def shape(self) -> Shape:
+        tools = tuple(item.tool for item in self.items)
+        return SheetShape(rows=self.rows, tools=tools, legend=Text(self.legend("de"), self.legend("en")))
 
     def model_answer(self, lang: str) -> Answer:
         return {item.id: self.sheet.write(item.models[0], lang) for item in self.items if item.models}

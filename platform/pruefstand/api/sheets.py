@@ -9,9 +9,8 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers as s
 
 from exercises.parts.base import Answer, Kind, Option
-from exercises.parts.drawing.sheet import DrawingPart
-from exercises.parts.table import TablePart
-from exercises.showing.drawing import draw_sheet
+from exercises.parts.shapes import LineShape, PickShape
+from exercises.showing.drawing import sheet_picture
 from exercises.showing.handout import table_cell
 from pruefstand.api.errors import Conflict
 from pruefstand.attempts.drafts import Edit, Saved, read_drafts
@@ -61,7 +60,7 @@ class MarkSerializer(s.Serializer[Any]):
 
 class QuestionSerializer(s.Serializer[Any]):
     name = s.CharField()
-    kind = s.ChoiceField([kind.value for kind in Kind])
+    kind = s.CharField(help_text=f"Such as {', '.join(Kind)}. The other fields say how to answer any kind.")
     intro = s.CharField()
     text = s.CharField()
     figure = s.CharField(help_text="SVG, or empty. Of a drawing, the empty sheet.")
@@ -166,16 +165,11 @@ def _question(question: Question) -> dict[str, Any]:
     def fill(text: Text) -> str:
         return variant.fill(text, lang)
 
-    def listed(options: Any) -> list[dict[str, str]]:
+    def listed(options: Sequence[Option]) -> list[dict[str, str]]:
         return [{"id": option.id, "text": fill(option.label)} for option in options]
 
-    rows: Sequence[Option] = ()
-    options = getattr(part, "options", ())
+    shape = question.shape
     figure = variant.figure(part.figure, lang).svg if part.figure else ""
-    if isinstance(part, TablePart):
-        rows, options = part.rows, part.columns
-    if isinstance(part, DrawingPart):
-        rows, figure = part.rows, draw_sheet(variant, part, lang).svg
     mark = result and {
         "status": result.status,
         "points": result.points,
@@ -187,14 +181,14 @@ def _question(question: Question) -> dict[str, Any]:
         "kind": part.kind,
         "intro": fill(part.intro),
         "text": fill(part.label),
-        "figure": figure,
+        "figure": sheet_picture(variant, part, lang) or figure,
         "points": question.points,
         "accuracy": question.accuracy,
-        "conditions": [fill(condition) for condition in getattr(part, "conditions", ())],
-        "symbols": listed(Option(symbol.name, symbol.label) for symbol in getattr(part, "symbols", ())),
-        "options": listed(options),
-        "multiple": getattr(part, "multiple", False),
-        "rows": listed(rows),
+        "conditions": [fill(condition) for condition in shape.conditions],
+        "symbols": listed(shape.symbols if isinstance(shape, LineShape) else ()),
+        "options": listed(shape.options),
+        "multiple": isinstance(shape, PickShape) and shape.multiple,
+        "rows": listed(shape.rows),
         "answer": question.saved_answer,
         "revision": question.revision,
         "readable": question.preview.readable,

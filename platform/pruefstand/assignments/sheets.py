@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from exercises.parts.base import Kind
+from exercises.parts.true_false import is_claim
 from exercises.storage.store import compiled
 from pruefstand.assignments.models import Task
 from pruefstand.assignments.visibility import Visible
@@ -69,4 +69,4 @@ def shown_sheet(task: Task, reader_id: int, visible: Visible, lang: str, now: da
 def has_minus_points(task: Task) -> bool:
     variant, rule = task.attempt.variant, task.sitting.assignment.minus_points
     applies = variant.exercise.spec.minus_points if rule is None else rule
-    return applies and any(part.kind == Kind.TRUE_FALSE for part in variant.parts.values())
+    return applies and any(is_claim(part.kind) for part in variant.parts.values())

@@ -7,11 +7,12 @@ from functools import cached_property
 from exercises.figures import Figure
 from exercises.notation.numbers import Symbol
 from exercises.notation.richtext import escape_markdown
-from exercises.parts.base import Answer, Kind, Part
+from exercises.parts.base import Answer, Part
+from exercises.parts.shapes import Shape
+from exercises.parts.true_false import is_claim
 from exercises.showing.solution import WorkedStep, worked_solution
 from exercises.variants.exercise import Variant
 from exercises.variants.stages import Stage
-from exercises.variants.step_parts import QuantityPart, StepPart
 from pruefstand.attempts import project
 from pruefstand.attempts.drafts import Edit, Refusal, Saved
 from pruefstand.attempts.models import Attempt, Submission
@@ -68,21 +69,25 @@ class Question:
             steps[name].spec.label or Text.same(name) for name in self.sheet.stale.get(self.part.name, ())
         ]
 
+    @cached_property
+    def shape(self) -> Shape:
+        return self.part.shape
+
     @property
     def template(self) -> str:
-        return f"parts/{self.part.widget}.html"
+        return f"parts/{self.shape.name}.html"
 
     @property
     def symbol(self) -> Symbol | None:
-        return self.part.step.symbol(self.lang) if isinstance(self.part, StepPart) else None
+        return self.shape.symbol_in(self.lang)
 
     @property
     def accuracy(self) -> str:
-        return self.part.accuracy(self.lang) if isinstance(self.part, QuantityPart) else ""
+        return self.shape.accuracy[self.lang]
 
     @property
     def digits(self) -> int | None:
-        return self.part.step.spec.digits if isinstance(self.part, StepPart) else None
+        return self.shape.digits
 
     @cached_property
     def preview(self) -> Preview:
@@ -97,12 +102,11 @@ class Question:
     def advice(self) -> str:
         """The feedback, where it says more than the word for the status and the line under the field."""
         plain = (Status.CORRECT, Status.UNANSWERED, Status.INVALID)
-        if self.result is None or self.result.status in plain or self.part.kind == Kind.TRUE_FALSE:
+        if self.result is None or self.result.status in plain or is_claim(self.part.kind):
             return ""
         is_wrong_for_no_known_reason = self.result.status == Status.WRONG and not self.result.diagnosis
-        return (
-            "" if is_wrong_for_no_known_reason and isinstance(self.part, StepPart) else self.result.feedback
-        )
+        is_step = self.part.name in self.sheet.variant.step_parts
+        return "" if is_wrong_for_no_known_reason and is_step else self.result.feedback
 
     @property
     def picks(self) -> list[str]:

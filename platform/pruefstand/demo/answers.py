@@ -4,13 +4,10 @@ from random import Random
 
 from exercises.formula import Undefined
 from exercises.parts.base import Answer, Part, Value
-from exercises.parts.choice import ChoicePart
-from exercises.parts.formula import FormulaPart
-from exercises.parts.table import TablePart
-from exercises.parts.true_false import TrueFalsePart
+from exercises.parts.shapes import GridShape, LineShape, PickShape
 from exercises.variants.exercise import Variant
 from exercises.variants.graph import Step
-from exercises.variants.step_parts import QuantityPart, step_part
+from exercises.variants.step_parts import step_part
 
 _SLIPS = (10, 0.1, 2, -1, 1.17, 0.78)
 # By the name of the part. Marking settles some of these, and leaves the others to a tutor.
@@ -63,17 +60,18 @@ def _calculated(variant: Variant, skill: float, chance: Random, lang: str) -> di
         if step.spec.points:
             part = step_part(step, value)
             answer = part.model_answer(lang)
-            is_careless = isinstance(part, QuantityPart) and chance.random() < (1 - skill) / 150
+            is_careless = step.is_number and chance.random() < (1 - skill) / 150
             answers[step.name] = f"{answer} oder so" if is_careless else answer
     return answers
 
 
 def _guess(part: Part, chance: Random, lang: str) -> Answer:
-    if isinstance(part, ChoicePart | TrueFalsePart):
-        option = chance.choice(part.options).id
-        return [option] if isinstance(part, ChoicePart) and part.multiple else option
-    if isinstance(part, TablePart):
-        return {row.id: chance.choice(part.columns).id for row in part.rows}
-    if isinstance(part, FormulaPart):
-        return f"2*({part.model_answer(lang)})"
+    match part.shape:
+        case PickShape(options=options, multiple=multiple):
+            option = chance.choice(options).id
+            return [option] if multiple else option
+        case GridShape(rows=rows, options=options):
+            return {row.id: chance.choice(options).id for row in rows}
+        case LineShape(symbols=symbols) if symbols:
+            return f"2*({part.model_answer(lang)})"
     return chance.choice(_OWN_WORDS.get(part.name, ("",)))

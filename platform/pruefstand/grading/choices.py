@@ -9,7 +9,6 @@ from exercises.parts.base import Value
 from exercises.variants.design import is_valid, with_choices
 from exercises.variants.exercise import Variant
 from exercises.variants.graph import Rule, Step
-from exercises.variants.step_parts import StepPart
 from pruefstand.grading.follow_through import OwnWork
 from pruefstand.grading.marks import Mark, Status, Unreadable, as_answer, is_blank
 from pruefstand.grading.step_answers import read_step_answer
@@ -44,8 +43,8 @@ def read_values(
     """Her readable answers to these steps, in SI."""
     values = {}
     for step in steps:
-        part = variant.parts.get(step.name)
-        if isinstance(part, StepPart) and not is_blank(answers.get(step.name)):
+        part = variant.step_parts.get(step.name)
+        if part and not is_blank(answers.get(step.name)):
             with suppress(Unreadable):
                 values[step.name] = read_step_answer(part, as_answer(answers[step.name], lang), lang).value
     return values

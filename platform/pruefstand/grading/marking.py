@@ -8,16 +8,17 @@ from exercises.formula import Undefined
 from exercises.notation.richtext import escape_markdown
 from exercises.notation.tolerance import Tolerance, parse_tolerance
 from exercises.notation.units import parse_unit
-from exercises.parts.base import Answer, Kind, Part
+from exercises.parts.base import Answer, Part
+from exercises.parts.true_false import is_claim
 from exercises.variants.exercise import Variant
-from exercises.variants.step_parts import OpenPickPart, QuantityPart, SizePart, StepPart
+from exercises.variants.step_parts import StepPart
 from pruefstand.grading.choices import Design
 from pruefstand.grading.diagnosis import diagnose, usual_slip, wrong
 from pruefstand.grading.follow_through import OwnWork
-from pruefstand.grading.kinds import MARKERS
+from pruefstand.grading.kinds import marker_of
+from pruefstand.grading.kinds.step_previews import preview_step
 from pruefstand.grading.marks import (
     Mark,
-    Marker,
     PartResult,
     Preview,
     Result,
@@ -27,11 +28,10 @@ from pruefstand.grading.marks import (
     is_blank,
     typed_text,
 )
-from pruefstand.grading.reading import describe_reading, read_quantity
-from pruefstand.grading.step_answers import read_step_answer, tidy_size
+from pruefstand.grading.reading import read_quantity
+from pruefstand.grading.step_answers import read_step_answer
 from solvers.text import Text
 
-_MARKERS: dict[type[Part], Marker[Any, Any]] = {marker.part: marker for marker in MARKERS}
 _FEEDBACK = {
     Status.CORRECT: Text("Richtig.", "Correct."),
     Status.FOLLOW_THROUGH: Text(
@@ -72,11 +72,11 @@ def grade(
             results[name] = _unreadable(mark, part.points, policy)
             continue
         credit = mark.credit * (policy.follow_through_credit if mark.status == Status.FOLLOW_THROUGH else 1)
-        if minus_points and part.kind == Kind.TRUE_FALSE and mark.status == Status.WRONG:
+        if minus_points and is_claim(part.kind) and mark.status == Status.WRONG:
             credit = -1.0
         mark = replace(mark, feedback=variant.fill(mark.feedback, lang)) if mark.feedback else mark
         results[name] = _result(mark, credit, part.points, lang)
-    claims = sum(results[name].points for name, part in parts.items() if part.kind == Kind.TRUE_FALSE)
+    claims = sum(results[name].points for name, part in parts.items() if is_claim(part.kind))
     total = sum(result.points for result in results.values()) - min(claims, 0)
     return Result(
         round(total, 6), round(variant.exercise.max_points, 6), {name: results[name] for name in parts}
@@ -106,19 +106,15 @@ def preview(part: Part, answer: Any, lang: str) -> Preview:
         return Preview()
     try:
         answer = as_answer(answer, lang)
-        if not isinstance(part, StepPart):
-            marker = _MARKERS[type(part)]
-            read = marker.read(part, answer, lang)
-            return marker.preview(part, read, lang) if marker.preview else Preview()
-        reading = read_step_answer(part, answer, lang).reading
+        return preview_step(part, answer, lang) or _preview_listed(part, answer, lang)
     except Unreadable as error:
         return Preview(error.reason, readable=False, choices=error.choices)
-    if reading and isinstance(part, QuantityPart):
-        return Preview(describe_reading(reading, part.unit, lang))
-    if isinstance(part, OpenPickPart):
-        return Preview()
-    # From the text alone: the key's own spelling would show that it is right.
-    return Preview(tidy_size(answer)) if isinstance(part, SizePart) else Preview()
+
+
+def _preview_listed(part: Part, answer: Answer, lang: str) -> Preview:
+    marker = marker_of(part)
+    read = marker.read(part, answer, lang)
+    return marker.preview(part, read, lang) if marker.preview else Preview()
 
 
 def _marks(
@@ -138,7 +134,7 @@ def _marks(
             part = variant.parts[name]
             if is_designed and name in exercise.spec.parts and design.variant is not variant:
                 part = design.variant.build_part(name, design.variant.si)
-            (designed if is_designed else marks)[name] = _mark(work, part, answers.get(name), lang)
+            (designed if is_designed else marks)[name] = _mark(variant, work, part, answers.get(name), lang)
         except Unreadable as error:
             marks[name] = error
         except Undefined:
@@ -149,12 +145,16 @@ def _marks(
     return marks | {name: design.settle(name, mark, final=policy.final) for name, mark in designed.items()}
 
 
-def _mark(work: OwnWork, part: Part, raw: Any, lang: str) -> Mark:
+def _mark(variant: Variant, work: OwnWork, part: Part, raw: Any, lang: str) -> Mark:
     if is_blank(raw):
         return Mark(Status.UNANSWERED)
     answer = as_answer(raw, lang)
-    if not isinstance(part, StepPart):
-        return _mark_listed(work, part, answer, lang)
+    if step_part := variant.step_parts.get(part.name):
+        return _mark_step(work, step_part, answer, lang)
+    return _mark_listed(work, part, answer, lang)
+
+
+def _mark_step(work: OwnWork, part: StepPart, answer: Answer, lang: str) -> Mark:
     value, reading = read_step_answer(part, answer, lang)
     status = work.judge(part.step, value)
     mark = Mark(status, 1.0)
@@ -166,7 +166,7 @@ def _mark(work: OwnWork, part: Part, raw: Any, lang: str) -> Mark:
 
 def _mark_listed(work: OwnWork, part: Part, answer: Answer, lang: str) -> Mark:
     """A key that rests on steps is computed again from her own answers, and the better mark counts."""
-    marker = _MARKERS[type(part)]
+    marker = marker_of(part)
     read = marker.read(part, answer, lang)
     best = marker.mark(part, read, lang)
     formulas = work.variant.exercise.part_formulas[part.name].values()

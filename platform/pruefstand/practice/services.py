@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from exercises.models import StoredExercise
 from exercises.parts.base import Answer, Part
+from exercises.parts.shapes import GridShape, PickShape
 from pruefstand.accounts.models import User
 from pruefstand.assignments.secrecy import assigned_givens
 from pruefstand.attempts.drafts import Saved, read_drafts
@@ -15,8 +16,6 @@ from pruefstand.attempts.models import Attempt, Submission
 from pruefstand.attempts.services import draw_attempt, is_try, submit_answers
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.grading import Status, is_blank
-
-_PICKING_WIDGETS = frozenset({"choice", "true_false", "grid", "matching"})
 
 
 def practice_attempts(user: User | None) -> QuerySet[Attempt]:
@@ -91,7 +90,7 @@ def mastery(parts: Mapping[str, Part], submissions: Sequence[Submission]) -> flo
                 shown.add(name)
             elif is_try(result.status) and name not in shown:
                 first = earned.setdefault(name, result.points)
-                if parts[name].widget not in _PICKING_WIDGETS:
+                if not isinstance(parts[name].shape, PickShape | GridShape):
                     earned[name] = max(first, result.points)
     counted = parts.keys() - shown
     if not earned.keys() & counted:

@@ -8,17 +8,11 @@ from django.utils.translation import gettext as _
 from exercises.formula.latex import symbol_latex
 from exercises.notation.numbers import Symbol, format_number
 from exercises.parts.base import Part
-from exercises.parts.choice import ChoicePart
-from exercises.parts.drawing.sheet import DrawingPart
-from exercises.parts.formula import FormulaPart
-from exercises.parts.short_answer import ShortAnswerPart
-from exercises.parts.table import MatchingPart, TablePart
-from exercises.parts.true_false import TrueFalsePart
-from exercises.showing.drawing import draw_sheet
+from exercises.parts.shapes import GridShape, LineShape, PickShape, SheetShape, TextShape
+from exercises.showing.drawing import sheet_picture
 from exercises.showing.handout import answer_lead, question_markdown, table_markdown, task_markdown
 from exercises.showing.solution import worked_solution
 from exercises.variants.exercise import Variant
-from exercises.variants.step_parts import StepPart, VerdictPart
 from pruefstand.pdf.prose import Node, Prose, equation
 
 Data = dict[str, Any]
@@ -84,36 +78,38 @@ class TaskOnPaper:
         return []
 
     def sheet(self, part: Part, *, with_solution: bool = False) -> Node:
-        if not isinstance(part, DrawingPart):
-            return []
-        return self.prose.drawing(draw_sheet(self.variant, part, self.lang, with_solution=with_solution).svg)
+        svg = sheet_picture(self.variant, part, self.lang, with_solution=with_solution)
+        return self.prose.drawing(svg) if svg else []
 
     def field(self, part: Part) -> Data:
-        if isinstance(part, DrawingPart):
-            legend = part.legend(self.lang)
-            return {"figure": [self.figure(part.figure), self.sheet(part)], "note": self.phrase(legend)}
-        if isinstance(part, ChoicePart | TrueFalsePart | VerdictPart):
-            note = _("Tick all that apply.") if isinstance(part, ChoicePart) and part.multiple else ""
-            return {"options": [self.phrase(option.label) for option in part.options], "note": note}
-        if isinstance(part, TablePart):
-            rows, columns = ([self.phrase(entry.label) for entry in own] for own in (part.rows, part.columns))
-            return {"rows": rows, "columns": columns, "lettered": isinstance(part, MatchingPart)}
-        if isinstance(part, ShortAnswerPart):
-            return {"room": _ROOM_FOR_AN_ESSAY if part.is_essay else _ROOM_FOR_WORDS}
-        if isinstance(part, FormulaPart):
-            symbols = [
-                [equation(symbol_latex(Symbol.parse(s.name))), " ", self.phrase(s.label), "  "]
-                for s in part.symbols
-            ]
-            return {"room": _ROOM_A_STEP, "lead": equation(part.lead_latex), "note": symbols}
+        shape = part.shape
+        options, rows = ([self.phrase(entry.label) for entry in own] for own in (shape.options, shape.rows))
+        match shape:
+            case LineShape():
+                return self.line(part, shape)
+            case TextShape():
+                return {"room": _ROOM_FOR_AN_ESSAY if shape.is_long else _ROOM_FOR_WORDS}
+            case PickShape():
+                return {"options": options, "note": _("Tick all that apply.") if shape.multiple else ""}
+            case GridShape():
+                return {"rows": rows, "columns": options, "lettered": shape.is_listed}
+            case SheetShape():
+                figures = [self.figure(part.figure), self.sheet(part)]
+                return {"figure": figures, "note": self.phrase(shape.legend)}
+        raise NotImplementedError(f"the shape {shape.name} has no form on paper")
+
+    def line(self, part: Part, shape: LineShape) -> Data:
+        """With room to calculate each step that leads to it and is not asked itself."""
         steps = self.variant.exercise.steps
-        unasked = (
-            [name for name in part.step.inputs if name in steps and not steps[name].spec.points]
-            if isinstance(part, StepPart)
-            else []
-        )
-        room = min(_ROOM_A_STEP * (1 + len(unasked)), _MOST_ROOM)
-        return {"room": room, "lead": self.prose.phrase(answer_lead(part, self.lang))}
+        inputs = steps[part.name].inputs if part.name in self.variant.step_parts else ()
+        unasked = [name for name in inputs if name in steps and not steps[name].spec.points]
+        lead = equation(shape.lead) if shape.lead else self.prose.phrase(answer_lead(part, self.lang))
+        symbols = [
+            [equation(symbol_latex(Symbol.parse(s.id))), " ", self.phrase(s.label), "  "]
+            for s in shape.symbols
+        ]
+        field = {"room": min(_ROOM_A_STEP * (1 + len(unasked)), _MOST_ROOM), "lead": lead}
+        return field | {"note": symbols} if symbols else field
 
     def solution(self) -> Data:
         parts = dict(self.variant.parts)

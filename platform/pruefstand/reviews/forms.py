@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from exercises.parts.base import Kind
+from exercises.parts.true_false import is_claim
 from pruefstand.assignments.models import PartMark
 from pruefstand.forms import TypedDecimalField
 from pruefstand.reviews.decisions import stamp
@@ -41,7 +41,7 @@ class _DecisionForm(forms.Form):
     def clean_points(self) -> Decimal | None:
         points: Decimal | None = self.cleaned_data["points"]
         most = self.mark.max_points
-        least = -most if self.mark.kind == Kind.TRUE_FALSE else Decimal(0)
+        least = -most if is_claim(self.mark.kind) else Decimal(0)
         if points is not None and not least <= points <= most:
             limits = {"least": TypedDecimalField.shown(least), "most": TypedDecimalField.shown(most)}
             raise forms.ValidationError(_("Give from %(least)s to %(most)s points.") % limits)

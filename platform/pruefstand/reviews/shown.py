@@ -2,13 +2,10 @@
 
 from dataclasses import dataclass
 
-from exercises.parts.base import Kind
+from exercises.parts.shapes import GridShape
 from pruefstand.assignments.models import PartMark, Task
 from pruefstand.attempts.drafts import Saved, read_drafts
 from pruefstand.attempts.sheet import Question, Sheet
-
-# Their answers read best in the input that they were given in.
-_SHOWN_AS_INPUT = (Kind.TABLE, Kind.MATCHING)
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,7 +16,9 @@ class Marked:
 
     @property
     def shows_input(self) -> bool:
-        return self.mark.kind in _SHOWN_AS_INPUT and self.mark.answer is not None
+        """An answer in a grid reads best in the input that it was given in."""
+        is_grid = self.question is not None and isinstance(self.question.shape, GridShape)
+        return is_grid and self.mark.answer is not None
 
 
 def marked_questions(task: Task, lang: str) -> list[Marked]:

@@ -1,4 +1,7 @@
-"""Describes the exercise format to the forms. The specs give the keys and types, `forms/` the words."""
+"""Describes the exercise format to the forms. The specs give the keys and types.
+
+An answer kind has its words and layout in its spec's `editor`, and the other sections in `forms/`.
+"""
 
 from collections.abc import Iterator
 from enum import Enum
@@ -12,6 +15,8 @@ from pydantic.fields import FieldInfo
 
 from exercises.format.schema import ExerciseSpec
 from exercises.format.source import read_source
+from exercises.parts import union_of_specs
+from exercises.parts.base import PartSpec
 from exercises.parts.fields import MAY_BE_BARE, FormulaSource
 from solvers.text import LANGUAGES, Text
 
@@ -31,7 +36,6 @@ def _layouts() -> dict[str, Any]:
     }
 
 
-@cache
 def exercise_shape(lang: str) -> Shape:
     return _section(ExerciseSpec, lang)
 
@@ -51,7 +55,7 @@ def _section(spec: type[BaseModel], lang: str) -> Shape:
     """A class's layout adds to those of its bases. Keys that none lists come last."""
     layout: dict[str, Any] = {}
     for base in spec.__mro__:
-        for key, entry in _layouts().get(base.__name__, {}).items():
+        for key, entry in (vars(base).get("editor") or _layouts().get(base.__name__, {})).items():
             layout[key] = entry | layout.get(key, {})
     hints = get_type_hints(spec, include_extras=True)
     keys = dict.fromkeys([*(key for key in layout if key in spec.model_fields), *spec.model_fields])
@@ -83,6 +87,8 @@ def _shape(hint: Any, lang: str, notes: tuple[Any, ...] = ()) -> Shape:
         return {"type": "named", "of": _shape(arguments[1], lang)}
     if origin is tuple:
         return {"type": "pair", "of": _shape(arguments[0], lang), "length": len(arguments)}
+    if hint is PartSpec:
+        return _shape(union_of_specs(), lang)
     if issubclass(hint, BaseModel):
         return _section(hint, lang)
     if issubclass(hint, Enum):
@@ -108,7 +114,9 @@ def _union(members: list[Any], lang: str, notes: tuple[Any, ...]) -> Shape:
 
 
 def _worded(layout: Any, lang: str, is_words: bool = False) -> Any:
-    """The layout in one language. Words are written as a pair, German first."""
+    """The layout in one language. In `forms/`, words are written as a pair, German first."""
+    if isinstance(layout, Text):
+        return layout[lang]
     if is_words and isinstance(layout, list):
         return layout[LANGUAGES.index(lang)]
     if isinstance(layout, list):

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from exercises.parts.base import Part
 from pruefstand.grading.kinds import (
     choice,
     designation,
@@ -15,6 +16,7 @@ from pruefstand.grading.kinds import (
 )
 from pruefstand.grading.marks import Marker
 
+# The only list of the kinds on this side.
 MARKERS: tuple[Marker[Any, Any], ...] = (
     choice.MARKER,
     true_false.MARKER,
@@ -27,3 +29,10 @@ MARKERS: tuple[Marker[Any, Any], ...] = (
     number.MARKER,
     drawing.MARKER,
 )
+
+
+def marker_of(part: Part) -> Marker[Any, Any]:
+    for marker in MARKERS:
+        if marker.part is type(part):
+            return marker
+    raise LookupError(f"MARKERS has no marker for {type(part).__name__}")

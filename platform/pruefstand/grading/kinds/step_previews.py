@@ -1,0 +1,24 @@
+"""How the answer to an asked step is read, for the line under its field."""
+
+from exercises.formula.compound import Compound
+from exercises.parts.base import Answer, Part
+from exercises.variants.step_parts import CompoundPart, OpenPickPart, QuantityPart, SizePart, StepPart
+from pruefstand.grading.compounds import preview_compound
+from pruefstand.grading.marks import Preview, typed_text
+from pruefstand.grading.reading import describe_reading
+from pruefstand.grading.step_answers import read_step_answer, tidy_size
+
+
+def preview_step(part: Part, answer: Answer, lang: str) -> Preview | None:
+    """None for a part that is no step. Raises `Unreadable`."""
+    if not isinstance(part, StepPart):
+        return None
+    read = read_step_answer(part, answer, lang)
+    if read.reading and isinstance(part, QuantityPart):
+        return Preview(describe_reading(read.reading, part.unit, lang))
+    if isinstance(part, CompoundPart) and isinstance(read.value, Compound):
+        return preview_compound(part, read.value, lang)
+    if isinstance(part, SizePart) and not isinstance(part, OpenPickPart):
+        # From the text alone: the key's own spelling would show that it is right.
+        return Preview(tidy_size(typed_text(answer, lang)))
+    return Preview()
