@@ -8,7 +8,7 @@ from django.db.models import Prefetch, QuerySet, prefetch_related_objects
 from django.utils.translation import gettext as _
 
 from exercises.models import ExerciseVersion
-from exercises.parts.base import Kind
+from exercises.parts.true_false import is_claim
 from exercises.variants.exercise import Variant
 from pruefstand.accounts.models import User
 from pruefstand.assignments.errors import Refused
@@ -176,7 +176,7 @@ def override_mark(
     if not reason.strip():
         raise Refused(_("Give a reason for the change."))
     if points is not None:
-        least = -mark.max_points if mark.kind == Kind.TRUE_FALSE else 0
+        least = -mark.max_points if is_claim(mark.kind) else 0
         if not Decimal(points).is_finite() or not least <= points <= mark.max_points:
             raise Refused(_("The points lie outside what this question can earn."))
         points = _exact(points)

@@ -7,7 +7,7 @@ from decimal import ROUND_HALF_UP, Decimal
 
 from django.db import transaction
 
-from exercises.parts.base import Kind
+from exercises.parts.true_false import is_claim
 from pruefstand.assignments.models import LateAnswer, PartMark, Scoring, Sitting, Task
 from pruefstand.assignments.signals import announce_score
 from pruefstand.rows import rows_where, store_fields
@@ -25,7 +25,7 @@ class Score:
 
 def task_score(marks: Collection[PartMark], slot_points: Decimal) -> Score:
     """Minus points stop at zero for the true/false claims as a set."""
-    claims = sum(mark.points for mark in marks if mark.kind == Kind.TRUE_FALSE)
+    claims = sum(mark.points for mark in marks if is_claim(mark.kind))
     earned = sum((mark.points for mark in marks), Decimal(0)) - min(claims, 0)
     possible = sum(mark.max_points for mark in marks)
     scaled = earned * slot_points / possible if possible else Decimal(0)

@@ -14,7 +14,6 @@ from django.db.models.functions import Cast
 from exercises.models import ExerciseVersion
 from exercises.notation.richtext import escape_markdown, fill_placeholders
 from exercises.parts.base import Part
-from exercises.parts.formula import FormulaPart
 from exercises.storage.store import compiled
 from exercises.variants.exercise import Exercise
 from pruefstand.assignments.models import LateAnswer, PartMark
@@ -205,9 +204,8 @@ def _mistake_words(exercise: Exercise, parts: Mapping[str, Part]) -> dict[str, T
     """An author's mistake is told by its hint, and a usual slip by its name."""
     words = {name: slip.title for name, slip in SLIPS.items()}
     words |= {mistake.id: mistake.hint for step in exercise.steps.values() for mistake in step.mistakes}
-    for name, part in parts.items():
-        if isinstance(part, FormulaPart):
-            words |= {f"{name}.{number}": hint for number, (_, hint) in enumerate(part.mistakes, start=1)}
+    for part in parts.values():
+        words |= part.named_mistakes
     return words
 
 

@@ -11,9 +11,9 @@ from django.db.models import Count, Min, QuerySet
 from rapidfuzz import fuzz, process
 
 from exercises.models import ExerciseVersion
-from exercises.parts.base import Kind, Part
+from exercises.parts.base import Part
+from exercises.parts.shapes import SheetShape
 from exercises.storage.store import compiled
-from exercises.variants.step_parts import StepPart
 from pruefstand.assignments.models import LateAnswer, PartMark
 from pruefstand.courses.models import Course, Membership, Role, TutorialGroup
 from pruefstand.grading import Status
@@ -108,7 +108,7 @@ def groups_in(pile: QuerySet[PartMark]) -> list[Group]:
 
 def similar_groups(group: Group, groups: Sequence[Group]) -> list[Group]:
     """Only offered, never decided unasked: a single "not" turns an answer round."""
-    if group.marks[0].kind == Kind.DRAWING:
+    if isinstance(part_of(group.marks[0]).shape, SheetShape):
         return []
     others = [other for other in groups if other is not group and other.question == group.question]
     found = process.extract(
@@ -129,7 +129,7 @@ def _question(mark: PartMark) -> Hashable:
     """What was asked, and what is right. Where no key says that in full, the student's numbers join in."""
     variant, part = mark.task.attempt.variant, part_of(mark)
     texts = [variant.fill(text, "de") for text in (part.intro, part.label, part.solution("de"))]
-    is_personal = part.is_essay or isinstance(part, StepPart) or part.kind == Kind.DRAWING
+    is_personal = part.is_essay or part.name in variant.step_parts or isinstance(part.shape, SheetShape)
     return (*texts, json.dumps(dict(variant.givens), sort_keys=True) if is_personal else "")
 
 
@@ -138,7 +138,7 @@ def _wording(mark: PartMark) -> str:
     if not isinstance(mark.answer, str):
         return json.dumps(mark.answer, sort_keys=True)
     text = unicodedata.normalize("NFC", mark.answer)
-    if mark.kind == Kind.SHORT_ANSWER:
+    if part_of(mark).shape.is_prose:
         # A single letter is a symbol: d is not D.
         text = re.sub(r"[^\W\d_]{3,}", lambda word: word[0].casefold(), _PUNCTUATION.sub(" ", text))
     return " ".join(text.split())

@@ -10,7 +10,6 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from exercises.variants.step_parts import StepPart
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.models import PartMark
 from pruefstand.courses.access import course_view
@@ -161,7 +160,7 @@ def _group_context(group: Group, groups: list[Group], lang: str) -> dict[str, An
             spelling for other in similar_groups(group, groups) for spelling in _spellings(other, lang)
         ],
         # For judging a follow-through.
-        "others": others if isinstance(part_of(mark), StepPart) else [],
+        "others": others if mark.part in mark.task.attempt.variant.step_parts else [],
         "choices": _point_choices(mark.max_points),
     }
 
