@@ -47,7 +47,7 @@ with tempfile.TemporaryDirectory() as data:
 
 bank = load_bank()
 # One file for each kind of answer.
-chosen = {(part.kind, part.widget): exercise for exercise in bank.values() for part in exercise.original().parts.values()}
+chosen = {(p.kind, p.widget): each for each in bank.values() for p in each.original().parts.values()}
 sources = {exercise.id: exercise.source.text for exercise in chosen.values()}
 (folder / "exercises.zip").write_bytes(write_archive(sources, {}))
 digests = json.dumps(variant_digests(folder / "exercises.zip"), indent=1)
