@@ -42,6 +42,7 @@ MODULES = {
     "exercises.tolerance": "exercises.notation.tolerance",
     "exercises.units": "exercises.notation.units",
     "exercises.validation": "exercises.format.validation",
+    "pruefstand.operations.startup": "pruefstand.startup",
 }
 
 # A released module, and the modules that took over some of its names.

@@ -1,13 +1,17 @@
 import json
+from dataclasses import replace
 
 import pytest
 from django.apps import apps
 from django.core.management import CommandError, call_command
+from django.db import models
 
+from pruefstand.accounts.models import User
 from pruefstand.api.tokens import new_token
 from pruefstand.courses.models import Role
 from pruefstand.jobs.running import run_due_jobs
 from pruefstand.jobs.services import enqueue
+from pruefstand.operations.personal_data import named_data
 from pruefstand.practice.services import check_answers, practise
 from pruefstand.reports.gradebook import build_gradebook
 from pruefstand.reports.jobs import export_grades
@@ -59,3 +63,65 @@ def test_erasing_leaves_no_trace_and_spares_the_others(term, course):
 def test_refusals_name_their_cause(term, who, words):
     with pytest.raises(CommandError, match=words):
         call_command("person", "erase", who, "--yes")
+
+
+def pointers_to(model):
+    return [
+        relation.field
+        for relation in model._meta.get_fields(include_hidden=True)
+        if isinstance(relation, models.ManyToOneRel)
+    ]
+
+
+def unnamed(named):
+    """Each field that points to an account, and each model that hangs on her rows, unless an app names it."""
+    hers = [hers for data in named for hers in data.hers]
+    fields = {(each.model, each.owner) for each in hers}
+    fields |= {(each.model, each.field) for data in named for each in data.signed}
+    owned = {each.model for each in hers}
+    return sorted(
+        {str(field) for field in pointers_to(User) if (field.model, field.name) not in fields}
+        | {
+            str(field)
+            for model in owned
+            for field in pointers_to(model)
+            if field.remote_field.on_delete is not models.SET_NULL and field.model not in owned
+        }
+    )
+
+
+def test_every_model_that_points_to_a_person_is_named():
+    assert unnamed(named_data()) == [], "Name these in their app's personal_data.py."
+
+
+@pytest.mark.parametrize(
+    ("model", "field"),
+    [
+        ("Token", "api.Token.user"),
+        ("Draft", "attempts.Draft.attempt"),
+        ("Publication", "authoring.Publication.author"),
+    ],
+)
+def test_a_model_that_no_app_names_is_found_out(model, field):
+    def without(entries):
+        return [each for each in entries if each.model.__name__ != model]
+
+    assert field in unnamed(
+        [replace(data, hers=without(data.hers), signed=without(data.signed)) for data in named_data()]
+    )
+
+
+def test_erasing_an_account_does_to_each_model_what_its_app_says():
+    for data in named_data():
+        for hers in data.hers:
+            assert {hers.model._meta.get_field(name).name for name in hers.withheld} == set(hers.withheld)
+            model = hers.model
+            for step in [] if model is User else hers.owner.split("__"):
+                field = model._meta.get_field(step)
+                assert field.remote_field.on_delete is models.CASCADE, field
+                model = field.related_model
+            assert model is User, hers
+        for signed in data.signed:
+            assert signed.model._meta.get_field(signed.field).remote_field.on_delete is models.SET_NULL, (
+                signed
+            )

@@ -1,25 +1,24 @@
-"""Everything that is stored about one person: to hand it over, or to erase it.
+"""Everything that is stored about one person, as the apps name it: to hand it over, or to erase it."""
 
-Both follow the database's own relations, so a new table is covered as soon as it points to an account.
-"""
-
-from collections.abc import Iterator
+from importlib import import_module
 from typing import Any
 
-from django.db import models, transaction
-from django.db.models import Q, QuerySet
+from django.apps import apps
+from django.db import transaction
+from django.db.models import Q
+from django.utils.module_loading import module_has_submodule
 
 from pruefstand.accounts.models import User
-from pruefstand.courses.models import ListUpload, Membership, Role
-from pruefstand.jobs.models import JobFile
-from pruefstand.lti.models import Launch
-
-# Secrets, keys of exams that may still be running, and files that hold other people's data.
-_WITHHELD = frozenset({"password", "digest", "seed", "content", "result", "fingerprint"})
+from pruefstand.accounts.personal import PersonalData
+from pruefstand.accounts.personal import PersonError as PersonError
 
 
-class PersonError(Exception):
-    pass
+def named_data() -> list[PersonalData]:
+    return [
+        import_module(f"{app.name}.personal_data").DATA
+        for app in apps.get_app_configs()
+        if module_has_submodule(app.module, "personal_data")
+    ]
 
 
 def find_person(who: str) -> User:
@@ -40,38 +39,20 @@ def find_person(who: str) -> User:
 def export_person(user: User) -> dict[str, list[dict[str, Any]]]:
     """Her rows by table, as they are stored."""
     tables: dict[str, dict[Any, dict[str, Any]]] = {}
-    for rows in _owned(User.objects.filter(pk=user.pk)):
-        meta = rows.model._meta
-        names = [field.attname for field in meta.concrete_fields if field.name not in _WITHHELD]
+    for hers in (hers for data in named_data() for hers in data.hers):
+        meta, rows = hers.model._meta, hers.model._base_manager.filter(**{hers.owner: user.pk})
+        names = [field.attname for field in meta.concrete_fields if field.name not in hers.withheld]
         for row in rows.order_by("pk").values(*names):
             tables.setdefault(meta.label_lower, {})[row[meta.pk.attname]] = row
     return {table: list(rows.values()) for table, rows in tables.items()}
 
 
-def _owned(rows: QuerySet[Any]) -> Iterator[QuerySet[Any]]:
-    yield rows
-    for relation in rows.model._meta.get_fields(include_hidden=True):
-        if isinstance(relation, models.ManyToOneRel) and relation.on_delete is models.CASCADE:
-            model: Any = relation.related_model
-            yield from _owned(model._base_manager.filter(**{f"{relation.field.name}__in": rows}))
-
-
 @transaction.atomic
 def erase_person(user: User) -> int:
     """Gives the number of rows. What she wrote as staff stays, without her name."""
-    for place in user.memberships.filter(role=Role.INSTRUCTOR).select_related("course"):
-        others = Membership.objects.filter(course=place.course).exclude(pk=place.pk)
-        if others.exists() and not others.admitted().filter(role=Role.INSTRUCTOR).exists():
-            raise PersonError(
-                f"{user} is the only instructor of “{place.course}”. Appoint another one first."
-            )
-    # Exports, printed papers and lists that wait for their import may name her.
-    courses = {
-        *user.memberships.values_list("course", flat=True),
-        *user.sittings.values_list("assignment__course", flat=True),
-    }
-    JobFile.objects.filter(job__course__in=courses, is_upload=False).delete()
-    ListUpload.objects.filter(course__in=courses).delete()
-    for subject in user.identities.values_list("subject", flat=True):
-        Launch.objects.filter(message__sub=subject).delete()
+    named = named_data()
+    courses = {pk for data in named if data.courses for pk in data.courses(user)}
+    for data in named:
+        if data.erase:
+            data.erase(user, courses)
     return user.delete()[0]

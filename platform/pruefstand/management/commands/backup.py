@@ -6,7 +6,7 @@ from django.utils import timezone
 
 from pruefstand.operations.backup.layout import BackupError
 from pruefstand.operations.backup.writing import write_backup
-from pruefstand.operations.startup import require_database
+from pruefstand.startup import require_database
 
 
 class Command(BaseCommand):

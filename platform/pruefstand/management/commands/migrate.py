@@ -4,7 +4,7 @@ from typing import Any
 
 from django.core.management.commands import migrate
 
-from pruefstand.operations.startup import require_database
+from pruefstand.startup import require_database
 
 
 class Command(migrate.Command):

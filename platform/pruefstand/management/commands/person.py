@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from pruefstand.operations.personal_data import PersonError, erase_person, export_person, find_person
-from pruefstand.operations.startup import prepare_database
+from pruefstand.startup import prepare_database
 
 
 class Command(BaseCommand):

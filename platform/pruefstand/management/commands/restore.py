@@ -9,7 +9,7 @@ from pruefstand import data_folder
 from pruefstand.operations.backup.layout import BackupError
 from pruefstand.operations.backup.restoring import holds_people, read_manifest, restore_backup
 from pruefstand.operations.backup.writing import write_backup
-from pruefstand.operations.startup import require_database
+from pruefstand.startup import require_database
 
 
 class Command(BaseCommand):

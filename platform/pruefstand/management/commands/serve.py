@@ -14,7 +14,7 @@ from pruefstand.assignments.mock_exam import store_mock_exam
 from pruefstand.demo import create_demo
 from pruefstand.jobs.companion import keep_a_worker_running
 from pruefstand.operations.server import Server, require_free
-from pruefstand.operations.startup import check_redis, one_server_at_a_time, require_database
+from pruefstand.startup import check_redis, one_server_at_a_time, require_database
 
 _USUAL_WORKERS = min(os.cpu_count() or 1, 4)
 

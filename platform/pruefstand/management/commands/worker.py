@@ -12,7 +12,7 @@ from django.db import connection
 
 from pruefstand.jobs.registry import CHORES
 from pruefstand.jobs.runner import Runner
-from pruefstand.operations.startup import check_redis, require_database
+from pruefstand.startup import check_redis, require_database
 
 
 class Command(BaseCommand):

@@ -10,7 +10,7 @@ from django.db import transaction
 
 from pruefstand.accounts.links import hand_to_owner
 from pruefstand.accounts.models import User, UserManager
-from pruefstand.operations.startup import prepare_database
+from pruefstand.startup import prepare_database
 
 
 class Command(BaseCommand):

@@ -8,7 +8,7 @@ from django.db import DatabaseError
 
 from pruefstand.accounts.links import new_password_link
 from pruefstand.accounts.models import User
-from pruefstand.operations.startup import require_database
+from pruefstand.startup import require_database
 
 
 class Command(BaseCommand):

@@ -7,7 +7,7 @@ from django.urls import reverse
 
 from pruefstand.environment import is_safe_url
 from pruefstand.lti.models import Platform
-from pruefstand.operations.startup import prepare_database
+from pruefstand.startup import prepare_database
 
 _URLS = ("auth_url", "token_url", "keys_url")
 

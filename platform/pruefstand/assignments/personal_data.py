@@ -1,0 +1,22 @@
+from pruefstand.accounts.models import User
+from pruefstand.accounts.personal import Hers, PersonalData, Signed
+from pruefstand.assignments.models import Allowance, LateAnswer, MarkChange, PartMark, Sitting, Task
+
+
+def _courses(user: User) -> set[int]:
+    """Her sittings outlast her place in a course."""
+    return {pk for pk in user.sittings.values_list("assignment__course", flat=True) if pk}
+
+
+DATA = PersonalData(
+    hers=[
+        Hers(Allowance),
+        Hers(Sitting),
+        Hers(Task, "sitting__user"),
+        Hers(LateAnswer, "task__sitting__user"),
+        Hers(PartMark, "task__sitting__user"),
+        Hers(MarkChange, "mark__task__sitting__user"),
+    ],
+    signed=[Signed(LateAnswer, "decided_by"), Signed(MarkChange, "changed_by")],
+    courses=_courses,
+)
