@@ -69,21 +69,18 @@ NO_UNITS = Units()
 
 
 def known_unit(text: str) -> Unit | None:
-    # To us the space in "° C" or "m m" would be a product.
+    # Other systems compute on the bare numbers, which the offset of °C would change.
     try:
         unit = parse_unit(text.replace("ohm", "Ohm").replace("\u2126", "Ω"))
     except UnitError:
         return None
-    return unit if unit.text and not unit.text.startswith("deg*") else None
+    return unit if unit.text and not unit.offset and not unit.text.startswith("deg*") else None
 
 
 def _is_read_alike(name: str, size: float, main: Unit | None) -> bool:
     unit = known_unit(name)
     return bool(
-        unit
-        and main
-        and (unit.dimension, unit.angle_power) == (main.dimension, main.angle_power)
-        and isclose(unit.factor / main.factor, size, rel_tol=1e-9)
+        unit and main and unit.converts_to(main) and isclose(unit.factor / main.factor, size, rel_tol=1e-9)
     )
 
 

@@ -15,13 +15,21 @@ class Tolerance:
 
     relative: float = 0.01
     absolute: float = 0.0
+    # The share is one of the value as it is declared: 1 % of 20 °C is 0.2 K, not 2.9 K.
+    origin: float = 0.0
+
+    @classmethod
+    def of(cls, unit: Unit, relative: float, absolute: float = 0.0) -> "Tolerance":
+        if unit.offset and relative >= DEFAULT.relative and not absolute:
+            absolute = _LEAST_CELSIUS_BAND
+        return cls(relative, absolute, unit.offset)
 
     @property
     def exact(self) -> bool:
         return self.relative == 0 and self.absolute == 0
 
     def band(self, reference: float) -> float:
-        return max(self.relative * abs(reference), self.absolute)
+        return max(self.relative * abs(reference - self.origin), self.absolute)
 
     def accepts(self, value: float, reference: float) -> bool:
         """The limit itself is inside, whatever the floats make of it."""
@@ -30,6 +38,8 @@ class Tolerance:
 
 
 DEFAULT = Tolerance()
+# Lets 273 stand for 273.15, and leaves a band at 0 °C.
+_LEAST_CELSIUS_BAND = 0.2
 _AMOUNT = re.compile(r"±?\s*(\d+(?:[.,]\d+)?(?:[eE][+-]?\d{1,2})?)\s*(.*)")
 
 
@@ -58,4 +68,4 @@ def parse_tolerance(written: str | Sequence[str], unit: Unit) -> Tolerance:
                 key="tolerance",
             )
         absolute = amount * own.factor
-    return Tolerance(relative, absolute)
+    return Tolerance.of(unit, relative, absolute)

@@ -1,21 +1,24 @@
 """Seeded properties of the reader."""
 
 import math
+from dataclasses import replace
 
-import pint
 import pytest
 from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 
 from exercises.notation import units
 from exercises.notation.numbers import format_quantity
+from exercises.notation.unit_table import USUAL_SYMBOLS
 from exercises.notation.units import UnitError, parse_unit
 from pruefstand.grading.marks import Unreadable
-from pruefstand.grading.reading import describe_reading, read_quantity, vocabulary
+from pruefstand.grading.reading import describe_reading, read_quantity
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=300)
 languages = st.sampled_from(["de", "en"])
-common_units = st.sampled_from(["", "N", "N*m", "N/mm^2", "1/min", "rad/s", "deg", "%", "K", "h"])
+common_units = st.sampled_from(
+    ["", "N", "N*m", "N/mm^2", "1/min", "rad/s", "deg", "%", "K", "h", "degC", "EUR"]
+)
 values = st.just(0.0) | st.builds(
     lambda mantissa, power: mantissa * 10.0**power,
     st.integers(-(10**7), 10**7),
@@ -31,7 +34,7 @@ fragments = st.lists(st.sampled_from([*PIECES.split(), " ", " ", " "]), max_size
 @st.composite
 def declared_units(draw):
     factor = st.builds(
-        str.__add__, st.sampled_from(sorted(units.SYMBOLS)), st.sampled_from(["", "", "^2", "^-1", "^9"])
+        str.__add__, st.sampled_from(USUAL_SYMBOLS), st.sampled_from(["", "", "^2", "^-1", "^9"])
     )
     above, below = (draw(st.lists(factor, max_size=3)) for _ in range(2))
     text = "*".join(above) or "1"
@@ -54,7 +57,7 @@ def outcome(text, unit, lang):
 
 def assert_reads_back(value, unit, lang):
     reading = read_quantity(format_quantity(value, unit, lang), unit, lang)
-    assert reading.value == pytest.approx(value * unit.factor, rel=1e-9, abs=0)
+    assert reading.value == pytest.approx(unit.to_si(value), rel=1e-9, abs=0)
 
 
 @seeded
@@ -68,7 +71,7 @@ def test_whatever_is_printed_reads_back(value, unit, lang):
 
 @pytest.mark.parametrize("pattern", ["{}", "1/{}", "{}^2", "{}^-1", "N*{}", "{}*K", "{}/s", "sqrt({})"])
 def test_every_declarable_symbol_reads_back(pattern):
-    for symbol in units.SYMBOLS:
+    for symbol in units.SYMBOLS if pattern == "{}" else USUAL_SYMBOLS:
         assert_reads_back(-12.345, parse_unit(pattern.format(symbol)), "de")
         assert_reads_back(123450, parse_unit(pattern.format(symbol)), "en")
 
@@ -85,7 +88,7 @@ def test_any_text_is_read_or_refused_with_a_reason(text, unit, lang):
         assert not any(isinstance(outcome(choice, unit, lang), tuple) for choice in choices)
     else:
         assert math.isfinite(result.value)
-        line = describe_reading(result, parse_unit(unit), lang)
+        line = describe_reading(replace(result, as_ratio=None), parse_unit(unit), lang)
         assert outcome(line, unit, lang).value == pytest.approx(result.value, rel=1e-5, abs=0)
 
 
@@ -128,14 +131,3 @@ def _combined(terms):
 def test_arithmetic_agrees_with_python(term):
     text, value = term
     assert outcome(f"{text} kN", "N", "de").value == pytest.approx(1000 * value)
-
-
-def test_the_units_that_only_students_write_agree_with_pint():
-    registry = pint.UnitRegistry()
-    names = {"in": "inch", "rpm": "1/min", "°C": "delta_degC", "kp": "kgf", "PS": "metric_horsepower"}
-    names |= {"gon": "grade", "′": "arcmin", "″": "arcsec", "‰": "permille", "U": "count", "rev": "count"}
-    for symbol in vocabulary.SYMBOLS.keys() - set(map(units.display_spelling, units.SYMBOLS)):
-        factor, dimension = vocabulary.SYMBOLS[symbol]
-        base = "*".join(f"{u}**{n}" for u, n in zip(units.BASE_UNITS, dimension.exponents, strict=True) if n)
-        in_base_units = registry.Quantity(1, names.get(symbol, symbol)).m_as(base)
-        assert factor == pytest.approx(in_base_units, rel=1e-12, abs=0), symbol

@@ -9,7 +9,7 @@ from solvers.text import Text
 
 # A declared unit, words of the English reason, and answers separated by " | ".
 REFUSED = [
-    ("N", "unit is missing", "4200 | 0 | 2*3 | 17 Zähne | 10 N / 5 N | F/kN = 5"),
+    ("N", "unit is missing", "4200 | 2*3 | 17 Zähne | 10 N / 5 N | F/kN = 5"),
     ("rad", "unit is missing", "0,5"),
     ("%", "unit is missing", "17 Zähne | 50 N / 100 N * 100 | η = 92,5 % = 0,925"),
     ("deg", "unit is missing", "30° ≈ 0,52"),
@@ -32,7 +32,7 @@ REFUSED = [
     ("", "missing at the end", "1+ | 2* | 2^"),
     ("N", "number first", "kN 5 | --5 N | *5 N"),
     ("N", "not a known unit", "5 Knoten | 350 N (Druck) | sin(30) N | 2,9e^-7 N | M16 Foo"),
-    ("N", "character", "5 N? | 5 € | 10₂ N | 5 N\x00"),
+    ("N", "character", "5 N? | 5 § | 10₂ N | 5 N\x00"),
     ("N", "do not go together", "5 N + 3 mm | 5 N + 3"),
     ("", "do not go together", "1 - 5 % | 30° + 5 %"),
     ("", "exponent cannot have", "2^(3 mm)"),
@@ -60,6 +60,15 @@ REFUSED = [
     ("1/min", "2π", "151,8 rad/s | 90 °/s"),
     ("1/s", "2π", "151,8 rad/s"),
     ("rad/s", "2π", "1450 U/min | 1450 rpm | 25 Hz | 1450 1/min | 25 U/s"),
+    ("W", "is an apparent power", "5 VA | 5 kVA"),
+    ("VA", "is a reactive power", "5 var | 5 kVAr"),
+    ("var", "is a power, but the question asks for a reactive power", "5 W | 5 V·A"),
+    ("W", "do not go together", "3 W + 4 var"),
+    ("", "is a level", "20 dB"),
+    ("dB", "is a ratio", "20 %"),
+    ("EUR", "does not fit", "$5 | 5 CHF"),
+    ("m", "can mean mm or Mm", "5 Mm"),
+    ("delta_K", "do not go together", "300 K - 20 °C"),
     ("K", "273.15", "70 °C | 70 ℃ | 70° C | 70 Grad Celsius | 70 degrees C"),
 ]
 

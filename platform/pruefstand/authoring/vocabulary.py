@@ -6,7 +6,7 @@ from typing import Any
 from exercises.bank import TOPICS
 from exercises.figures.registry import load_library
 from exercises.formula.functions import FUNCTIONS
-from exercises.notation.units import SYMBOLS
+from exercises.notation.unit_table import USUAL_SYMBOLS
 from pruefstand.practice.formula_sheet import solver_entry
 from pruefstand.templatetags.design import equation
 from solvers.registry import chapters
@@ -21,7 +21,7 @@ def vocabulary(lang: str) -> dict[str, list[dict[str, Any]]]:
     """Each word has the `text` to insert, and may have a `note` and a formula as `html`."""
     solvers = [solver for chapter in chapters() for solver in chapter.solvers.values()]
     return {
-        "unit": [{"text": unit} for unit in dict.fromkeys([*_USUAL_UNITS.split(), *SYMBOLS])],
+        "unit": [{"text": unit} for unit in dict.fromkeys([*_USUAL_UNITS.split(), *USUAL_SYMBOLS])],
         "function": [
             *({"text": f"{name}()"} for name in FUNCTIONS),
             {"text": "pi"},

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
+from exercises.notation.unit_words import Families, families
 from exercises.notation.units import PLAIN, Dimension, display_spelling
 from pruefstand.grading.reading import reasons
 from pruefstand.grading.reading.numerals import in_range
@@ -29,6 +30,7 @@ class TypedUnit:
     dimension: Dimension
     angle_power: float
     display: str
+    families: Families = ()
 
 
 @lru_cache(maxsize=1024)
@@ -38,7 +40,7 @@ def typed_unit(powers: Powers) -> TypedUnit:
         factor = in_range(factor * _power(SYMBOLS[symbol][0], exponent), may_be_zero=False)
     for symbol, exponent in _merged(powers):
         dimension *= SYMBOLS[symbol][1] ** Fraction(exponent).limit_denominator(1024)
-    return TypedUnit(factor, dimension, power_of(ANGLES, powers), _display(powers))
+    return TypedUnit(factor, dimension, power_of(ANGLES, powers), _display(powers), families(powers))
 
 
 def power_of(symbols: frozenset[str], powers: Powers) -> float:
@@ -59,6 +61,8 @@ def add(left: Amount, right: Amount) -> Amount:
         return Amount(in_range(left.number + right.number, may_be_zero=True), right.powers)
     own, other = typed_unit(left.powers), typed_unit(right.powers)
     alike = (own.dimension, own.angle_power) == (other.dimension, other.angle_power)
+    # In 300 K - 20 °C, the second term may be a temperature or a difference.
+    alike &= own.families == other.families and (own.display == "°C" or other.display != "°C")
     if not (alike and left.powers and right.powers):
         raise Refusal(reasons.UNLIKE_TERMS)
     total = left.number + right.number * (other.factor / own.factor)

@@ -3,6 +3,7 @@
 from functools import lru_cache
 from math import tau
 
+from exercises.notation.unit_table import ZERO_CELSIUS
 from exercises.notation.units import PLAIN, TEMPERATURE, TIME, Unit, parse_unit
 from pruefstand.grading.reading import reasons
 from pruefstand.grading.reading.amounts import TypedUnit, power_of, typed_unit
@@ -17,7 +18,7 @@ _SOME_QUANTITY = Text("eine Größe", "a quantity")
 _MOMENT = Text("ein Moment", "a moment")
 _STRESS = Text("eine Spannung", "a stress")
 _KINDS = {
-    (parse_unit(unit).dimension, parse_unit(unit).angle_power): name
+    (parse_unit(unit).dimension, parse_unit(unit).angle_power, parse_unit(unit).families): name
     for unit, name in {
         "%": Text("ein Verhältnis", "a ratio"),
         "rad": Text("ein Winkel", "an angle"),
@@ -49,8 +50,33 @@ _KINDS = {
         "Ohm": Text("ein elektrischer Widerstand", "a resistance"),
         "F": Text("eine Kapazität", "a capacitance"),
         "H": Text("eine Induktivität", "an inductance"),
+        "C": Text("eine Ladung", "a charge"),
+        "S": Text("ein Leitwert", "a conductance"),
+        "T": Text("eine Flussdichte", "a flux density"),
+        "Wb": Text("ein magnetischer Fluss", "a magnetic flux"),
+        "VA": Text("eine Scheinleistung", "an apparent power"),
+        "var": Text("eine Blindleistung", "a reactive power"),
+        "dB": Text("ein Pegel", "a level"),
+        "mol": Text("eine Stoffmenge", "an amount of substance"),
+        "kg/s": Text("ein Massenstrom", "a mass flow"),
+        "J/kg": Text("eine spezifische Energie", "a specific energy"),
+        "EUR": Text("ein Betrag in Euro", "an amount in euros"),
     }.items()
 }
+
+
+def as_meant(powers: Powers, asked: Unit) -> Powers:
+    """The question settles some spellings: 20° or 20 C for a temperature, and V·A for an apparent power."""
+    if asked.dimension == TEMPERATURE and powers in ((("°", 1),), (("C", 1),)):
+        return (("°C", 1),)
+    if asked.families == (("VA", 1),) and powers == (("V", 1), ("A", 1)):
+        return (("VA", 1),)
+    return powers
+
+
+def si_offset(powers: Powers, asked: Unit) -> float:
+    """What is added after `si_factor`. Beside other units, as in 1/°C, a degree is always a difference."""
+    return ZERO_CELSIUS if asked.temperature == "absolute" and powers == (("°C", 1),) else 0.0
 
 
 @lru_cache(maxsize=1024)
@@ -59,10 +85,9 @@ def si_factor(powers: Powers, asked: Unit) -> float:
     if not powers and asked.text:
         raise Refusal(reasons.MISSING_UNIT, unit=asked.display)
     typed = typed_unit(powers)
-    if typed.dimension != asked.dimension:
+    if typed.dimension != asked.dimension or typed.families != asked.families:
         raise _other_kind(typed, asked, _advice(typed, asked))
-    # Beside other units, as in 1/°C, it can only be a difference. Alone it may be a temperature.
-    if typed.dimension == TEMPERATURE and any(symbol == "°C" for symbol, _ in powers):
+    if powers == (("°C", 1),) and not asked.temperature:
         raise Refusal(reasons.CELSIUS)
     if power_of(SHARES, powers) not in (0, 1) and not same(typed.factor, asked.factor):
         raise _other_kind(typed, asked, Text())
@@ -85,7 +110,9 @@ def _advice(typed: TypedUnit, asked: Unit) -> Text:
         return reasons.UPSIDE_DOWN
     other_case = meanings(typed.display.replace("·", "").swapcase())
     other_case += meanings(typed.display.replace("·", "").upper())
-    if any(powers and typed_unit(powers).dimension == asked.dimension for powers in other_case):
+    if typed.dimension != asked.dimension and any(
+        powers and typed_unit(powers).dimension == asked.dimension for powers in other_case
+    ):
         return reasons.MIND_THE_CASE
     return Text()
 
@@ -100,7 +127,7 @@ def _other_kind(typed: TypedUnit, asked: Unit, advice: Text) -> Refusal:
 
 
 def _name(unit: Unit | TypedUnit) -> Text:
-    name = _KINDS.get((unit.dimension, unit.angle_power), Text())
+    name = _KINDS.get((unit.dimension, unit.angle_power, unit.families), Text())
     if name is _MOMENT and "N" not in unit.display:
         return Text("eine Energie", "an energy")
     if name is _STRESS and "bar" in unit.display:

@@ -11,19 +11,20 @@ from pruefstand.grading.marks import MAX_ANSWER_LENGTH, Unreadable
 from pruefstand.grading.reading import reasons
 from pruefstand.grading.reading.amounts import typed_unit
 from pruefstand.grading.reading.expression import evaluate
-from pruefstand.grading.reading.kinds import si_factor
+from pruefstand.grading.reading.kinds import as_meant, si_factor, si_offset
 from pruefstand.grading.reading.labels import value_spans
 from pruefstand.grading.reading.numerals import both_meanings, in_range, is_ambiguous
 from pruefstand.grading.reading.reasons import Refusal
 from pruefstand.grading.reading.tidy import clean, plain_signs
 from pruefstand.grading.reading.tokens import Token, require_number, tokenize
-from pruefstand.grading.reading.vocabulary import Powers
+from pruefstand.grading.reading.vocabulary import SYMBOLS, Powers
 from solvers.rounding import same
 
 _UNITS_THAT_MAY_BE_LEFT_OUT = ("deg", "%")
 # The bare number in "92,5 % = 0,925" is not a percentage, and that in "30° = 0,52" is not in degrees.
 _CONVERTED_TO_BARE = re.compile(r"(?:^|=)[0-9., -]+[%°] ?=[0-9., -]+$")
-_MAX_SPELLINGS = 8
+_LARGEST_BARE_RATIO = 2
+_MAX_SPELLINGS = 16
 _SHOWN_DIGITS = 6
 # Nearly every answer is one short number and one short unit, typed or as our own pages write it.
 _ORDINARY = re.compile(
@@ -40,6 +41,14 @@ class Reading:
     number: float
     unit: str
     digits: int | None
+    # A small bare number for a percentage may also be the ratio itself: 0.12 for 12 %.
+    as_ratio: "Reading | None" = None
+
+    def nearest(self, reference: float) -> "Reading":
+        """The one of its readings that comes closer to this SI value. For marking, never for display."""
+        if self.as_ratio and self.value * self.as_ratio.value < reference**2:
+            return self.as_ratio
+        return self
 
 
 def read_quantity(text: str, unit: Unit, lang: str) -> Reading:
@@ -59,9 +68,12 @@ def describe_reading(reading: Reading, unit: Unit, lang: str) -> str:
     """`5,82 kN = 5820 N`, or just `5820 N` where the typed unit is the declared one."""
     digits = min(max(reading.digits or 0, _SHOWN_DIGITS), ALL_DIGITS)
     typed = format_quantity(reading.number, replace(unit, display=reading.unit), lang, digits)
+    if reading.as_ratio:
+        ratio = format_quantity(reading.as_ratio.number, unit, lang, digits)
+        return reasons.PERCENT_OR_RATIO.format(lang, percent=typed, ratio=ratio)
     if reading.unit == unit.display:
         return typed
-    return f"{typed} = {format_quantity(reading.value / unit.factor, unit, lang, digits)}"
+    return f"{typed} = {format_quantity(unit.from_si(reading.value), unit, lang, digits)}"
 
 
 @lru_cache(maxsize=4096)
@@ -71,7 +83,8 @@ def _one(suffix: str, unit: Unit) -> Reading | None:
         one = _read("1" + suffix, unit, "en")
     except Refusal:
         return None
-    return one if (one.number, one.digits) == (1, 1) else None
+    is_proportional = not (unit.temperature == "absolute" or one.as_ratio)
+    return one if is_proportional and (one.number, one.digits) == (1, 1) else None
 
 
 def _read(text: str, unit: Unit, lang: str) -> Reading:
@@ -108,7 +121,8 @@ def _read_any_case(tokens: list[Token], unit: Unit) -> Reading:
         return readings[0]
     # Only mega and milli are left: "mpa" is MPa where N/mm² is asked for, and "Mpa" is MPa anywhere.
     likely = [one for one in readings if same(one.value, one.number * unit.factor)]
-    likely = likely or [one for one in readings if one.unit[0] == "M" and any(w[0] == "M" for w in words)]
+    if not likely and not any(word in SYMBOLS for word in words if len(words[word]) > 1):
+        likely = [one for one in readings if one.unit[0] == "M" and any(w[0] == "M" for w in words)]
     if len(likely) != 1 and any(one.value != readings[0].value for one in readings):
         raise Refusal(reasons.AMBIGUOUS_CASE, one=readings[0].unit, other=readings[-1].unit)
     return (likely or readings)[0]
@@ -116,13 +130,15 @@ def _read_any_case(tokens: list[Token], unit: Unit) -> Reading:
 
 def _read_tokens(tokens: list[Token], words: dict[str, Powers], unit: Unit) -> Reading:
     amount = evaluate(tokens, words)
-    powers = amount.powers
-    if not words and unit.text in _UNITS_THAT_MAY_BE_LEFT_OUT:
-        powers = ((unit.display, 1),)
-    number = amount.number + 0.0
+    powers, number = as_meant(amount.powers, unit), amount.number + 0.0
+    if not words and (number == 0 or unit.text in _UNITS_THAT_MAY_BE_LEFT_OUT):
+        value = in_range(unit.to_si(number), may_be_zero=not number)
+        may_be_ratio = unit.text == "%" and 0 < abs(number) <= _LARGEST_BARE_RATIO
+        ratio = Reading(number, 100 * number, "%", amount.digits) if may_be_ratio else None
+        return Reading(value, number, unit.display, amount.digits, ratio)
     value = in_range(number * si_factor(powers, unit), may_be_zero=not number)
     in_range(value / unit.factor, may_be_zero=not number)
-    return Reading(value, number, typed_unit(powers).display, amount.digits)
+    return Reading(value + si_offset(powers, unit), number, typed_unit(powers).display, amount.digits)
 
 
 def _offer_both(text: str, unclear: list[Token], lang: str) -> Unreadable:

@@ -125,6 +125,9 @@ CELSIUS = Text(
     "Please give the value in K: a temperature difference has the same number in K as in °C, "
     "and a temperature one that is greater by 273.15.",
 )
+PERCENT_OR_RATIO = Text(
+    "{percent} oder, als Anteil gelesen, {ratio}", "{percent} or, read as a ratio, {ratio}"
+)
 
 # Advice that follows OTHER_KIND or OTHER_UNIT.
 UPSIDE_DOWN = Text(" Sind Zähler und Nenner vertauscht?", " Are numerator and denominator swapped?")

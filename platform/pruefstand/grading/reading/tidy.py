@@ -47,6 +47,8 @@ _COMMANDS = {
     "quad": " ",
     "qquad": " ",
 }
+# The dash of 500,- €.
+_NO_CENTS = re.compile(r"(?<=[0-9])[,.]--?(?= ?(?:€|EUR|Euro|CHF|Fr|$))")
 _FLAT = r"\{([^{}]*)\}"
 # Each rewrites groups with no group inside, so repeating them works from the inside out.
 _GROUPS = (
@@ -60,9 +62,9 @@ _GROUPS = (
 def clean(text: str) -> str:
     """The text as the student saw it, with single plain spaces. It is fit to be shown again."""
     text = tidy_signs(text)
-    if "\\" in text or "{" in text or "$" in text:
+    if "\\" in text or "{" in text or text.count("$") > 1:
         text = _without_latex(text)
-    return " ".join(text.split())
+    return " ".join(_NO_CENTS.sub("", text).split())
 
 
 def plain_signs(text: str) -> str:

@@ -3,10 +3,11 @@
 import re
 from typing import NamedTuple
 
+from exercises.notation.units import MONEY
 from pruefstand.grading.reading import reasons
 from pruefstand.grading.reading.numerals import NUMERAL
 from pruefstand.grading.reading.reasons import Refusal
-from pruefstand.grading.reading.vocabulary import LOOSE_PREFIXES, SUBDIVISIONS, Powers, meanings
+from pruefstand.grading.reading.vocabulary import LOOSE_PREFIXES, SUBDIVISIONS, SYMBOLS, Powers, meanings
 
 
 class Token(NamedTuple):
@@ -38,10 +39,10 @@ _OPERATOR_WORDS = {
 _POWER_WORDS = {"squared": "2", "quadrat": "2", "zumquadrat": "2", "cubed": "3"}
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LOWERED = str.maketrans(_SUPERSCRIPTS + "⁻", "0123456789-", "^⁺ ")
-_LETTER = "[A-Za-zÄÖÜäöüßµΩ]"
+_LETTER = "[A-Za-zÄÖÜäöüßµΩ€£$]"
 _PHRASES = (
     r"(?:°|grad|deg|degrees?)[ ]?(?:c|celsius|k|kelvin)|per[ ]cent|per[ ]mille|in[ ]der|geteilt[ ]durch|"
-    r"divided[ ]by|wurzel[ ]aus|zum[ ]quadrat"
+    r"db[ ]?\(a\)|divided[ ]by|wurzel[ ]aus|zum[ ]quadrat"
 )
 _TOKEN = re.compile(
     rf"""[ ]*(?:
@@ -97,6 +98,7 @@ def tokenize(text: str, start: int, end: int) -> list[Token]:
             raise Refusal(reasons.COMPARISON)
         else:
             raise Refusal(reasons.UNKNOWN_SIGN, sign=typed)
+    tokens = _with_currency_last(tokens)
     return [_with_metre_second(token, tokens[at + 1 : at + 4]) for at, token in enumerate(tokens)]
 
 
@@ -113,10 +115,19 @@ def _add_word(tokens: list[Token], match: re.Match[str], end: int) -> int:
         tokens.append(Token("scale", lower))
     elif found := meanings(word):
         # The hyphen of "N-m" and "3-fach" is no minus.
-        if len(tokens) > 1 and tokens[-1].kind == "-" and text[match.start("word") - 1] == "-":
+        if (
+            len(tokens) > 1
+            and tokens[-1].kind == "-"
+            and text[match.start("word") - 1] == "-"
+            and not _is_money(found[0])
+        ):
             tokens.pop()
         tokens.append(Token("unit", word, meanings=found))
-        exponent = _BARE_EXPONENT.match(text, match.end(), end)
+        exponent = (
+            None
+            if _is_money(found[0]) and _starts_term(tokens)
+            else _BARE_EXPONENT.match(text, match.end(), end)
+        )
         if exponent and not (_is_subdivided(found[0]) and exponent[0].isdigit() and exponent.end() < end):
             tokens += _exponent(exponent[0])
             return exponent.end()
@@ -125,6 +136,28 @@ def _add_word(tokens: list[Token], match: re.Match[str], end: int) -> int:
     else:
         raise Refusal(reasons.UNKNOWN_WORD, word=match["word"])
     return match.end()
+
+
+def _with_currency_last(tokens: list[Token]) -> list[Token]:
+    """€5 and -€5 as 5 € and -5 €."""
+    for at in range(len(tokens) - 1):
+        token = tokens[at]
+        if token.kind != "unit" or not _is_money(token.meanings[0]):
+            continue
+        if at == 0 or tokens[at - 1].kind in ("+", "-", "(", "*"):
+            end = at + 1 + (tokens[at + 1].kind in ("+", "-"))
+            if end < len(tokens) and tokens[end].kind == "number":
+                end += 1 + (end + 1 < len(tokens) and tokens[end + 1].kind == "scale")
+                tokens[at:end] = [*tokens[at + 1 : end], token]
+    return tokens
+
+
+def _starts_term(tokens: list[Token]) -> bool:
+    return len(tokens) == 1 or tokens[-2].kind in ("+", "-", "(")
+
+
+def _is_money(powers: Powers) -> bool:
+    return len(powers) == 1 and SYMBOLS[powers[0][0]][1] == MONEY
 
 
 def _is_subdivided(powers: Powers) -> bool:
