@@ -9,6 +9,7 @@ from typing import Any
 from exercises.compiling.compounds import check_keys
 from exercises.compiling.open_choices import build_choice
 from exercises.compiling.references import reference_problems
+from exercises.compiling.temperatures import with_settled_temperatures
 from exercises.format.schema import ExerciseSpec, GivenSpec, StepSpec
 from exercises.format.source import Source
 from exercises.formula import Formula, FormulaError, compile_formula
@@ -32,7 +33,7 @@ _THIS_VALUE = Text("Dieser Wert", "This value")
 
 def compile_exercise(source: Source, spec: ExerciseSpec) -> Exercise:
     """Raises `ExerciseError` with every problem that it finds, not only the first."""
-    return _Compiler(source, spec).exercise()
+    return _Compiler(source, with_settled_temperatures(source, spec)).exercise()
 
 
 class _Compiler:

@@ -58,7 +58,7 @@ def _offered(spec: StepSpec) -> tuple[Any, ...]:
         values, unit = [row[0] for row in table.rows], column
     else:
         values = [*(spec.choose.one_of or spec.options)]
-    return tuple(dict.fromkeys(v * unit.factor if isinstance(v, int | float) else v for v in values))
+    return tuple(dict.fromkeys(unit.to_si(v) if isinstance(v, int | float) else v for v in values))
 
 
 def _listing(spec: StepSpec) -> Text:
@@ -76,8 +76,8 @@ def _listing(spec: StepSpec) -> Text:
 
 def _limits(name: str, spec: StepSpec, offered: list[float]) -> Rule:
     unit = parse_unit(spec.unit)
-    low = min(offered) / unit.factor if spec.range[0] is None else spec.range[0]
-    high = max(offered) / unit.factor if spec.range[1] is None else spec.range[1]
+    low = unit.from_si(min(offered)) if spec.range[0] is None else spec.range[0]
+    high = unit.from_si(max(offered)) if spec.range[1] is None else spec.range[1]
     label = Text(
         *(
             _BETWEEN.format(
@@ -86,4 +86,4 @@ def _limits(name: str, spec: StepSpec, offered: list[float]) -> Rule:
             for lang in LANGUAGES
         )
     )
-    return Rule("range", label, (name,), lambda si: low <= round(si[name] / unit.factor, 12) <= high)
+    return Rule("range", label, (name,), lambda si: low <= round(unit.from_si(si[name]), 12) <= high)

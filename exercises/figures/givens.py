@@ -21,6 +21,8 @@ class Givens:
         given, wanted = self._get(name), parse_unit(unit)
         if not isinstance(given.value, int | float) or given.unit.dimension != wanted.dimension:
             raise FigureError(f"the given '{name}' must be a number in {unit or 'no unit'}")
+        if given.unit.offset != wanted.offset:
+            return wanted.from_si(given.unit.to_si(given.value))
         return given.value * (given.unit.factor / wanted.factor)
 
     def option(self, name: str) -> str | bool:

@@ -71,7 +71,9 @@ def evaluator(root: Node) -> Evaluator:
 def _closure(node: Node) -> Evaluator:
     match node:
         case Number(value, unit):
-            return _fixed(value * unit.factor)
+            return _fixed(unit.to_si(value))
+        case Operation("neg", (Number(value, unit),)) if unit.offset:
+            return _fixed(unit.to_si(-value))
         case Constant(constant):
             return _fixed(constant)
         case Name(name):

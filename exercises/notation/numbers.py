@@ -17,7 +17,7 @@ _GREEK_NAMES = (
     "omega Gamma Delta Theta Lambda Sigma Phi Psi Omega"
 )
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεεζηθκλμνξπρστφχψωΓΔΘΛΣΦΨΩ", strict=True))
-_CURRENCIES = ("EUR", "USD", "CHF", "GBP")
+CURRENCIES = ("EUR", "USD", "CHF", "GBP")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -50,7 +50,7 @@ def format_quantity(value: float, unit: Unit, lang: str, digits: int = ALL_DIGIT
     """A value that is already in `unit`, with that unit behind it."""
     gap = "" if unit.display in ("", "°") else NO_BREAK_SPACE
     number = format_number(value, lang, digits)
-    if unit.text in _CURRENCIES and re.search(r"[.,][0-9]$", number):
+    if unit.text in CURRENCIES and re.search(r"[.,][0-9]$", number):
         number += "0"
     return number + gap + unit.display
 

@@ -92,7 +92,11 @@ class Unit:
         return declared * self.factor + self.offset if self.offset else declared * self.factor
 
     def from_si(self, si: NumberT) -> NumberT:
-        return (si - self.offset) / self.factor if self.offset else si / self.factor
+        if not self.offset:
+            return si / self.factor
+        declared = (si - self.offset) / self.factor
+        # Near 0 °C, all that is left of a float is the noise of the offset.
+        return round(declared, 11) if isinstance(declared, float) else declared
 
     def converts_to(self, other: "Unit") -> bool:
         own = (self.dimension, self.angle_power, self.families)

@@ -48,15 +48,13 @@ class NumberPart(Part):
 
     def model_answer(self, lang: str) -> Answer:
         name, size = ("", 1.0) if self.unit.text else next(iter(self.own_units.items()), ("", 1.0))
-        factor, own = self.unit.factor * size, self.band_of(self.key)
+        shown, own = self.unit.from_si(self.key) / size, self.band_of(self.key)
         enough = (
             digits
             for digits in range(_LEAST_SHOWN_DIGITS, ALL_DIGITS)
-            if self.band_of(significant(self.key / factor, digits) * factor) is own
+            if self.band_of(self.unit.to_si(significant(shown, digits) * size)) is own
         )
-        return (
-            f"{format_quantity(self.key / factor, self.unit, lang, next(enough, ALL_DIGITS))} {name}".strip()
-        )
+        return f"{format_quantity(shown, self.unit, lang, next(enough, ALL_DIGITS))} {name}".strip()
 
     def describe(self, answer: Answer, lang: str) -> str:
         return escape_markdown(str(answer))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from exercises.formula.closed_forms import inline_solvers
 from exercises.formula.evaluation import OPERATORS, evaluator
 from exercises.formula.latex import RELATIONS, Piece, formula_latex, symbol_latex
-from exercises.formula.tree import Call, Constant, Node, Number, Operation, Undefined, names_in, walk
+from exercises.formula.tree import Call, Constant, Name, Node, Number, Operation, Undefined, names_in, walk
 from exercises.notation.units import parse_unit
 from exercises.variants.exercise import Variant
 from exercises.variants.graph import SHOWN_DIGITS, Choice, Step
@@ -113,7 +113,20 @@ class _Writer:
     def both_forms(self, node: Node) -> list[str]:
         """With symbols, and with the numbers put in."""
         symbols = formula_latex(node, self.lang, self.symbol)
-        return list(dict.fromkeys([symbols, formula_latex(self.looked_up(node), self.lang, self.value)]))
+        numbers = formula_latex(self.in_kelvin(self.looked_up(node)), self.lang, self.value)
+        return list(dict.fromkeys([symbols, numbers]))
+
+    def in_kelvin(self, node: Node, *, is_factor: bool = False) -> Node:
+        """A temperature in °C is put in as kelvins where it is multiplied, as in p·V/(R·T)."""
+        if isinstance(node, Operation | Call):
+            is_factor = isinstance(node, Operation) and node.operator in ("*", "/", "^")
+            return replace(
+                node, operands=tuple(self.in_kelvin(n, is_factor=is_factor) for n in node.operands)
+            )
+        quantity = self.variant.exercise.quantities.get(node.name) if isinstance(node, Name) else None
+        if is_factor and quantity and quantity.unit.offset and quantity.is_number:
+            return Number(round(evaluator(node)(self.variant.si), 2), parse_unit("K"))
+        return node
 
     def looked_up(self, node: Node, *, is_inner: bool = False) -> Node:
         """A table value inside a larger formula is put in like any other number."""
@@ -128,7 +141,7 @@ class _Writer:
         if isinstance(value, str | bool):
             return Constant(value)
         unit = parse_unit(_CUSTOMARY.get(solver.result.unit, solver.result.unit))
-        return Number(significant(value / unit.factor, SHOWN_DIGITS), unit)
+        return Number(significant(unit.from_si(value), SHOWN_DIGITS), unit)
 
     def reasons(self, node: Node) -> Iterator[str]:
         if not isinstance(node, Operation):

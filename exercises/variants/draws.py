@@ -114,9 +114,9 @@ def _round_value(given: Given, limits: Sequence[float], chance: Chance) -> float
     """In the declared unit: the one SI value, or one drawn between two."""
     spec, (value, *upper) = given.spec, limits
     try:
-        value /= given.unit.factor
+        value = given.unit.from_si(value)
         if upper:
-            value = _between(value, upper[0] / given.unit.factor, spec.step, chance)
+            value = _between(value, given.unit.from_si(upper[0]), spec.step, chance)
         if spec.step:
             value = round_nearest(value, spec.step)
     except (OverflowError, ValueError) as error:

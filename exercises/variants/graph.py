@@ -12,7 +12,7 @@ from exercises.formula.evaluation import evaluator
 from exercises.formula.latex import Piece, quantity_piece, text_latex
 from exercises.formula.parser import parse_stored
 from exercises.formula.sorts import Sort
-from exercises.notation.numbers import ALL_DIGITS, Symbol, format_quantity
+from exercises.notation.numbers import ALL_DIGITS, CURRENCIES, Symbol, format_quantity
 from exercises.notation.problems import Path
 from exercises.notation.richtext import escape_markdown
 from exercises.notation.tolerance import Tolerance
@@ -26,6 +26,7 @@ SpecT = TypeVar("SpecT", bound=QuantitySpec)
 # Leaves room to convert a value to any unit, and to round it.
 _LARGEST = 1e200
 SHOWN_DIGITS = 5
+_HALF_A_CENT = 0.005
 PERIODS = {"turn": math.tau, "half-turn": math.pi, "quarter-turn": math.pi / 2}
 YES_NO = {"true": Text("ja", "yes"), "false": Text("nein", "no")}
 
@@ -61,13 +62,13 @@ class Quantity(Generic[SpecT]):
     def to_si(self, declared: Value) -> Value:
         if isinstance(declared, Compound):
             return declared.mapped(lambda number: cast(float, self.to_si(number)))
-        return declared if isinstance(declared, str | bool) else declared * self.unit.factor
+        return declared if isinstance(declared, str | bool) else self.unit.to_si(declared)
 
     def from_si(self, value: Value) -> Value:
         """In the declared unit, without the noise that converting adds."""
         if isinstance(value, Compound):
             return value.mapped(lambda number: cast(float, self.from_si(number)))
-        return value if isinstance(value, str | bool) else float(f"{value / self.unit.factor:.13g}") + 0.0
+        return value if isinstance(value, str | bool) else float(f"{self.unit.from_si(value):.13g}") + 0.0
 
     def shown_digits(self, value: float) -> int:
         return ALL_DIGITS
@@ -85,7 +86,7 @@ class Quantity(Generic[SpecT]):
         if isinstance(value, Compound):
             declared, style = self.styled(value, lang)
             return declared.piece(style)
-        return quantity_piece(value / self.unit.factor, self.unit, lang, self.shown_digits(value))
+        return quantity_piece(self.unit.from_si(value), self.unit, lang, self.shown_digits(value))
 
     def markdown(self, value: Value, lang: str) -> str:
         if isinstance(value, Compound) and value.is_typeset_in_text(self.spec.notation):
@@ -101,7 +102,7 @@ class Quantity(Generic[SpecT]):
             return (YES_NO | self.spec.options)[str(value).lower()][lang]
         if isinstance(value, str):
             return self.spec.options.get(value, Text.same(value))[lang]
-        return format_quantity(value / self.unit.factor, self.unit, lang, self.shown_digits(value))
+        return format_quantity(self.unit.from_si(value), self.unit, lang, self.shown_digits(value))
 
 
 @dataclass(frozen=True, eq=False)
@@ -186,7 +187,7 @@ class Step(Quantity[StepSpec]):
         if isinstance(value, Compound):
             return all(abs(number) <= _LARGEST and self.is_possible(number) for number in value.numbers())
         low, high = self.spec.range
-        declared = value / self.unit.factor
+        declared = self.unit.from_si(value)
         return (low is None or at_least(declared, low)) and (high is None or at_most(declared, high))
 
     def matches(self, value: Value, reference: Value) -> bool:
@@ -218,7 +219,7 @@ class Step(Quantity[StepSpec]):
         return self.to_si(significant(declared, digits)) if isinstance(declared, float) else value
 
     def compound_digits(self, value: Compound) -> int:
-        tight = Tolerance(self.tolerance.relative / 10, self.tolerance.absolute / 10)
+        tight = Tolerance(self.tolerance.relative / 10, self.tolerance.absolute / 10, self.tolerance.origin)
         for digits in range(max(SHOWN_DIGITS, self.spec.digits or 0), ALL_DIGITS):
             if not value.numbers() or cast(Compound, self.rounded(value, digits)).credit(value, tight) == 1:
                 return digits
@@ -226,7 +227,8 @@ class Step(Quantity[StepSpec]):
 
     def shown_digits(self, value: float) -> int:
         """Enough that rounding uses up at most a tenth of the tolerance."""
-        declared, spare = value / self.unit.factor, self.tolerance.band(value) / self.unit.factor / 10
+        declared, spare = self.unit.from_si(value), self.tolerance.band(value) / self.unit.factor / 10
+        spare = min(spare, _HALF_A_CENT) if self.unit.text in CURRENCIES else spare
         for digits in range(max(SHOWN_DIGITS, self.spec.digits or 0), ALL_DIGITS):
             if abs(significant(declared, digits) - declared) <= spare:
                 return digits

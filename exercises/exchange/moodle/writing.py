@@ -187,17 +187,17 @@ class _Writer:
 
         if isinstance(part, QuantityPart) and isinstance(part.key, float) and not part.step.spec.up_to:
             self.note(_NUMBERS)
-            key, factor = part.key, part.step.unit.factor
-            code = f"NUMERICAL:={numeral(key / factor)}:{numeral(part.step.tolerance.band(key) / factor)}"
+            key, band = part.step.unit.from_si(part.key), part.step.tolerance.band(part.key)
+            code = f"NUMERICAL:={numeral(key)}:{numeral(band / part.step.unit.factor)}"
             return [_Gap(part.points, code, phrase(answer_lead(part, lang)), escape(part.step.unit.display))]
         if isinstance(part, NumberPart):
-            factor = part.unit.factor
+            factor, declared = part.unit.factor, part.unit.from_si
             bands = (
                 _share(b.credit)
                 + (
                     "*"
                     if b.centre is None
-                    else f"{numeral(b.centre / factor)}:{numeral(b.tolerance.band(b.centre) / factor)}"
+                    else f"{numeral(declared(b.centre))}:{numeral(b.tolerance.band(b.centre) / factor)}"
                 )
                 for b in part.bands
             )

@@ -93,7 +93,7 @@ def _obstacle(before: Variant, after: Variant) -> str:
         old = before.exercise.givens.get(name)
         if old is None and not (given.spec.hidden or given.spec.formula):
             return _("The new version has a given that the student never saw: %(name)s.") % {"name": name}
-        if old and (old.unit.factor, old.sort) != (given.unit.factor, given.sort):
+        if old and (old.unit.to_si(1.0), old.sort) != (given.unit.to_si(1.0), given.sort):
             return _("The unit of %(name)s has changed.") % {"name": name}
     if any(name not in before.parts for name in after.parts):
         return _("The new version asks a question that the student never saw.")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from exercises.formula.compound import Compound
@@ -60,6 +61,13 @@ SLIPS = {
             "Degrees and radians seem to be mixed up. Check your calculator's mode too.",
         ),
     ),
+    "celsius-kelvin": Slip(
+        Text("°C und K", "°C and K"),
+        Text(
+            "Prüfen Sie, wo eine Temperatur in °C und wo in K stehen muss.",
+            "Check where a temperature must be in °C, and where in K.",
+        ),
+    ),
     "rounding": Slip(
         Text("zu grob gerundet", "rounded too coarsely"),
         Text(
@@ -84,6 +92,10 @@ def wrong(slip: str | None, lang: str) -> Mark:
 
 def usual_slip(value: float, reference: float, tolerance: Tolerance, digits: int | None) -> str | None:
     """One of `SLIPS` that turns the reference into the value. `digits` is how many were typed."""
+    if origin := tolerance.origin:
+        if any(tolerance.accepts(value + shift, reference) for shift in (origin, -origin)):
+            return "celsius-kelvin"
+        value, reference, tolerance = value - origin, reference - origin, replace(tolerance, origin=0.0)
     if value == 0 or reference == 0:
         return None
     if tolerance.accepts(-value, reference):
@@ -118,7 +130,9 @@ def diagnose(work: OwnWork, step: Step, value: Value, digits: int | None, lang: 
         return wrong(None, lang)
     for slip, replaced in _misread_inputs(work, [step, *passed]):
         mistaken = work.result(step.formula.evaluate, replaced)
-        if mistaken is not None and step.matches(value, mistaken):
+        # Whoever puts in °C for K also takes the result for °C.
+        values = (value, step.from_si(value)) if slip == "celsius-kelvin" and step.unit.offset else (value,)
+        if mistaken is not None and any(step.matches(one, mistaken) for one in values):
             return wrong(slip, lang)
     references = (work.result(step.formula.evaluate, base) for base in bases)
     if isinstance(value, Compound):
@@ -166,3 +180,6 @@ def _misread_inputs(work: OwnWork, steps: list[Step]) -> Iterator[tuple[str, Rep
     }
     if angles:
         yield "degrees-radians", angles
+    celsius: Replaced = {q.name: q.from_si(si[q.name]) for q in used if q.unit.offset}
+    if celsius:
+        yield "celsius-kelvin", celsius

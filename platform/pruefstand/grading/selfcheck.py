@@ -205,7 +205,7 @@ class _Check:
         for step in asked:
             if (
                 step.is_number
-                and variant.si[step.name] == 0
+                and variant.si[step.name] == step.unit.offset
                 and step.tolerance.relative
                 and not step.tolerance.absolute
             ):

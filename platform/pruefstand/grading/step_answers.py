@@ -32,8 +32,9 @@ class StepAnswer(NamedTuple):
 def read_step_answer(part: StepPart, answer: Answer, lang: str) -> StepAnswer:
     if isinstance(part, QuantityPart):
         reading = read_quantity(typed_text(answer, lang), part.unit, lang)
+        meant = reading.nearest(part.key).value if isinstance(part.key, float) else reading.value
         is_written_out = part.step.spec.millions and reading.value >= _MILLION
-        return StepAnswer(reading.value / _MILLION if is_written_out else reading.value, reading)
+        return StepAnswer(reading.value / _MILLION if is_written_out else meant, reading)
     if isinstance(part, CompoundPart):
         return StepAnswer(read_compound(part, answer, lang))
     if isinstance(part, VerdictPart):

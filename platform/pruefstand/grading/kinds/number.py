@@ -28,17 +28,17 @@ def _read(part: NumberPart, answer: Answer, lang: str) -> _Read:
         if text.endswith(name) and not text.removesuffix(name)[-1:].isalpha():
             number = read_quantity(text.removesuffix(name).strip(), _PLAIN, lang).value
             shown = f"{format_quantity(number, _PLAIN, lang)} {name}"
-            return _Read(number * part.own_units[name] * part.unit.factor, shown)
+            return _Read(part.unit.to_si(number * part.own_units[name]), shown)
     try:
         if part.own_units and not part.unit.text:
             raise Unreadable(_NO_UNIT[lang])
         reading = read_quantity(text, part.unit, lang)
-        return _Read(reading.value, describe_reading(reading, part.unit, lang))
+        return _Read(reading.nearest(part.key).value, describe_reading(reading, part.unit, lang))
     except Unreadable as error:
         if part.bare_credit is None or error.choices:
             raise
         bare = read_quantity(text, _PLAIN, lang)
-        return _Read(bare.value * part.unit.factor, describe_reading(bare, _PLAIN, lang), part.bare_credit)
+        return _Read(part.unit.to_si(bare.value), describe_reading(bare, _PLAIN, lang), part.bare_credit)
 
 
 def _mark(part: NumberPart, read: _Read, lang: str) -> Mark:
