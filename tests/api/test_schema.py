@@ -73,6 +73,7 @@ def statuses_of(operation, mode, real, headers):
 
 
 @pytest.mark.parametrize("mode", list(GenerationMode))
+@pytest.mark.sweep
 def test_no_server_error_and_no_response_off_the_schema(schema, mode, course, enrol, store):
     instructor, student, exercise = (
         enrol(Role.INSTRUCTOR, can_teach=True),

@@ -102,6 +102,7 @@ def test_each_student_gets_a_paper_and_its_solution(post, course, enrol, illustr
 
 @pytest.mark.parametrize("topic", sorted({exercise.topic for exercise in load_bank().values()}))
 @pytest.mark.any_database
+@pytest.mark.sweep
 def test_the_whole_bank_can_be_printed(course, store, topic):
     exercises = [exercise for exercise in load_bank().values() if exercise.topic == topic]
     printer = Printer(make_assignment(course, *(store(exercise.id) for exercise in exercises)))

@@ -1,3 +1,4 @@
+import pytest
 from django.utils import timezone
 from playwright.sync_api import expect
 
@@ -23,6 +24,7 @@ def publish(page, number):
     expect(page.get_by_text(f"Version {number} ist veröffentlicht")).to_be_visible()
 
 
+@pytest.mark.sweep
 def test_from_blank_forms_to_a_regraded_class(open_page, enrol, course, job_runner, serious_violations):
     page = open_page(enrol(Role.INSTRUCTOR).user)
     page.goto(f"/courses/{course.pk}/exercises/new/")

@@ -36,6 +36,7 @@ def pages(world, app, client_of):
 
 @pytest.mark.any_database
 @pytest.mark.parametrize("app", [app for app in APPS if app not in ("site", "sso")])
+@pytest.mark.sweep
 def test_pages_fit_a_phone_and_pass_axe(app, store, open_page, client_of, serious_violations):
     world, tabs, faults = World(store), {}, {}
     for number, (route, address, caller) in enumerate(pages(world, app, client_of)):

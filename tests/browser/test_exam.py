@@ -44,6 +44,7 @@ def forgive_lost_connection(complaints):
     complaints[:] = [text for text in complaints if "ERR_INTERNET_DISCONNECTED" not in text]
 
 
+@pytest.mark.sweep
 def test_a_whole_exam(writing, complaints, serious_violations):
     page, (first, second) = writing, keys()
     field(page, "F_A").fill(first["F_A"])

@@ -115,6 +115,7 @@ def exam_on(start, new_context, complaints, tmp_path):
     complaints[:] = [text for text in complaints if not EXPECTED.match(text)]
 
 
+@pytest.mark.sweep
 def test_the_web_server_is_killed(exam_on):
     exam = exam_on()
     exam.web.kill()
@@ -123,6 +124,7 @@ def test_the_web_server_is_killed(exam_on):
     exam.assert_nothing_is_lost()
 
 
+@pytest.mark.sweep
 def test_the_database_crashes_and_restarts(exam_on, start):
     postgres = start(Postgres, durable=True)
     exam = exam_on(DATABASE_URL=postgres.new_database())
@@ -141,6 +143,7 @@ def limit_file_size(web, limit):
 
 
 @pytest.mark.skipif(not hasattr(resource, "prlimit"), reason="It needs Linux.")
+@pytest.mark.sweep
 def test_the_data_folder_refuses_writes(exam_on):
     exam = exam_on()
     limit_file_size(exam.web, 0)
@@ -151,6 +154,7 @@ def test_the_data_folder_refuses_writes(exam_on):
     exam.assert_nothing_is_lost()
 
 
+@pytest.mark.sweep
 def test_the_exam_goes_on_without_redis(exam_on, start):
     redis = start(Redis)
     exam = exam_on(REDIS_URL=redis.url)

@@ -9,6 +9,7 @@ COUNTS = {"answer": 300, "formula": 2000, "exercise": 150, "import": 300, "roste
 
 
 @pytest.mark.parametrize(("target", "count"), COUNTS.items())
+@pytest.mark.sweep
 def test_a_short_campaign_finds_nothing(target, count, tmp_path):
     command = [sys.executable, "-m", "tests.fuzzing", target, str(count)]
     ended = subprocess.run(command, cwd=ROOT, env=environment(tmp_path), capture_output=True, text=True)

@@ -1,10 +1,12 @@
 """A real Celery worker on a real Redis and PostgreSQL."""
 
 import psycopg
+import pytest
 
 from tests.servers import Postgres, Process, Redis, environment, evaluate, pruefstand, run, wait_until
 
 
+@pytest.mark.sweep
 def test_a_job_survives_the_death_of_its_worker_and_of_redis(start, tmp_path):
     redis, database = start(Redis), start(Postgres).new_database()
     env = environment(

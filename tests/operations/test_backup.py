@@ -1,6 +1,8 @@
 import sys
 from zipfile import ZipFile
 
+import pytest
+
 from tests.servers import Postgres, Process, environment, evaluate, run, wait_until
 
 TERM = """
@@ -55,6 +57,7 @@ def back_up_during_writes(start, env, file):
     writer.kill()
 
 
+@pytest.mark.sweep
 def test_backups_during_writes_restore_to_the_same_gradebook_on_the_other_database(start, tmp_path):
     source = environment(tmp_path / "first")
     succeed(source, "migrate")
@@ -73,6 +76,7 @@ def test_backups_during_writes_restore_to_the_same_gradebook_on_the_other_databa
     assert len(keys) == 1
 
 
+@pytest.mark.sweep
 def test_a_restore_never_loses_what_is_there(tmp_path):
     env, file, damaged = environment(tmp_path / "data"), tmp_path / "a.zip", tmp_path / "b.zip"
     succeed(env, "createinstructor", "first@example.org")

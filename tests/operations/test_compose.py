@@ -7,6 +7,7 @@ import subprocess
 import sys
 
 import psycopg
+import pytest
 from ruamel.yaml import YAML
 
 from tests.servers import ROOT, Postgres, Process, Redis, environment, evaluate, free_port, wait_until
@@ -30,6 +31,7 @@ def test_nothing_of_ours_runs_as_root_unchecked_or_with_a_default_secret():
     assert set(re.findall(r"\$\{\w+(..)", json.dumps(SERVICES))) == {":?"}
 
 
+@pytest.mark.sweep
 def test_the_commands_serve_a_site_behind_a_tls_proxy(start, tmp_path):
     database, port = start(Postgres).new_database(), free_port()
     redis = start(Redis, *[re.sub(r"\$\{.*\}", "pw", word) for word in SERVICES["redis"]["command"][1:]])

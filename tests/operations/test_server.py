@@ -2,11 +2,14 @@ import resource
 from contextlib import ExitStack, closing
 from http.client import HTTPConnection
 
+import pytest
+
 from tests.servers import Web, environment
 
 IDLE = 1500
 
 
+@pytest.mark.sweep
 def test_idle_browsers_keep_nobody_waiting(start, tmp_path):
     ceiling = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
     # The server starts with what a login shell gets.

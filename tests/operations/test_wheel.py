@@ -8,9 +8,12 @@ import urllib.request
 import zipfile
 from urllib.parse import urlencode
 
+import pytest
+
 from tests.servers import ROOT, Web, environment, wait_until
 
 
+@pytest.mark.sweep
 def test_the_wheel_serves_the_demo_outside_the_checkout(start, tmp_path):
     build = [sys.executable, "-m", "hatchling", "build", "--target", "wheel", "--directory", tmp_path]
     subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
