@@ -16,7 +16,7 @@ from exercises.figures import Figure
 from exercises.formula.compound import Compound
 from exercises.notation.problems import Path
 from exercises.notation.richtext import escape_markdown
-from exercises.parts.fields import MAY_BE_BARE, Points, SolutionText, Spec, TaskText
+from exercises.parts.fields import MAY_BE_BARE, Layout, Points, SolutionText, Spec, TaskText
 from exercises.parts.shapes import LineShape, Shape, TextShape
 from exercises.parts.shapes import Option as Option
 from solvers.text import Text
@@ -135,6 +135,28 @@ class PartSpec(Spec, ABC):
     figure: str = ""
     # The asked step that this part follows. Without it, the part comes after all steps.
     after: str = ""
+
+    editor: ClassVar[Layout] = {
+        "label": {"label": Text("Frage", "Question"), "width": 7},
+        "points": {"label": Text("Punkte", "Points"), "width": 2},
+        "explanation": {
+            "label": Text("Erklärung in der Lösung", "Explanation in the solution"),
+            "more": True,
+        },
+        "hints": {
+            "label": Text("Tipps beim Üben", "Hints in practice"),
+            "add": Text("Tipp", "Hint"),
+            "more": True,
+        },
+        "intro": {"label": Text("Text davor", "Text above it"), "more": True},
+        "figure": {"label": Text("Abbildung", "Figure"), "completes": "figure", "width": 6, "more": True},
+        "after": {
+            "label": Text("Nach dem Schritt", "After the step"),
+            "completes": "name",
+            "width": 6,
+            "more": True,
+        },
+    }
 
     def formulas(self) -> Iterator[FormulaUse]:
         yield from ()

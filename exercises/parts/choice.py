@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec, labels_of
-from exercises.parts.fields import FormulaSource, Spec, TaskText
+from exercises.parts.fields import FormulaSource, Layout, Spec, TaskText
 from exercises.parts.shapes import PickShape, Shape
 from solvers.text import Text
 
@@ -44,6 +44,13 @@ class OptionSpec(Spec):
     hint: TaskText = Text()
     credit: Annotated[float, Field(ge=-100, le=100)] | None = None
 
+    editor: ClassVar[Layout] = {
+        "label": {"label": Text("Antwort", "Option"), "width": 9},
+        "right": {"label": Text("richtig", "right"), "tick": True, "width": 3},
+        "hint": {"label": Text("Hinweis", "Hint"), "more": True},
+        "credit": {"label": Text("Anteil der Punkte", "Share of the points"), "width": 4, "more": True},
+    }
+
 
 class ChoiceSpec(PartSpec):
     kind: Literal["choice"]
@@ -51,6 +58,20 @@ class ChoiceSpec(PartSpec):
     multiple: bool = False
     shuffle: bool = True
     base_credit: Annotated[float, Field(ge=-100, le=1)] = 0
+
+    editor: ClassVar[Layout] = {
+        "_": {"one": Text("Auswahl", "Choice")},
+        "label": {},
+        "points": {},
+        "multiple": {"label": Text("Mehrere Antworten sind richtig", "Several options are right")},
+        "options": {"label": Text("Antworten", "Options"), "add": Text("Antwort", "Option")},
+        "shuffle": {"label": Text("Antworten mischen", "Shuffle the options"), "more": True},
+        "base_credit": {
+            "label": Text("Anteil ohne Kreuz", "Credit before any tick"),
+            "width": 4,
+            "more": True,
+        },
+    }
 
     def formulas(self) -> Iterator[FormulaUse]:
         for index, option in enumerate(self.options):

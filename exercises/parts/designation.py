@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -13,7 +13,7 @@ from exercises.notation.problems import BadValue
 from exercises.notation.richtext import escape_markdown
 from exercises.notation.units import parse_unit
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Part, PartSpec
-from exercises.parts.fields import FormulaSource, Spec, TaskText, Words
+from exercises.parts.fields import FormulaSource, Layout, Spec, TaskText, Words
 from exercises.parts.shapes import LineShape, Shape
 from solvers.text import Text
 
@@ -96,6 +96,46 @@ class FieldSpec(Spec):
     optional: bool = False
     hint: TaskText = Text()
 
+    editor: ClassVar[Layout] = {
+        "label": {"label": Text("Feld", "Field"), "width": 4},
+        "type": {
+            "label": Text("Art", "Type"),
+            "width": 4,
+            "words": {
+                "standard": Text("Norm", "Standard"),
+                "thread": Text("Gewinde", "Thread"),
+                "number": Text("Zahl", "Number"),
+                "class": Text("Festigkeitsklasse", "Property class"),
+                "code": Text("Kürzel", "Code"),
+                "bearing": Text("Lager", "Bearing"),
+            },
+        },
+        "key": {"label": Text("Richtig ist", "Right is"), "width": 4},
+        "formula": {"label": Text("Aus einer Formel", "From a formula"), "width": 9, "more": True},
+        "unit": {"label": Text("Einheit", "Unit"), "completes": "unit", "width": 3, "more": True},
+        "before": {
+            "label": Text("Zeichen davor", "Sign before it"),
+            "example": "x",
+            "width": 4,
+            "more": True,
+        },
+        "at_least": {"label": Text("Mindestens", "At least"), "width": 4, "more": True},
+        "at_most": {"label": Text("Höchstens", "At most"), "width": 4, "more": True},
+        "candidates": {"label": Text("Kandidaten", "Candidates"), "more": True},
+        "condition": {"label": Text("Bedingung für Kandidaten", "Condition on a candidate"), "more": True},
+        "unlisted": {
+            "label": Text("Andere Werte", "Other values"),
+            "words": {
+                "wrong": Text("sind falsch", "are wrong"),
+                "review": Text("prüft ein Mensch", "go to review"),
+            },
+            "width": 6,
+            "more": True,
+        },
+        "optional": {"label": Text("Darf fehlen", "May be left out"), "more": True},
+        "hint": {"label": Text("Hinweis", "Hint"), "more": True},
+    }
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         parse_unit(self.unit)
@@ -171,6 +211,14 @@ class DesignationSpec(PartSpec):
     kind: Literal["designation"]
     name: TaskText = Text()
     fields: Annotated[list[FieldSpec], Field(min_length=1, max_length=12)]
+
+    editor: ClassVar[Layout] = {
+        "_": {"one": Text("Normbezeichnung", "Designation")},
+        "label": {},
+        "points": {},
+        "name": {"label": Text("Benennung des Teils", "Name of the part")},
+        "fields": {"label": Text("Felder", "Fields"), "add": Text("Feld", "Field")},
+    }
 
     @model_validator(mode="after")
     def _asks_something(self) -> Self:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -16,7 +16,7 @@ from exercises.notation.numbers import Symbol
 from exercises.notation.problems import BadValue
 from exercises.notation.units import PLAIN
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Part, PartSpec
-from exercises.parts.fields import FormulaSource, Name, Spec, TaskText, Words
+from exercises.parts.fields import FormulaSource, Layout, Name, Spec, TaskText, Words
 from exercises.parts.shapes import LineShape, Option, Shape
 from solvers.text import Text
 
@@ -77,10 +77,22 @@ class SymbolSpec(Spec):
     formula: FormulaSource | None = None
     also: Words = []
 
+    editor: ClassVar[Layout] = {
+        "label": {"label": Text("Bedeutung", "Meaning"), "width": 9},
+        "range": {"label": Text("Probewerte", "Values to probe"), "width": 6, "more": True},
+        "formula": {"label": Text("Folgt aus", "Follows from"), "more": True},
+        "also": {"label": Text("Andere Schreibweisen", "Other spellings"), "more": True},
+    }
+
 
 class WrongFormulaSpec(Spec):
     formula: FormulaSource
     hint: TaskText
+
+    editor: ClassVar[Layout] = {
+        "formula": {"label": Text("Falsche Formel", "Wrong formula")},
+        "hint": {"label": Text("Hinweis", "Hint")},
+    }
 
 
 class FormulaSpec(PartSpec):
@@ -91,6 +103,26 @@ class FormulaSpec(PartSpec):
     accept: Annotated[list[FormulaSource], Field(max_length=20)] = []
     mistakes: Annotated[list[WrongFormulaSpec], Field(max_length=20)] = []
     values: Annotated[dict[Name, FormulaSource], Field(max_length=20)] = {}
+
+    editor: ClassVar[Layout] = {
+        "_": {"one": Text("Formel", "Formula")},
+        "label": {},
+        "points": {},
+        "symbol": {"label": Text("Linke Seite", "Left side"), "width": 3},
+        "key": {"label": Text("Richtige Formel", "Right formula"), "width": 9},
+        "symbols": {"label": Text("Erlaubte Zeichen", "Symbols to use"), "add": Text("Zeichen", "Symbol")},
+        "accept": {"label": Text("Auch richtige Formeln", "Formulas that are right too"), "more": True},
+        "mistakes": {
+            "label": Text("Typische Fehler", "Typical mistakes"),
+            "add": Text("Fehler", "Mistake"),
+            "more": True,
+        },
+        "values": {
+            "label": Text("Zahlen aus der Aufgabe", "Numbers from the exercise"),
+            "of": {"label": Text("Formel", "Formula")},
+            "more": True,
+        },
+    }
 
     @model_validator(mode="after")
     def _formulas_can_be_probed(self) -> Self:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
 from exercises.notation.problems import BadValue
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec
-from exercises.parts.fields import FormulaSource, Points, Spec, TaskText, Words
+from exercises.parts.fields import FormulaSource, Layout, Points, Spec, TaskText, Words
 from exercises.parts.shapes import GridShape, Shape
 from solvers.text import Text
 
@@ -66,6 +66,14 @@ class RowSpec(Spec):
     hint: TaskText = Text()
     weight: Points = 1
 
+    editor: ClassVar[Layout] = {
+        "label": {"label": Text("Zeile", "Row"), "width": 9},
+        "key": {"label": Text("Richtige Spalte", "Right column"), "example": "c1", "width": 3},
+        "formula": {"label": Text("Spalte aus einer Formel", "Column from a formula"), "more": True},
+        "hint": {"label": Text("Hinweis", "Hint"), "more": True},
+        "weight": {"label": Text("Gewicht", "Weight"), "width": 3, "more": True},
+    }
+
     @model_validator(mode="after")
     def _one_key(self) -> Self:
         if bool(self.key) == (self.formula is not None):
@@ -81,6 +89,19 @@ class _RowsSpec(PartSpec):
     columns: Annotated[dict[str, TaskText], Field(min_length=2, max_length=60)]
     rows: Annotated[list[RowSpec], Field(min_length=1, max_length=60)]
     shuffle: bool = True
+
+    editor: ClassVar[Layout] = {
+        "label": {},
+        "points": {},
+        "columns": {
+            "label": Text("Spalten", "Columns"),
+            "add": Text("Spalte", "Column"),
+            "stem": "c",
+            "of": {"label": Text("Wortlaut", "Wording")},
+        },
+        "rows": {"label": Text("Zeilen", "Rows"), "add": Text("Zeile", "Row")},
+        "shuffle": {"label": Text("Zeilen mischen", "Shuffle the rows"), "more": True},
+    }
 
     @model_validator(mode="after")
     def _keys_are_columns(self) -> Self:
@@ -119,12 +140,16 @@ class _RowsSpec(PartSpec):
 class TableSpec(_RowsSpec):
     kind: Literal["table"]
 
+    editor: ClassVar[Layout] = {"_": {"one": Text("Tabelle", "Table")}}
+
     def build(self, name: str, context: Context) -> TablePart:
         return TablePart(**self.common(name), **self._layout(list(self.columns), context))
 
 
 class MatchingSpec(_RowsSpec):
     kind: Literal["matching"]
+
+    editor: ClassVar[Layout] = {"_": {"one": Text("Zuordnung", "Matching")}}
 
     def build(self, name: str, context: Context) -> MatchingPart:
         columns = context.shuffled(list(self.columns))

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field
 
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Option, Part, PartSpec, labels_of
-from exercises.parts.fields import FormulaSource, SolutionText, Spec, TaskText
+from exercises.parts.fields import FormulaSource, Layout, SolutionText, Spec, TaskText
 from exercises.parts.shapes import PickShape, Shape
 from solvers.text import Text
 
@@ -49,10 +49,27 @@ class WordingSpec(Spec):
     key: FormulaSource
     explanation: SolutionText = Text()
 
+    editor: ClassVar[Layout] = {
+        "claim": {"label": Text("Aussage", "Claim"), "width": 9},
+        "key": {"label": Text("wahr", "true"), "tick": True, "width": 3},
+        "explanation": {"label": Text("Erklärung", "Explanation"), "more": True},
+    }
+
 
 class TrueFalseSpec(PartSpec):
     kind: Literal["true-false"]
     wordings: Annotated[list[WordingSpec], Field(min_length=1, max_length=40)]
+
+    editor: ClassVar[Layout] = {
+        "_": {"one": Text("Wahr/Falsch", "True/false")},
+        "label": {"hide": True},
+        "points": {},
+        "wordings": {
+            "label": Text("Fassungen", "Wordings"),
+            "add": Text("Aussage", "Claim"),
+            "hint": Text("Jede Person erhält eine davon.", "Each student gets one of them."),
+        },
+    }
 
     def formulas(self) -> Iterator[FormulaUse]:
         for index, wording in enumerate(self.wordings):

@@ -2,12 +2,12 @@
 
 import re
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
 from exercises.parts.base import Answer, Context, Kind, Part, PartSpec
-from exercises.parts.fields import Spec, TaskText
+from exercises.parts.fields import Layout, Spec, TaskText
 from exercises.parts.shapes import LineShape, Shape
 from solvers.text import Text
 
@@ -16,6 +16,12 @@ class WordingRule(Spec):
     text: Annotated[str, Field(min_length=1, max_length=400)]
     credit: Annotated[float, Field(ge=0, le=1)] = 1
     hint: TaskText = Text()
+
+    editor: ClassVar[Layout] = {
+        "text": {"label": Text("Antwort", "Answer"), "width": 9},
+        "credit": {"label": Text("Anteil", "Credit"), "width": 3},
+        "hint": {"label": Text("Hinweis", "Hint"), "more": True},
+    }
 
     @property
     def pieces(self) -> list[str]:
@@ -44,6 +50,14 @@ class WordSpec(PartSpec):
     kind: Literal["word"]
     answers: Annotated[list[WordingRule], Field(min_length=1, max_length=200)]
     match_case: bool = False
+
+    editor: ClassVar[Layout] = {
+        "_": {"one": Text("Lücke", "Gap")},
+        "label": {},
+        "points": {},
+        "answers": {"label": Text("Antworten", "Answers"), "add": Text("Antwort", "Answer")},
+        "match_case": {"label": Text("Groß- und Kleinschreibung zählt", "Letter case counts"), "more": True},
+    }
 
     def build(self, name: str, context: Context) -> WordPart:
         return WordPart(**self.common(name), rules=tuple(self.answers), match_case=self.match_case)

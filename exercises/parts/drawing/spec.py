@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from math import ceil, floor
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -14,8 +14,9 @@ from exercises.formula import Undefined
 from exercises.notation.problems import BadValue, Path
 from exercises.notation.units import parse_unit
 from exercises.parts.base import Context, FormulaUse, PartSpec
+from exercises.parts.drawing import layouts
 from exercises.parts.drawing.sheet import Axis, Check, DrawingPart, Item, Points, Scenery, Sheet, Tool
-from exercises.parts.fields import FormulaSource, Name, Spec, TaskText, UnitText
+from exercises.parts.fields import FormulaSource, Layout, Name, Spec, TaskText, UnitText
 from exercises.parts.fields import Points as Weight
 from exercises.pictures import images
 from solvers.text import LANGUAGES, Text
@@ -45,6 +46,8 @@ class AxisSpec(Spec):
     low: FormulaSource = "0"
     high: FormulaSource = "10"
 
+    editor: ClassVar[Layout] = layouts.AXIS
+
     def formula(self, written: str) -> str:
         """A bare number is in the axis's unit."""
         if not _NUMERAL.fullmatch(written):
@@ -60,6 +63,8 @@ class ScenerySpec(Spec):
     label: TaskText = Text()
     side: Literal["up", "down", "left", "right"] = "up"
 
+    editor: ClassVar[Layout] = layouts.SCENERY
+
 
 class CheckSpec(Spec):
     test: Test
@@ -68,6 +73,8 @@ class CheckSpec(Spec):
     between: FormulaSource = ""
     hint: TaskText = Text()
     weight: Weight = 1
+
+    editor: ClassVar[Layout] = layouts.CHECK
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
@@ -99,6 +106,8 @@ class ItemSpec(Spec):
     tolerance: Annotated[float, Field(ge=0.5, le=20)] = 2.25
     checks: Annotated[list[CheckSpec], Field(max_length=12)] = []
 
+    editor: ClassVar[Layout] = layouts.ITEM
+
     @model_validator(mode="after")
     def _has_a_model(self) -> Self:
         counts = self.tool.counts
@@ -121,6 +130,8 @@ class DrawingSpec(PartSpec):
     background: str = ""
     scenery: Annotated[dict[Name, ScenerySpec], Field(max_length=60)] = {}
     items: Annotated[dict[Name, ItemSpec], Field(min_length=1, max_length=12)]
+
+    editor: ClassVar[Layout] = layouts.DRAWING
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

@@ -1,0 +1,152 @@
+"""The editor's words and layout for the specs of a drawing."""
+
+from exercises.parts.fields import Layout
+from solvers.text import Text
+
+AXIS: Layout = {
+    "label": {"label": Text("Beschriftung", "Label"), "width": 3},
+    "unit": {"label": Text("Einheit", "Unit"), "completes": "unit", "width": 3},
+    "low": {"label": Text("Von", "From"), "example": "0", "width": 3},
+    "high": {"label": Text("Bis", "To"), "example": "10", "width": 3},
+}
+
+SCENERY: Layout = {
+    "points": {"label": Text("Punkte", "Points"), "width": 9},
+    "style": {
+        "label": Text("Art", "Style"),
+        "width": 4,
+        "words": {
+            "line": Text("Linie", "Line"),
+            "thick": Text("Dicke Linie", "Thick line"),
+            "dashed": Text("Gestrichelt", "Dashed"),
+            "area": Text("Fläche", "Area"),
+            "cut": Text("Schnittfläche", "Cut face"),
+            "arrow": Text("Pfeil", "Arrow"),
+            "circle": Text("Kreis", "Circle"),
+            "arc": Text("Bogen", "Arc"),
+            "mark": Text("Senkrechte Marke", "Upright mark"),
+            "dot": Text("Punkt", "Dot"),
+            "support": Text("Lager", "Support"),
+            "text": Text("Nur Text", "Text only"),
+        },
+    },
+    "label": {"label": Text("Beschriftung", "Label"), "width": 4},
+    "side": {
+        "label": Text("Steht", "Stands"),
+        "width": 4,
+        "words": {
+            "up": Text("darüber", "above"),
+            "down": Text("darunter", "below"),
+            "left": Text("links", "left"),
+            "right": Text("rechts", "right"),
+        },
+    },
+}
+
+CHECK: Layout = {
+    "test": {
+        "label": Text("Merkmal", "Feature"),
+        "width": 6,
+        "words": {
+            "matches": Text("liegt wie die Lösung", "lies as the solution does"),
+            "alike": Text("verläuft wie die Lösung", "is shaped like the solution"),
+            "rising": Text("steigt", "rises"),
+            "falling": Text("fällt", "falls"),
+            "level": Text("ist waagerecht", "is level"),
+            "straight": Text("ist gerade", "is straight"),
+            "kink": Text("hat einen Knick", "has one kink"),
+            "curved": Text("ist gekrümmt", "is curved"),
+            "progressive": Text("ist progressiv", "is progressive"),
+            "degressive": Text("ist degressiv", "is degressive"),
+            "positive": Text("ist positiv", "is positive"),
+            "negative": Text("ist negativ", "is negative"),
+            "jump": Text("springt an der Stelle", "jumps at the place"),
+            "passes": Text("geht durch die Stelle", "passes the place"),
+            "ends": Text("endet an der Stelle", "ends at the place"),
+            "meets": Text("endet auf dem anderen", "ends on the other"),
+            "steeper": Text("ist steiler als das andere", "is steeper than the other"),
+            "flatter": Text("ist flacher als das andere", "is flatter than the other"),
+            "parallel": Text("ist parallel zum anderen", "is parallel to the other"),
+            "above": Text("liegt über dem anderen", "lies above the other"),
+            "below": Text("liegt unter dem anderen", "lies below the other"),
+        },
+    },
+    "other": {"label": Text("Das andere", "The other"), "width": 3},
+    "at": {"label": Text("Stelle", "Place"), "example": "* | F_V", "width": 3},
+    "hint": {"label": Text("Hinweis", "Hint")},
+    "between": {
+        "label": Text("Nur im Abschnitt", "Only in the section"),
+        "example": "0; a",
+        "width": 6,
+        "more": True,
+    },
+    "weight": {"label": Text("Gewicht", "Weight"), "width": 3, "more": True},
+}
+
+ITEM: Layout = {
+    "label": {"label": Text("Bezeichnung", "Label"), "width": 6},
+    "tool": {
+        "label": Text("Werkzeug", "Tool"),
+        "width": 3,
+        "words": {
+            "line": Text("Gerade", "Line"),
+            "span": Text("Strecke", "Span"),
+            "curve": Text("Verlauf", "Curve"),
+            "arrow": Text("Pfeil", "Arrow"),
+            "point": Text("Punkt", "Point"),
+            "region": Text("Fläche", "Region"),
+        },
+    },
+    "model": {
+        "label": Text("Punkte der Lösung", "Points of the solution"),
+        "example": "0 | 0; f_S | F_V",
+    },
+    "hint": {"label": Text("Hinweis", "Hint"), "more": True},
+    "checks": {
+        "label": Text("Merkmale statt der genauen Lage", "Features in place of the exact position"),
+        "add": Text("Merkmal", "Feature"),
+        "more": True,
+    },
+    "also": {"label": Text("Auch richtige Punkte", "Points that are right too"), "more": True},
+    "tolerance": {
+        "label": Text("Toleranz in % der Breite", "Tolerance in % of the width"),
+        "width": 6,
+        "more": True,
+    },
+    "absent": {"label": Text("Darf nicht gezeichnet werden", "Must not be drawn"), "more": True},
+}
+
+DRAWING: Layout = {
+    "_": {"one": Text("Zeichnung", "Drawing")},
+    "label": {},
+    "points": {},
+    "x": {
+        "label": Text("Waagerechte Achse", "Horizontal axis"),
+        "hint": Text(
+            "Mit Beschriftung und Einheit wird maßstäblich gezeichnet.",
+            "With a label and a unit, the drawing is to scale.",
+        ),
+    },
+    "y": {"label": Text("Senkrechte Achse", "Vertical axis")},
+    "items": {
+        "label": Text("Zu zeichnen", "To be drawn"),
+        "add": Text("Element", "Item"),
+        "stem": "item",
+    },
+    "scenery": {
+        "label": Text("Schon eingezeichnet", "Shown from the start"),
+        "add": Text("Form", "Shape"),
+        "stem": "shape",
+        "more": True,
+    },
+    "background": {
+        "label": Text("Abbildung oder Bild dahinter", "Figure or image behind it"),
+        "completes": "figure",
+        "image": True,
+        "more": True,
+    },
+    "same_scale": {
+        "label": Text("Beide Achsen im selben Maßstab", "Both axes at the same scale"),
+        "more": True,
+    },
+}
