@@ -10,7 +10,6 @@ from django.utils.translation import gettext as _
 
 from exercises.models import ExerciseVersion
 from exercises.notation.problems import ExerciseError
-from exercises.parts.true_false import TrueFalseSpec
 from exercises.storage.store import compiled
 from exercises.variants.exercise import Variant
 from pruefstand.accounts.models import User
@@ -98,21 +97,11 @@ def _obstacle(before: Variant, after: Variant) -> str:
     if any(name not in before.parts for name in after.parts):
         return _("The new version asks a question that the student never saw.")
     for name, part in after.parts.items():
-        if part.widget != before.parts[name].widget or _is_rearranged(
-            _offered(before, name), _offered(after, name)
-        ):
+        was = before.parts[name]
+        is_other_input = part.widget != was.widget or part.shape.name != was.shape.name
+        if is_other_input or _is_rearranged(was.places, part.places):
             return _("Options of %(name)s were added, removed or moved.") % {"name": name}
     return ""
-
-
-def _offered(variant: Variant, name: str) -> dict[object, Text]:
-    """By their places: the options that she picks among, or the claims of which she saw one."""
-    part, spec = variant.parts[name], variant.exercise.spec.parts.get(name)
-    if isinstance(spec, TrueFalseSpec):
-        return {
-            (place, wording.claim == part.label): wording.claim for place, wording in enumerate(spec.wordings)
-        }
-    return {o.id: o.label for group in ("options", "rows", "columns") for o in getattr(part, group, ())}
 
 
 def _is_rearranged(before: Mapping[object, Text], after: Mapping[object, Text]) -> bool:
