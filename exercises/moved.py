@@ -43,6 +43,7 @@ MODULES = {
     "exercises.units": "exercises.notation.units",
     "exercises.validation": "exercises.format.validation",
     "pruefstand.operations.startup": "pruefstand.startup",
+    "pruefstand.printing.report": "pruefstand.attempts.report",
 }
 
 # A released module, and the modules that took over some of its names.

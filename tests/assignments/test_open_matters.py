@@ -60,7 +60,7 @@ def test_it_is_open_everywhere(sitting, exam, instructor, client_of):
     staff, late_page = client_of(instructor), reverse("assignments:late", args=[exam.course_id, exam.pk])
     assert late_page in staff.get(reverse("reviews:queue", args=[exam.course_id])).text
     overview = staff.get(exam.get_absolute_url()).text
-    assert late_page in overview and "Ergebnisse trotzdem freigeben?" in overview
+    assert "Nachkorrektur: 1" in overview and "Ergebnisse trotzdem freigeben?" in overview
     token = {"Authorization": f"Bearer {new_token(instructor, 'test')}"}
     reply = staff.get(f"/api/v1/courses/{exam.course_id}/sittings/{sitting.pk}/", headers=token)
     assert reply.json()["score"] == {"points": "0.00", "open_reviews": 1}

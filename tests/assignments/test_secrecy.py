@@ -152,3 +152,10 @@ def test_sign_up_can_be_closed_and_invitations_still_work(settings, client, cour
     link = invitation_link(invite(course, "neu@example.org", Role.STUDENT), "")
     client.post(link, {"first_name": "Neu", "last_name": "Hier", "password": "Welle-Nabe-42"})
     assert client.get(reverse("assignments:list", args=[course.pk])).status_code == 200
+
+
+def test_the_api_gives_the_warning_to_staff_alone(exam, pulley, instructor, client, api):
+    path, token = f"assignments/{exam.pk}/", {"Authorization": f"Bearer {new_token(instructor, 'test')}"}
+    to_staff = client.get(f"/api/v1/courses/{exam.course_id}/{path}", headers=token)
+    assert to_staff.json()["public_exercises"] == [pulley.pk]
+    assert api("get", path).json()["public_exercises"] is None

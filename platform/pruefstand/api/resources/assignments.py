@@ -12,6 +12,7 @@ from pruefstand.api.endpoint import Endpoint, operation
 from pruefstand.assignments import editing
 from pruefstand.assignments.access import assignment_of, assignments_of
 from pruefstand.assignments.models import Assignment
+from pruefstand.assignments.secrecy import public_exercises
 from pruefstand.courses.library import available_exercises
 from pruefstand.courses.models import Membership, Role
 
@@ -29,10 +30,24 @@ class SlotSerializer(s.Serializer[Any]):
 class AssignmentSerializer(s.ModelSerializer[Assignment]):
     total_points = s.DecimalField(9, 2)
     tasks = s.SerializerMethodField(help_text="Shown to staff.")
+    public_exercises = s.SerializerMethodField(
+        help_text="A warning to staff: the ids of an exam's exercises that anybody can practise."
+    )
 
     class Meta:
         model = Assignment
-        fields = ("id", *editing.SETTINGS, "is_published", "released_at", "total_points", "tasks")
+        fields = (
+            "id",
+            *editing.SETTINGS,
+            "is_published",
+            "released_at",
+            "total_points",
+            "tasks",
+            "public_exercises",
+        )
+
+    def get_public_exercises(self, assignment: Assignment) -> list[int] | None:
+        return [e.pk for e in public_exercises(assignment)] if self.context["reader"].is_tutor else None
 
     @extend_schema_field(SlotSerializer(many=True, allow_null=True))
     def get_tasks(self, assignment: Assignment) -> Any:

@@ -13,7 +13,6 @@ from pruefstand.assignments.access import assignment_of
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.forms import PointsForm, SettingsForm
 from pruefstand.assignments.models import Assignment, Reveal, Slot, Task
-from pruefstand.assignments.monitor import late_answers
 from pruefstand.assignments.secrecy import public_exercises
 from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.assignments.visibility import is_over
@@ -46,7 +45,6 @@ def staff_page(
         "can_edit_tasks": membership.is_instructor and not is_taken,
         "is_over": has_ended,
         "open_reviews": sum(reviewable.values_list("open_reviews", flat=True)),
-        "late_count": late_answers(assignment).filter(is_accepted=None).count(),
         "public_exercises": [] if has_ended else public_exercises(assignment),
     }
     return render(request, "assignments/staff.html", context)

@@ -27,11 +27,11 @@ from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.assignments.visibility import Visible, visible_to
 from pruefstand.attempts.answer_form import read_form
 from pruefstand.attempts.autosave import at_requested_stage, sheet_response, stage_query, wants_json
+from pruefstand.attempts.report import report_response
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
 from pruefstand.grading import is_blank
-from pruefstand.printing.report import report_response
 
 
 @dataclass(frozen=True, slots=True)

@@ -30,11 +30,11 @@ from pruefstand.attempts.autosave import (
     wants_json,
 )
 from pruefstand.attempts.models import Attempt
+from pruefstand.attempts.report import report_response
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.practice import services
 from pruefstand.practice.progress import topic_title, topics_for
 from pruefstand.practice.recommendation import recommend
-from pruefstand.printing.report import report_response
 
 logger = logging.getLogger(__name__)
 
