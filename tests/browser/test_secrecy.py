@@ -21,7 +21,11 @@ def test_a_second_tab_shows_no_solution(open_page, enrol, course, store, complai
     mock.max_attempts = None
     mock.save()
     earlier, earlier_mock = (sit(each, student, now=timezone.now()) for each in (exam, mock))
-    practice, token, resit = practise(student, exercise, "de"), new_token(student, "tab"), copy_assignment(exam)
+    practice, token, resit = (
+        practise(student, exercise, "de"),
+        new_token(student, "tab"),
+        copy_assignment(exam),
+    )
     reveal_solution(practice)
     set_published(resit, True)
     pages = [
