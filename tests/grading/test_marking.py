@@ -118,7 +118,7 @@ def test_follow_through_reaches_sizes_verdicts_and_listed_parts():
         "pick": "2",
     }
     assert statuses(TIE, **answers) == ["wrong", *["follow-through"] * 5]
-    assert statuses(TIE, thread="M10", is_large="false", pick="2") == ["wrong", "wrong", "follow-through"]
+    assert statuses(TIE, thread="M10", is_large="false", pick="2") == ["wrong", "wrong", "wrong"]
 
 
 def test_maximum_is_followed_whichever_value_it_picks():

@@ -76,8 +76,9 @@ def test_right_work_on_a_bad_choice_follows_through():
 
 
 def test_a_slip_before_a_choice_excuses_it_and_a_slip_after_it_does_not():
-    excused = marks(A_min="150 mm^2", d="14 mm", b="40 mm")["d"]
+    excused = marks(A_min="100 mm^2", d="14 mm", b="40 mm")["d"]
     assert (excused.status, excused.diagnosis) == ("follow-through", "d.strong")
+    assert marks(A_min="7 mm^2", d="14 mm", b="40 mm")["d"].status == "wrong"
     assert marks(d="14 mm", b="40 mm", A="615.8 mm^2")["d"].status == "wrong"
 
 

@@ -1,6 +1,7 @@
 """Turns a task's stored answers into marks, and logs every later change of a mark."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from decimal import Decimal
 
 from django.db import transaction
@@ -8,6 +9,7 @@ from django.db.models import Prefetch, QuerySet, prefetch_related_objects
 from django.utils.translation import gettext as _
 
 from exercises.models import ExerciseVersion
+from exercises.parts.base import Answer
 from exercises.parts.true_false import is_claim
 from exercises.variants.exercise import Variant
 from pruefstand.accounts.models import User
@@ -73,17 +75,27 @@ def mark_tasks(tasks: Sequence[Task], *, by: User | None = None, reason: str = "
     for task in tasks:
         attempt = task.attempt
         answers = {draft.part: draft.answer for draft in vars(attempt).pop("drafts_now")}
-        marked = mark_answers(attempt, answers, attempt.language, policy_of(task.sitting.assignment))
+        stored = vars(task).pop("marks_now")
+        policy = replace(policy_of(task.sitting.assignment), decided=_decided_shares(stored, answers))
+        marked = mark_answers(attempt, answers, attempt.language, policy)
         if next_submission(marked, vars(attempt).pop("submissions_now")) is marked:
             submissions.append(marked)
             attempt.points = marked.result.points
-        marks = _merge(vars(task).pop("marks_now"), part_marks(task, marked), by, reason)
+        marks = _merge(stored, part_marks(task, marked), by, reason)
         new_marks += [mark for mark in marks if mark.pk is None]
         changed += [task] if store_score(task, marks, late_counts[task.pk]) else []
     store_fields([submission.attempt for submission in submissions], "points")
     insert_rows(submissions)
     insert_rows(new_marks)
     return changed
+
+
+def _decided_shares(marks: Sequence[PartMark], answers: Mapping[str, Answer]) -> dict[str, float]:
+    return {
+        mark.part: float(mark.manual_points / mark.max_points)
+        for mark in marks
+        if mark.manual_points is not None and mark.max_points and mark.answer == answers.get(mark.part)
+    }
 
 
 def part_marks(task: Task, marked: Submission) -> list[PartMark]:
@@ -186,5 +198,10 @@ def override_mark(
     before = mark.decided_points
     mark.manual_points, mark.comment = points, comment
     mark.save(update_fields=["manual_points", "comment"])
-    refresh_task(task)
-    return _log(mark, by, before, reason.strip())
+    change = _log(mark, by, before, reason.strip())
+    if mark.status == Status.REVIEW and mark.part in task.attempt.variant.step_parts:
+        # Answers that rest on an unreadable one have waited for this decision.
+        mark_task(task, by=by)
+    else:
+        refresh_task(task)
+    return change

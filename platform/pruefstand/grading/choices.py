@@ -105,7 +105,7 @@ class Design:
     def _ways_to_meet(self, name: str, rule: Rule, work: OwnWork) -> Iterator[Status]:
         """A slip before the choice can excuse it. A slip in checking it afterwards cannot."""
         steps = self.model.exercise.steps
-        for status, replaced in work.routes(rule.names):
+        for status, replaced in work.routes(rule.names, is_guessable=True):
             kept = {
                 other: value
                 for other, value in replaced.items()

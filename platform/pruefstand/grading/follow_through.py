@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from exercises.formula import Undefined
 from exercises.formula.compound import Compound
 from exercises.formula.evaluation import Evaluator
+from exercises.formula.functions import FUNCTIONS
 from exercises.formula.tree import Call, walk
 from exercises.parts.base import Value
 from exercises.variants.exercise import Variant
@@ -30,8 +31,14 @@ class OwnWork:
     slipped: Replaced = field(default_factory=dict)
     # The slipped answers that were themselves a follow-through.
     followed: set[str] = field(default_factory=set)
+    # The answers that earned marks or are a recognised slip.
+    founded: set[str] = field(default_factory=set)
+    # The unreadable answers that nobody has decided yet.
+    undecided: set[str] = field(default_factory=set)
 
-    def record(self, step: Step, value: Value, status: Status) -> None:
+    def record(self, step: Step, value: Value, status: Status, *, is_recognised: bool = False) -> None:
+        if status != Status.WRONG or is_recognised:
+            self.founded.add(step.name)
         if status == Status.CORRECT:
             self.right[step.name] = value
         elif status == Status.FOLLOW_THROUGH:
@@ -39,6 +46,12 @@ class OwnWork:
             self.followed.add(step.name)
         elif step.is_possible(value) and _is_credible(value, self.variant.si[step.name]):
             self.slipped[step.name] = value
+
+    def without_invented(self) -> "OwnWork":
+        """The same work, less the wrong answers that nothing explains."""
+        if self.slipped.keys() <= self.founded:
+            return self
+        return replace(self, slipped={name: v for name, v in self.slipped.items() if name in self.founded})
 
     def trace(self, names: Iterable[str]) -> tuple[list[str], list[Step]]:
         """Going back from these names: the nearest own answers, and the steps without one on the way."""
@@ -53,21 +66,30 @@ class OwnWork:
                 waiting += [used for used in step.inputs if used not in waiting]
         return answered, passed
 
-    def routes(self, names: Iterable[str], without: str = "") -> Iterator[tuple[Status, Replaced]]:
+    def on_the_way(self, names: Iterable[str]) -> set[str]:
+        """The steps among these names, and all that they are computed from."""
+        steps = self.variant.exercise.steps
+        used = [name for name in names if name in steps]
+        return set(used).union(*(steps[name].ancestors for name in used))
+
+    def routes(
+        self, names: Iterable[str], without: str = "", *, is_guessable: bool = False
+    ) -> Iterator[tuple[Status, Replaced]]:
         """The ways in which she may have come to these names, the most favourable first.
 
         She may have gone on with what she typed, or with the unrounded value in her calculator, and one
-        answer may have been mistyped without harm to the rest.
+        answer may have been mistyped without harm to the rest. A verdict or size `is_guessable`: an invented
+        number would justify any, so it follows only from work that shows some method.
         """
         yield Status.CORRECT, {}
         steps = self.variant.exercise.steps
         names = [name for name in names if name in steps and name != without]
-        earlier = set(names).union(*(steps[name].ancestors for name in names)) - {without}
+        earlier = self.on_the_way(names) - {without}
         right = {name: value for name, value in self.right.items() if name in earlier}
         if right:
             yield Status.CORRECT, right
         slipped = {name: value for name, value in self.slipped.items() if name in earlier}
-        if not slipped:
+        if not slipped or (is_guessable and self.founded.isdisjoint(earlier)):
             return
         yield Status.FOLLOW_THROUGH, right | slipped
         first_slips = {name: value for name, value in slipped.items() if name not in self.followed}
@@ -91,7 +113,8 @@ class OwnWork:
             return Status.CORRECT
         formulas = (step.formula, *step.accepted)
         used = [name for formula in formulas for name in formula.names]
-        for status, replaced in self.routes(used, without=step.name):
+        is_guessable = not step.is_calculated or bool(step.spec.options)
+        for status, replaced in self.routes(used, without=step.name, is_guessable=is_guessable):
             for formula in formulas:
                 expected = self.result(formula.evaluate, replaced)
                 if expected is None or not step.matches(value, expected):
@@ -144,6 +167,8 @@ class OwnWork:
                 continue
             if _is_selection(step, expected, own, self.result(compute, replaced | {name: own * 1e-9})):
                 continue
+            if self._picks_a_row(step, compute, replaced, name, own):
+                continue
             is_copy = steps[name].sort == step.sort and _shows_nothing(step, value, expected, own)
             if is_copy and not step.matches(si[name], si[step.name]):
                 return True
@@ -155,6 +180,14 @@ class OwnWork:
                 if with_right_value is not None and not step.matches(shortcut, with_right_value):
                     return True
         return False
+
+    def _picks_a_row(self, step: Step, compute: Evaluator, replaced: Replaced, name: str, own: float) -> bool:
+        """Whether her value selects a table row. The first row is then no shortcut, though zero gives it."""
+        calls = (node for node, _ in walk(step.formula.tree) if isinstance(node, Call))
+        if self.founded.isdisjoint(step.ancestors) or all(call.function in FUNCTIONS for call in calls):
+            return False
+        nearby = (self.result(compute, replaced | {name: own * shift}) for shift in (0.999, 1.001))
+        return self.result(compute, replaced) in nearby
 
 
 def _is_void(value: Value | None) -> bool:

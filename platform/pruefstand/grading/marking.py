@@ -1,16 +1,18 @@
 """Marks all answers to a variant, and turns the marks into points."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from exercises.formula import Undefined
+from exercises.formula.sorts import Special
 from exercises.notation.richtext import escape_markdown
 from exercises.notation.tolerance import Tolerance, parse_tolerance
 from exercises.notation.units import parse_unit
-from exercises.parts.base import Answer, Part
+from exercises.parts.base import Answer, Part, Value
 from exercises.parts.true_false import is_claim
 from exercises.variants.exercise import Variant
+from exercises.variants.graph import Step
 from exercises.variants.step_parts import StepPart
 from pruefstand.grading.choices import Design
 from pruefstand.grading.diagnosis import diagnose, usual_slip, wrong
@@ -29,7 +31,9 @@ from pruefstand.grading.marks import (
     typed_text,
 )
 from pruefstand.grading.reading import read_quantity
+from pruefstand.grading.reading.reasons import CELSIUS
 from pruefstand.grading.step_answers import read_step_answer
+from pruefstand.grading.unreadable import held_open, likely_value, names_no_value
 from solvers.text import Text
 
 _FEEDBACK = {
@@ -54,6 +58,8 @@ class Policy:
     minus_points: bool | None = None
     # At an exam's end nothing can be retyped, so a person decides on what is unreadable.
     final: bool = False
+    # The share of the points that a person has given, by part. Answers wait for that on an unreadable one.
+    decided: Mapping[str, float] = field(default_factory=dict, hash=False)
 
 
 _PRACTICE = Policy()
@@ -87,13 +93,20 @@ def check_quantity(
     text: str, expected: float, unit: str, lang: str = "de", tolerance: float | str = 0.01
 ) -> PartResult:
     """Mark one typed quantity, worth one point. `tolerance` is a share, or a text such as `0.02 mm`."""
-    declared = parse_unit(unit)
-    band = parse_tolerance(tolerance, declared) if isinstance(tolerance, str) else Tolerance(tolerance)
+    # With no formula to tell, kelvins are a temperature. A difference is declared as delta_K.
+    declared = parse_unit("absolute_K" if unit == "K" else unit)
+    band = (
+        parse_tolerance(tolerance, declared)
+        if isinstance(tolerance, str)
+        else Tolerance.of(declared, tolerance)
+    )
+    reference = declared.to_si(float(expected))
     try:
-        reading = read_quantity(typed_text(text, lang), declared, lang)
+        reading = read_quantity(typed_text(text, lang), declared, lang).nearest(reference)
+        if unit == "K" and reading.unit == "°C" and band.accepts(reading.number, reference):
+            raise Unreadable(CELSIUS[lang])
     except Unreadable as error:
         return _unreadable(error, 1.0, _PRACTICE)
-    reference = expected * declared.factor
     mark = Mark(Status.CORRECT, 1.0)
     if not band.accepts(reading.value, reference):
         mark = wrong(usual_slip(reading.value, reference, band, reading.digits), lang)
@@ -137,12 +150,29 @@ def _marks(
             (designed if is_designed else marks)[name] = _mark(variant, work, part, answers.get(name), lang)
         except Unreadable as error:
             marks[name] = error
+            if name in exercise.steps:
+                _note_unreadable(work, exercise.steps[name], answers[name], lang, policy.decided.get(name))
         except Undefined:
             if not is_designed:
                 raise
             designed[name] = None
     marks |= design.judge(work)
-    return marks | {name: design.settle(name, mark, final=policy.final) for name, mark in designed.items()}
+    marks |= {name: design.settle(name, mark, final=policy.final) for name, mark in designed.items()}
+    if policy.final and work.undecided:
+        marks |= {name: held_open(work, name, m, lang) for name, m in marks.items() if isinstance(m, Mark)}
+    return marks
+
+
+def _note_unreadable(work: OwnWork, step: Step, typed: Any, lang: str, decided: float | None) -> None:
+    """Later answers wait for a person's decision, and beyond it where her value cannot be made out."""
+    reference = work.variant.si[step.name]
+    value = likely_value(step, typed, reference, lang) if isinstance(reference, float) else None
+    if value is not None and not step.choice:
+        _mark_value(work, step, value, None, lang)
+    if decided:
+        work.founded.add(step.name)
+    if decided is None or (decided < 1 and value is None and not names_no_value(typed, step)):
+        work.undecided.add(step.name)
 
 
 def _mark(variant: Variant, work: OwnWork, part: Part, raw: Any, lang: str) -> Mark:
@@ -156,12 +186,25 @@ def _mark(variant: Variant, work: OwnWork, part: Part, raw: Any, lang: str) -> M
 
 def _mark_step(work: OwnWork, part: StepPart, answer: Answer, lang: str) -> Mark:
     value, reading = read_step_answer(part, answer, lang)
-    status = work.judge(part.step, value)
+    return _mark_value(work, part.step, value, reading.digits if reading else None, lang)
+
+
+def _mark_value(work: OwnWork, step: Step, value: Value, digits: int | None, lang: str) -> Mark:
+    status = work.judge(step, value)
     mark = Mark(status, 1.0)
     if status == Status.WRONG:
-        mark = diagnose(work, part.step, value, reading.digits if reading else None, lang)
-    work.record(part.step, value, status)
+        mark = diagnose(work, step, value, digits, lang)
+    is_recognised = bool(mark.diagnosis) and _is_no_coincidence(work, step, value, digits)
+    work.record(step, value, mark.status, is_recognised=is_recognised)
     return mark
+
+
+def _is_no_coincidence(work: OwnWork, step: Step, value: Value, digits: int | None) -> bool:
+    """A single digit fits some slip by chance, and so does a copy of an invented number."""
+    explained = work.without_invented()
+    return digits != 1 and (
+        explained is work or bool(diagnose(explained, step, value, digits, "en").diagnosis)
+    )
 
 
 def _mark_listed(work: OwnWork, part: Part, answer: Answer, lang: str) -> Mark:
@@ -170,7 +213,9 @@ def _mark_listed(work: OwnWork, part: Part, answer: Answer, lang: str) -> Mark:
     read = marker.read(part, answer, lang)
     best = marker.mark(part, read, lang)
     formulas = work.variant.exercise.part_formulas[part.name].values()
-    for status, replaced in work.routes(name for formula in formulas for name in formula.names):
+    names = (name for formula in formulas for name in formula.names)
+    is_guessable = any(formula.sort in (Special.TRUTH, Special.TEXT) for formula in formulas if formula.names)
+    for status, replaced in work.routes(names, is_guessable=is_guessable):
         if best.status == Status.CORRECT:
             break
         if not replaced:

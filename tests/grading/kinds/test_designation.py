@@ -100,8 +100,8 @@ def test_a_bearing_that_the_key_does_not_know_goes_to_a_person():
 
 
 def test_fields_follow_her_own_earlier_answer():
-    assert marked("bolt", "M16x90-8.8", l="90 mm").status == "follow-through"
-    assert marked("bearing", "6006", l="70 mm").status == "follow-through"
+    assert marked("bolt", "M16x160-8.8", l="160 mm").status == "follow-through"
+    assert marked("bearing", "6006", l="40 mm").status == "follow-through"
 
 
 def test_the_preview_shows_the_fields_as_read():

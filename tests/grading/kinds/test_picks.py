@@ -91,7 +91,7 @@ def test_a_row_left_blank_does_not_spoil_the_others():
 
 def test_a_computed_row_follows_her_own_earlier_answer():
     answer = picks("by_length", Bolt="long", Nut="short")
-    assert marked("by_length", answer, l="100 mm").status == "follow-through"
+    assert marked("by_length", answer, l="160 mm").status == "follow-through"
     assert marked("by_length", answer, l="80 mm").status == "partial"
 
 
