@@ -42,7 +42,7 @@ def test_reference_values_are_reproduced(exercise_id):
 @every_exercise
 def test_check_passes_on_1000_variants(exercise_id):
     report = check_exercise(BANK[exercise_id])
-    assert [str(problem) for problem in report.problems] == []
+    assert [str(problem) for problem in (*report.problems, *report.patterns)] == []
     assert len(report.variants) == 1000
     if BANK[exercise_id].steps:
         assert len({tuple(variant.givens.values()) for variant in report.variants}) >= 9

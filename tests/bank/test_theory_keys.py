@@ -5,7 +5,9 @@ from statistics import mean
 import pytest
 
 from exercises.bank import load_bank
+from exercises.figures.library.cover_redesigns import drawn_changes
 from pruefstand.grading import grade
+from pruefstand.grading.findings.patterns import telling_lengths
 
 BANK = load_bank()
 THEORY = [exercise for exercise in BANK.values() if exercise.id.startswith("theory-")]
@@ -117,12 +119,25 @@ def test_claim_has_two_true_and_two_false_wordings_of_like_length(place):
         assert mean(true) == pytest.approx(mean(false), rel=0.25)
 
 
-@pytest.mark.parametrize("lang", ["de", "en"])
-def test_picking_the_longest_option_does_not_pay(lang):
-    longest = [
-        max(spec.options, key=lambda option: len(option.label[lang]))
-        for exercise in THEORY
-        for spec in exercise.spec.parts.values()
-        if spec.kind == "choice" and not spec.multiple
-    ]
-    assert mean(option.right == "true" for option in longest) < 0.4
+def test_the_length_of_an_option_tells_nothing():
+    assert list(telling_lengths(BANK.values())) == []
+
+
+def test_the_redesign_that_is_right_is_the_one_drawn_with_the_long_bolt():
+    exercise = BANK["theory-bolt-fatigue"]
+    for order in range(4):
+        variant = exercise.restore(1, {"redesign_order": float(order)})
+        letter = key_of(variant, "cover_redesign")[-1]
+        assert drawn_changes(order)[letter] == "tall_rim"
+
+
+def test_each_remedy_for_yielding_has_its_reason():
+    key = key_of(BANK["theory-yielding-bolts"].original(), "reasons")
+    for pair in (
+        "longer bolts → only the elastic elongation",
+        "higher property class → the yield strength",
+        "larger diameter → the load-bearing section",
+        "lower preload → the bolt force",
+        "modulus of elasticity → only the elastic elongation",
+    ):
+        assert pair in key

@@ -5,6 +5,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from exercises.loader import load_text
+from pruefstand.grading.findings.patterns import telling_lengths
 from pruefstand.grading.selfcheck import check_exercise
 
 ROD_FILE = Path(__file__).parents[1] / "exercises" / "rod.yaml"
@@ -57,6 +58,35 @@ def test_essay_needs_no_model_answer():
 def test_condition_may_guard_a_solvers_range():
     guarded = ROD.replace("circle_area(d)", "circle_area(5 * (d - 10 [mm]))").replace("pi * d^2", "2 * A")
     assert findings(guarded + "  - d > 11 [mm]") == []
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "is_constant"),
+    [
+        ("require:", "  pulls: {formula: F > 0, points: 1}\nrequire:", True),
+        ("require:", "  heavy: {formula: 'F > 30 [kN]', points: 1}\nrequire:", False),
+        ("require:", "  known: {formula: true, points: 1}\nrequire:", False),
+        ("require:", NO_RIGHT_OPTION.replace("12 [kN]", "0"), True),
+    ],
+)
+def test_key_that_never_follows_the_numbers_is_a_pattern(old, new, is_constant):
+    report = check_exercise(load_text(ROD.replace(old, new)), 100)
+    assert report.problems == []
+    assert [pattern.code for pattern in report.patterns] == ["constant-key"] * is_constant
+
+
+@pytest.mark.parametrize(
+    ("rights", "found"),
+    [("0123" * 5, ""), ("012" * 7, "longest option (en) is right in 0 of 21"), ("3" * 12, "in 12 of 12")],
+)
+def test_length_of_the_right_option_is_a_pattern(rights, found):
+    def question(right):
+        options = (f"{{label: {'x' * (i + 1)}, right: {i == int(right)}}}" for i in range(4))
+        return f"{{kind: choice, options: [{', '.join(options)}]}}"
+
+    parts = "".join(f"  q{number}: {question(right)}\n" for number, right in enumerate(rights))
+    report = " ".join(message.en for message in telling_lengths([load_text(f"{ROD}parts:\n{parts}")]))
+    assert found in report if found else not report
 
 
 def run(*arguments):

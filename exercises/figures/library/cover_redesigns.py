@@ -14,6 +14,10 @@ _BORE, _CIRCLE, _RIM = 78, 112, 146
 _BOLT, _THIN, _ENGAGED = 18, 18, 34
 
 
+def drawn_changes(order: int) -> dict[str, str]:
+    return {letter: _CHANGES[(order + index) % len(_CHANGES)] for index, letter in enumerate("ABCD")}
+
+
 def _rim_of_cover(c: Canvas, g: Givens, origin: P, change: str) -> None:
     def at(x: float, height: float) -> P:
         return origin + P(x, -height)
@@ -53,8 +57,8 @@ def _rim_of_cover(c: Canvas, g: Givens, origin: P, change: str) -> None:
     )
 )
 def cover_redesigns(c: Canvas, g: Givens) -> None:
-    first = round(g.number("redesign_order", ""))
-    for index, letter in enumerate("ABCD"):
+    changes = drawn_changes(round(g.number("redesign_order", "")))
+    for index, (letter, change) in enumerate(changes.items()):
         origin = P(index % 2 * 196, index // 2 * 170)
-        _rim_of_cover(c, g, origin, _CHANGES[(first + index) % len(_CHANGES)])
+        _rim_of_cover(c, g, origin, change)
         c.text(origin + P(4, -88), letter, size=18)

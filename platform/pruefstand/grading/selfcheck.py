@@ -18,6 +18,7 @@ from exercises.variants.graph import Condition, Mistake, Step
 from exercises.variants.step_parts import step_part
 from pruefstand.grading.choices import solution_variant
 from pruefstand.grading.diagnosis import mistaken_result
+from pruefstand.grading.findings.patterns import constant_keys
 from pruefstand.grading.follow_through import OwnWork
 from pruefstand.grading.marking import grade
 from pruefstand.grading.marks import Status
@@ -40,6 +41,8 @@ class CheckReport:
     variants: Sequence[Variant]
     # The share of all draws that met the conditions.
     acceptance: float
+    # What makes an exercise easy to guess. No mark is wrong for it, so it stops nobody from publishing.
+    patterns: Sequence[Problem] = ()
 
 
 def check_exercise(
@@ -122,7 +125,8 @@ class _Check:
                 en = f"The mistake in {mistake.step} takes no answer outside its tolerance in any variant."
                 self.report("mistake-in-tolerance", mistake.path, de, en)
         problems = sorted(self.found.values(), key=lambda problem: problem.line)
-        return CheckReport(problems, variants, len(variants) / max(self.tries, 1))
+        patterns = [] if problems else list(constant_keys(self.exercise, variants))
+        return CheckReport(problems, variants, len(variants) / max(self.tries, 1), patterns)
 
     def variants(self, count: int) -> Iterator[Variant]:
         accepted = 0

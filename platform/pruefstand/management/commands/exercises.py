@@ -15,8 +15,10 @@ from exercises.exchange.outcomes import FileRefused, Imported
 from exercises.loader import load_file
 from exercises.notation.problems import ExerciseError, with_suggestion
 from exercises.showing.plain_text import variant_as_text
+from exercises.variants.exercise import Exercise
 from pruefstand.authoring.importing import checked_import, import_report, store_imported
 from pruefstand.courses.models import Course
+from pruefstand.grading.findings.patterns import telling_lengths
 from pruefstand.grading.selfcheck import VARIANTS, check_exercise
 from solvers.text import LANGUAGES, Text
 
@@ -71,9 +73,16 @@ class Command(BaseCommand):
         if variants < 1:
             raise CommandError("--variants must be at least 1.")
         paths = list(_files(exercises or list(load_bank())))
-        failed = sum(not self.passes(path, variants) for path in paths)
+        loaded = [exercise for path in paths if (exercise := self.loaded(path))]
+        is_bank = not exercises
+        failed = len(paths) - sum(self.passes(exercise, variants, strict=is_bank) for exercise in loaded)
+        lengths = [f"option-length: {message['en']}" for message in telling_lengths(loaded)]
+        for line in lengths:
+            self.stdout.write(line)
         if failed:
             raise CommandError(f"{failed} of {len(paths)} exercises have problems.")
+        if lengths and is_bank:
+            raise CommandError("The length of the options gives keys away.")
         self.stdout.write(f"{len(paths)} checked on {variants} variants each: no problems.")
 
     def handle_import(self, file: Path, course: int | None, to: Path | None, as_json: bool, **_: Any) -> None:
@@ -100,18 +109,22 @@ class Command(BaseCommand):
             self.stdout.write(f"skipped   {entry['name']}: {entry['reason']}")
         self.stdout.write(f"{len(report['imported'])} imported, {len(report['skipped'])} skipped.")
 
-    def passes(self, path: Path, variants: int) -> bool:
+    def loaded(self, path: Path) -> Exercise | None:
         try:
-            exercise = load_file(path)
+            return load_file(path)
         except ExerciseError as error:
             self.stdout.write(str(error))
-            return False
+            return None
+
+    def passes(self, exercise: Exercise, variants: int, *, strict: bool) -> bool:
+        """Patterns are always reported, but only the bank fails for them."""
         report = check_exercise(exercise, variants)
-        for problem in report.problems:
+        for problem in (*report.problems, *report.patterns):
             self.stdout.write(str(problem))
-        if not report.problems:
-            self.stdout.write(f"ok  {exercise.id} ({report.acceptance:.0%} of draws accepted)")
-        return not report.problems
+        if report.problems or (strict and report.patterns):
+            return False
+        self.stdout.write(f"ok  {exercise.id} ({report.acceptance:.0%} of draws accepted)")
+        return True
 
 
 def _course(pk: int) -> Course:
