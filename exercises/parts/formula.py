@@ -8,6 +8,8 @@ from typing import Annotated, ClassVar, Literal, Self
 from pydantic import Field, model_validator
 
 from exercises.formula import FormulaError, compile_formula
+from exercises.formula.algebra.symbols import DEFAULT_RANGE, Form, Match, constant_beside
+from exercises.formula.algebra.symbols import FormulaSymbol as FormulaSymbol
 from exercises.formula.functions import FUNCTIONS
 from exercises.formula.latex import formula_latex, symbol_latex
 from exercises.formula.parser import KEYWORDS, parse
@@ -23,21 +25,6 @@ from solvers.text import Text
 _ARITHMETIC = ("+", "-", "*", "/", "^", "neg")
 
 
-@dataclass(frozen=True, slots=True)
-class FormulaSymbol:
-    """`name` is how it can be typed. With a `formula`, it follows from the symbols before it."""
-
-    name: str
-    label: Text
-    range: tuple[float, float]
-    formula: str | None
-    also: tuple[str, ...]
-
-    @property
-    def latex(self) -> str:
-        return symbol_latex(Symbol.parse(self.name))
-
-
 @dataclass(frozen=True, kw_only=True)
 class FormulaPart(Part):
     kind = Kind.FORMULA
@@ -49,6 +36,17 @@ class FormulaPart(Part):
     # In the formula language. The first is the key.
     right: tuple[str, ...]
     mistakes: tuple[tuple[str, Text], ...]
+    match: Match = "equal"
+    form: Form = "any"
+
+    @property
+    def constant(self) -> FormulaSymbol | None:
+        """The constant of integration, where an answer may have one. It is constant in the first symbol."""
+        return constant_beside(self.symbols) if self.match in ("up-to-constant", "antiderivative") else None
+
+    @property
+    def readable_symbols(self) -> tuple[FormulaSymbol, ...]:
+        return (*self.symbols, self.constant) if self.constant else self.symbols
 
     @property
     def lead_latex(self) -> str:
@@ -65,24 +63,36 @@ class FormulaPart(Part):
         return LineShape(lead=self.lead_latex, symbols=symbols, is_wide=True)
 
     def model_answer(self, lang: str) -> Answer:
-        return self.right[0]
+        # `max(0,5)` would read as one number, and `2e-3` beside a symbol e as a difference.
+        text = re.sub(r", ?", "; ", self.right[0]).replace("==", "=")
+        if any(symbol.name in ("e", "E") for symbol in self.symbols):
+            text = re.sub(r"\b([0-9.]+)[eE]([+-][0-9]+)", r"(\1*10^(\2))", text)
+        return f"{text} + {self.constant.name}" if self.constant else text
 
     def solution(self, lang: str) -> str:
-        return "$" + f"{self.lead_latex} {formula_latex(parse(self.right[0]), lang)}".strip() + "$"
+        key = formula_latex(parse(self.right[0]), lang) + (
+            f" + {self.constant.latex}" if self.constant else ""
+        )
+        return "$" + f"{self.lead_latex} {key}".strip() + "$"
 
 
 class SymbolSpec(Spec):
     label: TaskText = Text()
-    range: tuple[float, float] = (0.3, 1.4)
+    range: tuple[float, float] = DEFAULT_RANGE
     formula: FormulaSource | None = None
     also: Words = []
+    whole: bool = False
 
     editor: ClassVar[Layout] = {
         "label": {"label": Text("Bedeutung", "Meaning"), "width": 9},
         "range": {"label": Text("Probewerte", "Values to probe"), "width": 6, "more": True},
         "formula": {"label": Text("Folgt aus", "Follows from"), "more": True},
         "also": {"label": Text("Andere Schreibweisen", "Other spellings"), "more": True},
+        "whole": {"label": Text("Ist eine ganze Zahl", "Is a whole number"), "more": True},
     }
+
+    def build(self, name: str) -> FormulaSymbol:
+        return FormulaSymbol(name, self.label, self.range, self.formula, tuple(self.also), self.whole)
 
 
 class WrongFormulaSpec(Spec):
@@ -103,6 +113,8 @@ class FormulaSpec(PartSpec):
     accept: Annotated[list[FormulaSource], Field(max_length=20)] = []
     mistakes: Annotated[list[WrongFormulaSpec], Field(max_length=20)] = []
     values: Annotated[dict[Name, FormulaSource], Field(max_length=20)] = {}
+    match: Match = "equal"
+    form: Form = "any"
 
     editor: ClassVar[Layout] = {
         "_": {"one": Text("Formel", "Formula")},
@@ -115,6 +127,28 @@ class FormulaSpec(PartSpec):
         "mistakes": {
             "label": Text("Typische Fehler", "Typical mistakes"),
             "add": Text("Fehler", "Mistake"),
+            "more": True,
+        },
+        "match": {
+            "label": Text("Vergleich", "Comparison"),
+            "words": {
+                "equal": Text("gleichwertig", "equivalent"),
+                "up-to-constant": Text("bis auf eine Konstante", "up to a constant"),
+                "antiderivative": Text("Stammfunktion mit + C", "antiderivative with + C"),
+                "up-to-factor": Text("bis auf einen Faktor", "up to a factor"),
+                "equation": Text("gleichwertige Gleichung", "equivalent equation"),
+            },
+            "more": True,
+        },
+        "form": {
+            "label": Text("Verlangte Form", "Form required"),
+            "words": {
+                "any": Text("beliebig", "any"),
+                "factorised": Text("faktorisiert", "factorised"),
+                "expanded": Text("ausmultipliziert", "expanded"),
+                "single-fraction": Text("ein gekürzter Bruch", "a single fraction"),
+                "partial-fractions": Text("Partialbrüche", "partial fractions"),
+            },
             "more": True,
         },
         "values": {
@@ -136,7 +170,15 @@ class FormulaSpec(PartSpec):
                 _check_arithmetic(tie, known)
             known.append(name)
         for source in (self.key, *self.accept, *(mistake.formula for mistake in self.mistakes)):
-            _check_arithmetic(source, known)
+            sides = source.split("==") if self.match == "equation" else [source]
+            if self.match == "equation" and len(sides) != 2:
+                raise BadValue(
+                    f"„{source}“ muss eine Gleichung sein: links == rechts",
+                    f"'{source}' must be an equation: left == right",
+                    key="key",
+                )
+            for side in sides:
+                _check_arithmetic(side, known)
         return self
 
     def formulas(self) -> Iterator[FormulaUse]:
@@ -148,10 +190,9 @@ class FormulaSpec(PartSpec):
         return FormulaPart(
             **self.common(name),
             symbol=self.symbol,
-            symbols=tuple(
-                FormulaSymbol(key, spec.label, spec.range, spec.formula, tuple(spec.also))
-                for key, spec in self.symbols.items()
-            ),
+            symbols=tuple(spec.build(key) for key, spec in self.symbols.items()),
+            match=self.match,
+            form=self.form,
             right=tuple(_with_values(source, values) for source in (self.key, *self.accept)),
             mistakes=tuple((_with_values(wrong.formula, values), wrong.hint) for wrong in self.mistakes),
         )

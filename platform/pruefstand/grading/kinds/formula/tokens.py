@@ -10,8 +10,11 @@ from typing import Literal, NamedTuple
 from exercises.formula.functions import FUNCTIONS
 from exercises.formula.tree import PI
 from exercises.notation.numbers import GREEK
+from exercises.notation.signs import tidy_signs
 from exercises.parts.formula import FormulaSymbol
+from pruefstand.grading.kinds.formula.doubts import LETTER_E, LOGARITHM, NUMBER, Doubts
 from pruefstand.grading.marks import Unreadable
+from pruefstand.grading.reading.numerals import is_ambiguous
 from solvers.text import Text
 
 _UNKNOWN = Text(
@@ -36,7 +39,7 @@ class Token(NamedTuple):
     after_space: bool = False
 
 
-_FUNCTION_NAMES = {name: name for name in (*FUNCTIONS, "frac", "cot")} | {
+_FUNCTION_NAMES = {name: name for name in (*FUNCTIONS, "frac", "cot", "log")} | {
     "arcsin": "asin",
     "arccos": "acos",
     "arctan": "atan",
@@ -49,10 +52,8 @@ _FUNCTION_NAMES = {name: name for name in (*FUNCTIONS, "frac", "cot")} | {
 }
 _GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
 _SIGNS = str.maketrans(
-    dict.fromkeys("−–—‐‑", "-")
-    | dict.fromkeys("·×⋅∙•∗", "*")
+    dict.fromkeys("·×∗", "*")
     | dict.fromkeys("÷:∕⁄", "/")
-    | dict.fromkeys("′’´", "'")
     | {"√": " sqrt ", "∛": " cbrt ", "∆": "Δ", "≈": "=", "$": " ", "ˆ": "^"}
 )
 _REWRITES = [
@@ -79,15 +80,17 @@ _WORD = re.compile(r"[^\W\d_][\w']*")
 _INDEXED_WORD = re.compile(r"[^\W\d_][\w']*(?:[.,]\w+)+")
 _TWO_WORDS = re.compile(r"[^\W\d_]+ \w+")
 _LONGEST_WORD = 80
-# The base of `e^x`, where e is no symbol of the question.
+_PLAIN_EXPONENT = re.compile(r" ?\^ ?(?:[({]-?[0-9]+[)}]|-?[0-9]+(?![\w.,]))")
+_CARET = re.compile(r" ?\^")
+# Euler's number.
 EULER = "ℯ"
 
 
 def tidy(typed: str) -> str:
     """LaTeX and Unicode as plain signs."""
-    text = re.sub("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ]+", r"^(\g<0>)", typed.replace(":=", "=").translate(_SIGNS))
+    text = re.sub("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ]+", r"^(\g<0>)", tidy_signs(typed).replace(":=", "=").translate(_SIGNS))
     text = re.sub("[¼-¾⅐-⅞]", r"(\g<0>)", text)
-    text = " ".join(unicodedata.normalize("NFKC", text).translate(_SIGNS).split())
+    text = " ".join(tidy_signs(unicodedata.normalize("NFKC", text)).translate(_SIGNS).split())
     text = "".join(filter(str.isprintable, text))
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
@@ -125,28 +128,40 @@ def vocabulary(symbols: tuple[FormulaSymbol, ...]) -> Vocabulary:
     return Vocabulary(tuple(symbol.name for symbol in symbols), exact, any_case)
 
 
-def tokens_of(text: str, known: Vocabulary, lang: str) -> Iterator[Token]:
+def tokens_of(text: str, known: Vocabulary, lang: str, doubts: Doubts | None = None) -> Iterator[Token]:
     """`text` is tidy."""
+    doubts = doubts or Doubts()
     position = 0
     while position < len(text):
         character, after_space = text[position], text[position - 1 : position] == " "
         end = position + 1
         if number := _NUMBER.match(text, position):
-            # With a symbol e or E, `2e-1` is a difference.
-            is_difference = "e" in known.any_case and re.search("[+-]", number["exponent"] or "")
-            end = number.start("exponent") if is_difference else number.end()
-            yield Token("number", _digits(text[position:end], lang), after_space)
-        elif "e" not in known.any_case and text.startswith("e^", position):
-            yield Token("symbol", EULER, after_space)
+            end = number.start("exponent") if _is_difference(number, known, doubts) else number.end()
+            digits = _digits(text[position:end], lang)
+            if is_ambiguous(text[position:end], lang) and doubts.turns(NUMBER, position, is_open=False):
+                digits = digits.replace(".", "")
+            yield Token("number", digits, after_space)
         elif _WORD.match(text, position):
-            found, end = _word(text, position, known, lang)
-            yield found[0]._replace(after_space=after_space)
-            yield from found[1:]
+            found, end = _with_euler(text, position, known, doubts) or _word(text, position, known, lang)
+            for token in (found[0]._replace(after_space=after_space), *found[1:]):
+                if token[:2] == ("function", "log"):
+                    is_decimal = doubts.turns(LOGARITHM, position, is_open=True)
+                    yield token._replace(text="log10" if is_decimal else "ln")
+                else:
+                    yield token
         elif character in "+-*/^()[]{}|,;°":
             yield Token("sign", character, after_space)
         elif character != " ":
             raise Unreadable(_STRANGE_SIGN.format(lang, sign=character))
         position = end
+
+
+def _is_difference(number: re.Match[str], known: Vocabulary, doubts: Doubts) -> bool:
+    """With a symbol e, `2e-1` may be 2·e − 1."""
+    exponent = number["exponent"] or ""
+    if exponent[:1] not in known.exact or exponent[1] not in "+-":
+        return False
+    return doubts.turns(LETTER_E, number.start(), is_open=not re.search("[.,]", number[0]))
 
 
 def _digits(number: str, lang: str) -> str:
@@ -155,6 +170,34 @@ def _digits(number: str, lang: str) -> str:
     if not math.isfinite(float(number.replace(",", "."))):
         raise Unreadable(_TOO_LARGE.format(lang, number=number[:20]))
     return number.replace(",", ".")
+
+
+def _with_euler(
+    text: str, position: int, known: Vocabulary, doubts: Doubts
+) -> tuple[tuple[Token, ...], int] | None:
+    """A word whose last letter is Euler's number: `e`, and before a power also `xe` or `F_1e`."""
+    for pattern in (_INDEXED_WORD, _WORD):
+        word = pattern.match(text, position)
+        if not word or len(word[0]) > _LONGEST_WORD or word[0][-1] not in "eE":
+            continue
+        stem, end = word[0][:-1], word.end()
+        is_base = bool(_CARET.match(text, end))
+        before = _factors(stem, known) if stem and stem[-1] not in "_.," else ()
+        if (stem and not before) or not (is_base or word[0] == "e"):
+            continue
+        if rival := _factors(word[0], known):
+            is_exact = any(
+                token == rival[-1] and spelling(word[0]).endswith(spelt)
+                for spelt, token in known.exact.items()
+            )
+            is_plain = not is_base or bool(_PLAIN_EXPONENT.match(text, end))
+            if is_plain and (is_exact or not is_base):
+                return None
+            # Beside a symbol E, e^(-t/τ) is clear and e² is not. Beside a symbol e it is the reverse.
+            if (is_exact or is_plain) and doubts.turns(LETTER_E, position, is_open=True):
+                return None
+        return (*before, Token("symbol", EULER)), end
+    return None
 
 
 def _word(text: str, position: int, known: Vocabulary, lang: str) -> tuple[tuple[Token, ...], int]:

@@ -1,0 +1,1 @@
+"""Formulas in free symbols: comparing, tidying and writing them, and calculus on them."""
