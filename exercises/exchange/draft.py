@@ -8,23 +8,30 @@ from itertools import count
 from typing import Any
 
 from exercises.exchange.markdown_writing import escape, escape_line_start
-from exercises.exchange.markup import FIRST_GAP, GAP, Markup
+from exercises.exchange.markup import FIRST_GAP, GAP, Markup, language_of
 from exercises.exchange.numbers import tidy
 from exercises.exchange.outcomes import Skip
+from exercises.exchange.wording import spellings, unit_after, unit_asked
 from exercises.format.schema import MAX_ENTRIES
 from exercises.formula.functions import FUNCTIONS
 from exercises.formula.parser import KEYWORDS
+from exercises.parts.base import MAX_HINTS
+from solvers.text import Text
 
 # A step or, with a `kind`, a part: as it stands in the exercise file.
 Entry = dict[str, Any]
 
 BLANK = r"\_" * 5
 _TAKEN = frozenset({"pi", *KEYWORDS, *FUNCTIONS})
-_GERMAN = re.compile(r"\b(?:der|das|und|ist|sind|eine?|[Ww]elche[rs]?|[Ww]ie|Sie|von|nicht)\b")
 _NO_PHRASE = re.compile(r"\s*(?:\||```|>|!\[[^\]]*\]\([^)]*\)$|\$\$)|.*```", re.DOTALL)
 _LIST_ITEM = re.compile(r"\s*(?:-|[0-9]+\.) |\s")
-_FORMULA_KEYS = ("formula", "right", "between", "value", "by")
+_FORMULA_KEYS = ("formula", "right", "between", "value", "values", "by")
 _MAX_NAMES = 3000
+_VERDICTS = {
+    "right": Text("Bei richtiger Antwort", "After a right answer"),
+    "partial": Text("Bei teilweise richtiger Antwort", "After a partly right answer"),
+    "wrong": Text("Bei falscher Antwort", "After a wrong answer"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +42,8 @@ class Question:
     type: str
     fill: Callable[["Draft"], None]
     topic: str = ""
+    # Of a description: gives its text.
+    describe: Callable[["Draft"], str] | None = None
 
 
 class Draft:
@@ -49,6 +58,8 @@ class Draft:
         self.require: list[str] = []
         # Conditions without which a formula has no value. They are required only if a draw breaks one.
         self.guards: list[str] = []
+        # The numbers that the source, too, takes as a calculation or a fraction.
+        self.may_calculate: set[str] = set()
         self._names = set(_TAKEN)
         self._shown: set[str] = set()
 
@@ -99,9 +110,11 @@ class Draft:
     def ask(self, markdown: str, entry: Entry, points: float) -> None:
         """The only question. The last paragraph of the text stands above its field."""
         self.gap(entry, points, name := self.fresh("question" if "kind" in entry else "result"))
+        blank = re.search(r"(?:\\_){5,}", markdown)
+        _allow_unit(self.asked[name], unit_after(markdown, blank[0]) if blank else unit_asked(markdown))
         start, _, last = markdown.rpartition("\n\n")
         if not markdown or _NO_PHRASE.match(last) or _LIST_ITEM.match(last):
-            start, last = markdown, "Antwort" if _GERMAN.search(markdown) else "Answer"
+            start, last = markdown, "Antwort" if language_of(markdown) == "de" else "Answer"
         self.text, self.asked[name]["label"] = start, last
 
     def lay_out(self, markdown: str) -> None:
@@ -112,6 +125,8 @@ class Draft:
             raise Skip(
                 "Eine Lücke steht nicht genau einmal im Text.", "A gap is not in the text exactly once."
             )
+        for place, entry in enumerate(self.asked.values()):
+            _allow_unit(entry, unit_after(markdown, chr(FIRST_GAP + place)))
         self.asked = {names[place]: self.asked[names[place]] for place in order}
         lines = markdown.split("\n")
         if all(_can_be_label(line) for line in lines if GAP.search(line)):
@@ -120,7 +135,7 @@ class Draft:
         numbers = count(1)
         self.text = GAP.sub(lambda _: f"\\[{next(numbers)}\\]", markdown)
         for number, entry in enumerate(self.asked.values(), start=1):
-            entry["label"] = f"{'Lücke' if _GERMAN.search(markdown) else 'Gap'} \\[{number}\\]"
+            entry["label"] = f"{'Lücke' if language_of(markdown) == 'de' else 'Gap'} \\[{number}\\]"
 
     def _split_at_gaps(self, lines: list[str]) -> None:
         ends = [place for place, line in enumerate(lines) if GAP.search(line)]
@@ -139,9 +154,29 @@ class Draft:
         if rest := "\n".join(lines[ends[-1] + 1 :]).strip():
             entries[-1]["label"] += f"\n\n{rest}"
 
+    @property
+    def last(self) -> Entry:
+        return list(self.asked.values())[-1]
+
     def explain(self, markdown: str) -> None:
         """A remark at the end of the solution."""
-        explain(list(self.asked.values())[-1], markdown)
+        explain(self.last, markdown)
+
+    def feedback(self, entry: Entry, verdict: str, markdown: str) -> None:
+        """A remark on any `right`, `partial` or `wrong` answer. The solution shows it."""
+        if not markdown:
+            return
+        explain(entry, f"*{_VERDICTS[verdict][self.markup.language]}:*\n\n{markdown}")
+        if verdict == "wrong" and len(self.asked) == 1 and "\n\n" not in markdown:
+            for option in entry.get("options", ()):
+                if not (option["right"] or option["credit"] or option["hint"] or entry.get("multiple")):
+                    option["hint"] = markdown
+
+    def add_hints(self, hints: Sequence[str]) -> None:
+        """They are for the whole question, and stand at its first field."""
+        if hints := [hint for hint in hints if hint]:
+            last = "\n\n".join(hints[MAX_HINTS - 1 :])
+            next(iter(self.asked.values()))["hints"] = [*hints[: MAX_HINTS - 1], *filter(None, [last])]
 
     def data(self, identifier: str, topic: str, title: str) -> Entry:
         """The exercise file. Values that nothing uses are left out."""
@@ -178,8 +213,14 @@ class Draft:
         for name in waiting:
             if name in entries and name not in used:
                 used.add(name)
-                waiting += names_in(" ".join(_formulas(entries[name])))
+                waiting += names_in(" ".join(formulas_in(entries[name])))
         return used
+
+
+def _allow_unit(entry: Entry, unit: str) -> None:
+    """A plain number takes the unit that the text names. No other, since converting may be the task."""
+    if unit and entry.get("kind", "number") == "number" and not (entry.get("unit") or entry.get("units")):
+        entry |= {"kind": "number", "units": dict.fromkeys(spellings(unit), 1), "bare_credit": 1}
 
 
 def _as_part(entry: Entry) -> Entry:
@@ -198,13 +239,15 @@ def names_in(formula: str) -> list[str]:
     return [name for name in re.findall(r"\[[^\]]*\]|'[^']*'|\b([A-Za-z]\w*)", formula) if name]
 
 
-def _formulas(value: Any, is_formula: bool = False) -> Iterator[str]:
+def formulas_in(value: Any, is_formula: bool = False) -> Iterator[str]:
     if isinstance(value, dict):
         for key, inner in value.items():
-            yield from _formulas(inner, is_formula or key in _FORMULA_KEYS)
+            yield from formulas_in(
+                inner, is_formula or (key in _FORMULA_KEYS and (key != "values" or isinstance(inner, dict)))
+            )
     elif isinstance(value, list):
         for inner in value:
-            yield from _formulas(inner, is_formula)
+            yield from formulas_in(inner, is_formula)
     elif is_formula:
         yield str(value)
 

@@ -39,9 +39,9 @@ def gift_questions(text: str, files: Mapping[str, bytes]) -> Iterator[Question]:
             name, _, body = body[2:].partition("::")
         name = plain_words((name or _BRACES.sub(" ", _FORM.sub("", body[:2000]))).translate(_BACK))[:80]
         first = _BRACES.search(body)
-        yield Question(
-            name, _type_of(first[1]) if first else "description", partial(_fill, body, files), topic
-        )
+        describe = None if re.search("[{}]", body) else partial(_description, body, files)
+        kind = _type_of(first[1]) if first else "description"
+        yield Question(name, kind, partial(_fill, body, files), topic, describe)
 
 
 def _type_of(block: str) -> str:
@@ -57,11 +57,16 @@ def _type_of(block: str) -> str:
     return "truefalse" if block.partition("#")[0].strip() in _TRUTH else "shortanswer"
 
 
+def _description(body: str, files: Mapping[str, bytes], draft: Draft) -> str:
+    return _Reader(draft, "auto", files).text(body)
+
+
 def _fill(body: str, files: Mapping[str, bytes], draft: Draft) -> None:
     form = _FORM.match(body)
     reader = _Reader(draft, _FORMS[form[1]] if form else "auto", files)
     pieces = _BRACES.split(body[form.end() if form else 0 :].strip())
     texts, blocks = pieces[::2], pieces[1::2]
+    draft.markup.read_ahead(" ".join(texts))
     if any(sign in text for text in texts for sign in "{}"):
         raise Skip("Die geschweiften Klammern passen nicht zusammen.", "The braces do not match.")
     if not blocks:
@@ -77,8 +82,10 @@ def _fill(body: str, files: Mapping[str, bytes], draft: Draft) -> None:
     if _type_of(blocks[0]) == "truefalse":
         answers, _, general = blocks[0].partition("####")
         key, *remarks = answers.split("#")
-        remarks = [reader.remark(remark) for remark in (*remarks[:1], general)]
-        keys.true_false(text, _TRUTH[key.strip()], 1, draft, remarks)
+        keys.true_false(text, _TRUTH[key.strip()], 1, draft)
+        for verdict, remark in zip(("wrong", "right"), remarks, strict=False):
+            draft.feedback(draft.last, verdict, reader.remark(remark))
+        draft.explain(reader.remark(general))
     else:
         draft.ask(text, reader.entry(blocks[0]), 1)
 

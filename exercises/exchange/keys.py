@@ -1,5 +1,6 @@
 """Builds steps and parts from the weighted answers that other systems list."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from hashlib import sha256
@@ -13,6 +14,8 @@ from exercises.notation.units import Unit, UnitError, parse_unit
 
 # Files round their shares: three times 33 % are meant as full marks.
 _FULL = 0.989
+# A star between two operands: `4.2*10^3`, `N*m`, `a * b`.
+_TIMES = re.compile(r"(?:[0-9)²³]|(?<![^\W\d])[^\W\d]{1,3}) ?\* ?(?:[0-9(]|[^\W\d]{1,4}(?![^\W\d]))")
 
 
 class Answer(NamedTuple):
@@ -74,7 +77,12 @@ def known_unit(text: str) -> Unit | None:
         unit = parse_unit(text.replace("ohm", "Ohm").replace("\u2126", "Ω"))
     except UnitError:
         return None
-    return unit if unit.text and not unit.offset and not unit.text.startswith("deg*") else None
+    # Other systems know no offsets, so to them a degree Celsius is a unit like any unknown one.
+    return (
+        unit
+        if unit.text and not unit.offset and not unit.offset and not unit.text.startswith("deg*")
+        else None
+    )
 
 
 def _is_read_alike(name: str, size: float, main: Unit | None) -> bool:
@@ -92,6 +100,11 @@ def choice(
     if len(answers) < 2 or not all(answer.text for answer in answers):
         raise Skip(
             "Die Auswahl hat eine leere oder nur eine Antwort.", "The choice has an empty or only one option."
+        )
+    if len({answer.text for answer in answers}) < len({(a.text, a.credit > 0) for a in answers}):
+        raise Skip(
+            "Eine richtige und eine falsche Antwort sehen hier gleich aus.",
+            "A right and a wrong option look the same here.",
         )
     entry: Entry = {"kind": "choice"} | ({"multiple": True} if multiple else {})
     credits = _added_credits(draft, answers, base_credit) if multiple else _single_credits(draft, answers)
@@ -149,7 +162,7 @@ def note_no_minus_points(draft: Draft) -> None:
     )
 
 
-def true_false(markdown: str, key: bool, points: float, draft: Draft, remarks: Sequence[str]) -> None:
+def true_false(markdown: str, key: bool, points: float, draft: Draft, remarks: Sequence[str] = ()) -> None:
     draft.ask(markdown, {"kind": "true-false"}, points)
     (entry,) = draft.asked.values()
     entry["wordings"] = [{"claim": entry.pop("label"), "key": key}]
@@ -163,9 +176,15 @@ def words(draft: Draft, answers: Sequence[Answer], *, match_case: bool) -> Entry
     entry: Entry = {"kind": "word", "answers": [], "match_case": match_case or None}
     for answer, credit in zip(answers, _shares(draft, [answer.credit for answer in answers]), strict=True):
         text = " ".join(answer.text.split())
-        entry["answers"].append(
-            {"text": text} | ({} if credit == 1 else {"credit": tidy(credit), "hint": answer.feedback})
-        )
+        marking = {} if credit == 1 else {"credit": tidy(credit), "hint": answer.feedback}
+        if _TIMES.search(text):
+            # The wording without wildcards is the one that the solution shows.
+            entry["answers"].append({"text": re.sub(r"(?<=[^\\])\*(?=.)", r"\\*", text)} | marking)
+            draft.note(
+                f"In „{text[:40]}“ steht * wie in Moodle für beliebigen Text. Ein Malzeichen wäre \\*.",
+                f"In '{text[:40]}', * stands for any text, as in Moodle. A times sign would be \\*.",
+            )
+        entry["answers"].append({"text": text} | marking)
         explain(entry, answer.feedback if credit == 1 else "")
     return entry
 

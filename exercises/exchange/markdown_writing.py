@@ -1,23 +1,18 @@
 """Writes HTML as Markdown. Only its text and structure survive."""
 
 import re
-from collections.abc import Callable, Iterator
-from html.parser import HTMLParser
+from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 from urllib.parse import quote
-from xml.etree.ElementTree import Element, TreeBuilder
-
-import nh3
-
-from exercises.formula.latex import text_latex
+from xml.etree.ElementTree import Element
 
 LINE_BREAK = "\\\n"
 # Characters that stand for maths, images, values and gaps while a text is converted.
 TOKEN = re.compile("[\U000f0000-\U0010ffff]")
 
-_BOLD, _ITALIC = {"b", "strong", "th", "dt"}, {"i", "em", "u", "cite", "var", "mark", "caption"}
-_STRUCK, _CODE = {"s", "strike", "del"}, {"code", "tt", "kbd", "samp"}
+_BOLD, _ITALIC = {"b", "strong", "th", "dt"}, {"i", "em", "cite", "var", "mark", "caption"}
+_CODE = {"code", "tt", "kbd", "samp"}
 _HEADINGS = {"h1", "h2", "h3", "h4", "h5", "h6"}
 _BLOCKS = _HEADINGS | {
     "p",
@@ -33,18 +28,11 @@ _BLOCKS = _HEADINGS | {
     "figcaption",
     "caption",
 }
-TAGS = {"a", "br", "sub", "sup", "pre", "ul", "ol", "table", "blockquote"}.union(
-    _BOLD, _ITALIC, _STRUCK, _CODE, _BLOCKS
+TAGS = {"a", "br", "sub", "sup", "pre", "ul", "ol", "table", "blockquote", "s", "strike", "del"}.union(
+    _BOLD, _ITALIC, _CODE, _BLOCKS
 )
-_ATTRIBUTES = {
-    "a": {"href"},
-    "ol": {"start", "type"},
-    "td": {"colspan", "rowspan"},
-    "th": {"colspan", "rowspan"},
-}
 _SPECIAL = re.compile(r"[\\`*\[\]{$]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)|<(?=[^\s<>]{1,40}[:@])")
 _STARTS_BLOCK = re.compile(r"^(?:([0-9]{1,9})(?=[.)](?:\s|$))|(?=[#>=~|:]|[+-](?:[\s-]|$)))")
-_RAISED = dict(zip("0123456789+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻", strict=True))
 _MAX_SPAN = 20
 
 
@@ -57,35 +45,9 @@ def escape_line_start(line: str) -> str:
     return _STARTS_BLOCK.sub(r"\g<0>\\", line)
 
 
-def to_markdown(html: str, maths: Callable[[str], str], *, flat: bool) -> str:
-    """`maths` gives the token for a piece of LaTeX. A `flat` text is one phrase, as an option must be."""
-    parser = _Tree()
-    parser.feed(nh3.clean(html, tags=TAGS, attributes=_ATTRIBUTES, link_rel=None))
-    return (LINE_BREAK if flat else "\n\n").join(_Writer(maths, flat).blocks_of(parser.root()))
-
-
-class _Tree(HTMLParser):
-    """For sanitised HTML, whose tags are balanced."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.builder = TreeBuilder()
-        self.builder.start("body", {})
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        self.builder.start(tag, {key: value or "" for key, value in attrs})
-        if tag in ("br", "hr"):
-            self.builder.end(tag)
-
-    def handle_endtag(self, tag: str) -> None:
-        self.builder.end(tag)
-
-    def handle_data(self, data: str) -> None:
-        self.builder.data(data)
-
-    def root(self) -> Element:
-        self.close()
-        return self.builder.end("body")
+def to_markdown(root: Element, *, flat: bool) -> str:
+    """For a tree from `appearance`. A `flat` text is one phrase, as an option must be."""
+    return (LINE_BREAK if flat else "\n\n").join(_Writer(flat).blocks_of(root))
 
 
 class _Run(NamedTuple):
@@ -95,8 +57,8 @@ class _Run(NamedTuple):
 
 
 class _Writer:
-    def __init__(self, maths: Callable[[str], str], flat: bool) -> None:
-        self.maths, self.flat = maths, flat
+    def __init__(self, flat: bool) -> None:
+        self.flat = flat
         self.blocks: list[str] = []
         self.lines: list[list[_Run]] = [[]]
 
@@ -113,19 +75,15 @@ class _Writer:
 
     def text(self, text: str | None, around: frozenset[str]) -> None:
         if text:
-            if around & _STRUCK:
-                text = re.sub(r"\w", "\\g<0>\u0336", text)
             mark = "**" * bool(around & (_BOLD | _HEADINGS)) + "*" * bool(around & _ITALIC)
             self.lines[-1].append(_Run(text, mark))
 
     def element(self, element: Element, around: frozenset[str]) -> None:
         tag = element.tag
-        words = "".join(element.itertext()) if tag in {"a", "sub", "sup", *_CODE} else ""
+        words = "".join(element.itertext()) if tag in {"a", *_CODE} else ""
         address = element.get("href", "")
         if tag == "br":
             self.lines.append([])
-        elif tag in ("sub", "sup") and words.strip():
-            self.text(self.script(tag, words.strip()) + " " * words.endswith(" "), around)
         elif tag in _CODE and words.strip() and not len(element) and not TOKEN.search(words):
             self.lines[-1].append(_Run(_code_span(" ".join(words.split())), None))
         elif words.strip() and re.match(r"https?://|mailto:", address):
@@ -142,22 +100,13 @@ class _Writer:
             if tag in _BLOCKS:
                 self.end_paragraph()
 
-    def script(self, tag: str, words: str) -> str:
-        if tag == "sup" and set(words) <= _RAISED.keys():
-            return "".join(_RAISED[sign] for sign in words)
-        if tag == "sup" and words == ".":
-            return "·"
-        pieces = re.split(f"({TOKEN.pattern})", words)
-        latex = "".join(piece if TOKEN.match(piece) else text_latex(piece) for piece in pieces if piece)
-        return self.maths("{}" + ("_" if tag == "sub" else "^") + "{" + latex + "}")
-
     def end_paragraph(self) -> None:
         lines = (escape_line_start(_line(runs)) for runs in self.lines)
         self.blocks += [LINE_BREAK.join(group) for filled, group in groupby(lines, bool) if filled]
         self.lines = [[]]
 
     def inner(self, element: Element, *, flat: bool = False) -> list[str]:
-        return _Writer(self.maths, flat or self.flat).blocks_of(element)
+        return _Writer(flat or self.flat).blocks_of(element)
 
     def structure(self, element: Element) -> Iterator[str]:
         if element.tag == "pre":

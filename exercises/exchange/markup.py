@@ -12,7 +12,9 @@ from urllib.parse import unquote, unquote_to_bytes
 
 from markdown_it import MarkdownIt
 
-from exercises.exchange.markdown_writing import TAGS, TOKEN, escape, to_markdown
+from exercises.exchange import latex as tex
+from exercises.exchange.appearance import KNOWN_TAGS, Appearance
+from exercises.exchange.markdown_writing import TOKEN, escape, to_markdown
 from exercises.exchange.outcomes import Skip
 from exercises.pictures.images import Image, ImageError, clean_image
 from solvers.text import Text
@@ -27,8 +29,9 @@ _MAX_LENGTH, _MAX_TAGS, _MAX_PIECES = 300_000, 10_000, 20_000
 _TAG_BODY = r"""(?:"[^"]*+"|'[^']*+'|[^<>"'])*+"""
 _IMAGE = re.compile(rf"<img\b({_TAG_BODY})>", re.IGNORECASE)
 _ATTRIBUTE = re.compile(r"""(?<![\w-])(src|alt)\s*+=\s*+(?:"([^"]*+)"|'([^']*+)'|(\S++))""", re.IGNORECASE)
+_MAY_HIDE = re.compile(r"\b(?:none|hidden)\b")
 _PLAYERS = re.compile(r"<(video|audio|iframe|object|embed|applet|canvas|jsxgraph|math)\b", re.IGNORECASE)
-_KNOWN_TAGS = "|".join([*TAGS, "span", "font", "img", "tbody", "thead", "tfoot", "small", "big", "svg"])
+_KNOWN_TAGS = "|".join([*sorted(KNOWN_TAGS), "img", "tbody", "thead", "tfoot", "svg"])
 _STRAY_BRACKET = re.compile(rf"<(?!/?(?:{_KNOWN_TAGS}|script|style)[\s/>]|!--)", re.IGNORECASE)
 _TAG_IN_MATHS = re.compile(r"</?(?:br|p|div|span|font|em|strong|su[bp])\b[^<>]*+>|</?[biu]>", re.IGNORECASE)
 _MATHS = {
@@ -37,8 +40,17 @@ _MATHS = {
     "$$": "$$",
     "[tex]": "[/tex]",
     "<tex>": "</tex>",
+    "[latex]": "[/latex]",
     '<span class="latex">': "</span>",
+    **tex.ENVIRONMENTS,
 }
+_SCRIPT_IN_MATHS = re.compile(r"<(su[bp])\b[^<>]*+>([^<>]*+)</\1>", re.IGNORECASE)
+_GERMAN = re.compile(r"\b(?:der|das|und|ist|sind|eine?|[Ww]elche[rs]?|[Ww]ie|Sie|von|nicht)\b")
+_COLOUR_WORD = re.compile(
+    r"\b(?:red|green|blue|yellow|purple|colou?r\w*|highlight\w*|farb\w+|\w+farb\w+"
+    r"|(?:rot|grün|blau|gelb|orange|violett|lila)(?:e?[mnrs]?))\b",
+    re.IGNORECASE,
+)
 _LANGUAGE_BLOCKS = (
     re.compile(r"\{mlang\s+(?P<lang>[\w, ]{2,40})\}(?P<text>(?:[^{]|\{(?!mlang))*+)\{mlang\}"),
     re.compile(
@@ -66,6 +78,10 @@ def decode_base64(text: str | None) -> bytes:
         return b""
 
 
+def language_of(text: str) -> str:
+    return "de" if _GERMAN.search(text) else "en"
+
+
 def plain_words(html: str) -> str:
     """For names, which hold no markup."""
     text = unescape(re.sub(rf"</?(?:{_KNOWN_TAGS})\b[^<>]*+>", " ", TOKEN.sub("", html[:2000])))
@@ -79,6 +95,14 @@ class Markup:
         self.images: dict[str, Image] = {}
         self.notes: list[Text] = []
         self._pieces: list[_Piece] = []
+        self._appearance = Appearance(self._inline_maths, self.note)
+        self.language = "en"
+
+    def read_ahead(self, question: str) -> None:
+        """The question's wording decides how its options and feedback are converted too."""
+        words = re.sub(r"<style.*?(?:</style>|\Z)|<[^<>]*+>|\\\w+", " ", question, flags=re.DOTALL)
+        self.language = language_of(words)
+        self._appearance.colour_language = self.language if _COLOUR_WORD.search(words) else ""
 
     def note(self, de: str, en: str) -> None:
         if Text(de, en) not in self.notes:
@@ -118,7 +142,15 @@ class Markup:
             return ""
 
         def pictures(html: str) -> str:
-            return _IMAGE.sub(lambda tag: self._image(tag[1], files, needed), html)
+            # The span takes over the picture's style, which may hide it.
+            return _IMAGE.sub(
+                lambda tag: (
+                    f"<span {tag[1]}>{self._image(tag[1], files, needed)}</span>"
+                    if _MAY_HIDE.search(tag[1])
+                    else self._image(tag[1], files, needed)
+                ),
+                html,
+            )
 
         if form != "plain":
             text = pictures(text)
@@ -134,7 +166,7 @@ class Markup:
         elif form != "html":
             html = escape_html(html) if form == "plain" else _STRAY_BRACKET.sub("&lt;", html)
             html = re.sub(r"(?<!>)\n", "<br>", html.strip())
-        markdown = to_markdown(html, lambda latex: self._maths(latex, False), flat=flat)
+        markdown = to_markdown(self._appearance.plain_tree(html), flat=flat)
         return re.sub(
             r"[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]", "", self._restore(markdown)
         )
@@ -199,15 +231,36 @@ class Markup:
             if not opener:
                 yield piece
                 continue
-            latex = unescape(_TAG_IN_MATHS.sub(" ", piece)) if is_html else piece
+            is_environment = opener in tex.ENVIRONMENTS
+            latex = opener + piece + _MATHS[opener] if is_environment else piece
+            if is_html:
+                latex = _SCRIPT_IN_MATHS.sub(
+                    lambda m: f"{'^' if m[1].lower() == 'sup' else '_'}{{{m[2]}}}", latex
+                )
+                latex = unescape(_TAG_IN_MATHS.sub(" ", latex))
             for part in re.split(f"({GAP.pattern})", latex):
-                yield part if GAP.match(part) else self._maths(part, opener in ("$$", r"\["))
+                yield (
+                    part if GAP.match(part) else self._maths(part, is_environment or opener in ("$$", r"\["))
+                )
+
+    def _inline_maths(self, latex: str) -> str:
+        """Gaps and pictures cannot stand inside maths, so they follow it."""
+        outside = [
+            token for token in TOKEN.findall(latex) if not any(p.latex for p in self._pieces_of(token))
+        ]
+        inside = "".join(sign for sign in latex if sign not in outside)
+        return ("" if outside and "{}" in inside[2:] else self._maths(inside, False)) + "".join(outside)
 
     def _maths(self, latex: str, display: bool) -> str:
         latex = _PIECES.sub(lambda run: "".join(piece.latex for piece in self._pieces_of(run[0])), latex)
-        latex = " ".join(re.sub(r"\\?\$", "＄", latex).split())
+        latex = " ".join(re.sub(r"\\?\$", "＄", tex.adapted(latex)).split())
         if (len(latex) - len(latex.rstrip("\\"))) % 2:
             latex = latex[:-1]
+        if fault := latex and tex.fault(latex):
+            self.note(
+                f"Eine Formel wird bei „{fault}“ nicht wie im Original gesetzt.",
+                f"A formula is not typeset as in the original, at '{fault}'.",
+            )
         return self._token(_Piece(latex=latex, display=display)) if latex else ""
 
     def _restore(self, markdown: str) -> str:

@@ -9,7 +9,9 @@ from itertools import count
 from exercises.exchange import archive, gift
 from exercises.exchange.draft import Draft, Question, names_in
 from exercises.exchange.files import decode, parse_xml, refuse_large, unpack
+from exercises.exchange.finishing import finish
 from exercises.exchange.ilias.items import ilias_questions
+from exercises.exchange.introductions import introduced
 from exercises.exchange.moodle.quiz import moodle_questions
 from exercises.exchange.outcomes import FileRefused, Imported, Skip, Skipped
 from exercises.format.source_writing import write_source
@@ -44,7 +46,7 @@ def find_questions(content: bytes, file_name: str) -> list[Callable[[], Outcome]
         if path.lower().endswith((".yaml", ".yml")):
             found.append(partial(archive.read_exercise, path, data, by_name))
         elif not is_zip or path.lower().endswith((".xml", ".gift", ".txt")):
-            for question in _questions(data, path, files, is_alone=not is_zip):
+            for question in introduced(_questions(data, path, files, is_alone=not is_zip)):
                 found.append(partial(_convert, question, _free_id(question.name, taken)))
                 _refuse_many(len(found))
     _refuse_many(len(found))
@@ -95,6 +97,7 @@ def _convert(question: Question, identifier: str) -> Outcome:
 
     try:
         question.fill(draft)
+        finish(draft)
         _settle(draft, load_text(written()))
         load_text(source := written())
     except Skip as skip:

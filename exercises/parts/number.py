@@ -42,6 +42,7 @@ class NumberPart(Part):
     bands: tuple[Band, ...]
     own_units: Mapping[str, float]
     bare_credit: float | None
+    arithmetic: bool = True
 
     def band_of(self, value: float) -> Band | None:
         return next((band for band in self.bands if band.holds(value)), None)
@@ -78,6 +79,7 @@ class NumberSpec(PartSpec):
         dict[Annotated[str, Field(min_length=1)], Annotated[float, Field(gt=0)]], Field(max_length=40)
     ] = {}
     bare_credit: Share | None = None
+    arithmetic: bool = True
 
     @model_validator(mode="after")
     def _tolerances_fit(self) -> Self:
@@ -110,4 +112,5 @@ class NumberSpec(PartSpec):
             bands=tuple(map(band, self.rules or [NumberRule(value=self.formula, tolerance=self.tolerance)])),
             own_units=self.units,
             bare_credit=self.bare_credit,
+            arithmetic=self.arithmetic,
         )

@@ -26,7 +26,7 @@ def test_every_public_sample_is_accounted_for():
     found = Counter(
         type(o).__name__ for path in SAMPLES.glob("*/*") for o in checked_import(path.read_bytes(), path.name)
     )
-    assert found == {"Imported": 193, "Skipped": 14}
+    assert found == {"Imported": 195, "Skipped": 12}
 
 
 @pytest.mark.parametrize("text", [GIFT, XML])

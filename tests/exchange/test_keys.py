@@ -231,7 +231,7 @@ def test_ilias_variables_convert_to_base_units():
             moodle("multichoice", '<img src="@@PLUGINFILE@@/a.png">', answer("a", 100), answer("b", 0)),
             "a.png",
         ),
-        (moodle("ddwtos", "?"), "ddwtos"),
+        (moodle("ddmarker", "?"), "ddmarker"),
         (re.sub(r"\{20:40:\w+\}", "{20:40:1e-320}", formulas("s")), "too large or too small"),
         (formulas("s", "_0 > 5"), "not a plain tolerance"),
         (formula_question("log($v1)"), "base"),

@@ -1,7 +1,7 @@
 """Reads the elements that the question types of ILIAS share."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from html import escape
 from urllib.parse import unquote
@@ -11,11 +11,13 @@ from exercises.exchange.draft import Draft
 from exercises.exchange.markup import decode_base64
 from exercises.exchange.numbers import number
 
+_VERDICTS = {"response_allcorrect": "right", "response_onenotcorrect": "wrong"}
+
 
 def metadata(element: Element) -> dict[str, str]:
     fields = element.iter("qtimetadatafield")
     return {
-        field.findtext("fieldlabel", "").strip(): field.findtext("fieldentry", "").strip() for field in fields
+        entry.findtext("fieldlabel", "").strip(): entry.findtext("fieldentry", "").strip() for entry in fields
     }
 
 
@@ -25,6 +27,7 @@ class Item:
     draft: Draft
     # The other files of its ZIP.
     files: Mapping[str, bytes]
+    _told: set[str] = field(default_factory=set)
 
     @cached_property
     def meta(self) -> dict[str, str]:
@@ -53,7 +56,7 @@ class Item:
         return "".join(pieces)
 
     def question_html(self) -> str:
-        return "".join(self.html(child) for child in self.flow if child.tag == "material")
+        return "".join(f"<div>{self.html(child)}</div>" for child in self.flow if child.tag == "material")
 
     def markdown(self, html: str, *, flat: bool = False, needed: bool = True) -> str:
         return self.draft.markup.convert(html, "html", self.file, flat=flat, needed=needed)
@@ -61,7 +64,28 @@ class Item:
     def label(self, response: Element) -> str:
         return self.markdown("".join(map(self.html, response.iter("material"))), flat=True)
 
+    def remaining_feedback(self) -> None:
+        """Its hints, and all feedback that no option has taken."""
+        draft = self.draft
+        for ident in dict.fromkeys(f.get("ident", "") for f in self.element.findall("itemfeedback")):
+            if ident in _VERDICTS:
+                draft.feedback(draft.last, _VERDICTS[ident], self.feedback(ident))
+            elif ident not in self._told:
+                draft.explain(self.feedback(ident))
+        hints = sorted(self.element.findall("solutionhint"), key=lambda hint: number(hint.get("index"), 0))
+        draft.add_hints([self.markdown(hint.text or "", needed=False) for hint in hints])
+        if any(number(hint.get("points"), 0) for hint in hints):
+            draft.note(
+                "Tipps gibt es hier nur beim Üben, und sie kosten keine Punkte.",
+                "Hints are given only in practice here, and cost no points.",
+            )
+        if any(text.get("label") == "suggested_solution" for text in self.element.iter()):
+            draft.note(
+                "Der Verweis auf die Musterlösung entfällt.", "The link to the model solution is lost."
+            )
+
     def feedback(self, ident: str) -> str:
+        self._told.add(ident)
         found = (f for f in self.element.findall("itemfeedback") if f.get("ident") == ident)
         html = "".join(self.html(material) for f in found for material in f.iter("material"))
         return self.markdown(html, flat=True, needed=False)

@@ -24,8 +24,9 @@ def _fill(element: Element, kind: str, files: Mapping[str, bytes], draft: Draft)
     if kind not in _TYPES:
         raise unknown_type(kind or "QTI")
     item = Item(element, draft, files)
+    draft.markup.read_ahead(" ".join(text.text or "" for text in element.iterfind("presentation//mattext")))
     _TYPES[kind](item)
-    draft.explain(item.feedback("response_onenotcorrect"))
+    item.remaining_feedback()
 
 
 def _text(element: Element | None) -> str:
@@ -142,12 +143,14 @@ def _cloze(item: Item) -> None:
             "Dieselbe Antwort darf nur in einer der Lücken zählen.",
             "The same answer may count in only one of the gaps.",
         )
-    html = "".join(
-        item.html(child)
-        if child.tag == "material"
-        else _gap(item, child, right.get(child.get("ident", ""), []), rating)
-        for child in item.flow
-    )
+    html, before = "", ""
+    for child in item.flow:
+        if child.tag == "material":
+            # Two texts without a gap between them are the question and the start of the cloze.
+            html += "<p></p>" * (before == "material") + item.html(child)
+        else:
+            html += _gap(item, child, right.get(child.get("ident", ""), []), rating)
+        before = child.tag
     if not item.draft.asked:
         raise asks_nothing()
     item.draft.lay_out(item.markdown(html))

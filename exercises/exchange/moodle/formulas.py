@@ -1,4 +1,4 @@
-"""Questions of Moodle's Formulas plugin whose answers are numbers within a tolerance."""
+"""Questions of Moodle's Formulas plugin whose answers are numbers within a tolerance, or formulas."""
 
 import re
 from xml.etree.ElementTree import Element
@@ -6,7 +6,9 @@ from xml.etree.ElementTree import Element
 from exercises.exchange import keys
 from exercises.exchange.draft import explain
 from exercises.exchange.keys import NumberKey, Units
+from exercises.exchange.moodle.algebraic import algebraic
 from exercises.exchange.moodle.elements import Reader, raw
+from exercises.exchange.moodle.feedback import combined_feedback
 from exercises.exchange.moodle.variables import Variables
 from exercises.exchange.numbers import number
 from exercises.exchange.outcomes import Skip, asks_nothing
@@ -15,21 +17,21 @@ from exercises.exchange.translation import single
 
 _CRITERION = re.compile(r"(_relerr|_err)\s*(?:<=?\s*([0-9.]+(?:[eE][+-]?[0-9]+)?)|==\s*0)\s*;?")
 _FIELD = re.compile(r"\{_([0-9]{1,3})(:[^{}]*)?\}")
-_ALGEBRAIC = "1000"
+_CALCULATIONS, _ALGEBRAIC = ("10", "100"), "1000"
 
 
 def formulas(reader: Reader) -> None:
     variables = Variables(reader.draft)
     variables.draw(raw(reader.question, "varsrandom"))
     variables.define(raw(reader.question, "varsglobal"))
-    shared = dict(variables.scope)
+    shared, symbols = dict(variables.scope), dict(variables.symbols)
     reader.substitute = variables.substitute
     text = variables.substitute(raw(reader.question, "questiontext"))
     parts = reader.question.findall("answers")
     if not parts:
         raise asks_nothing()
     for part in parts:
-        variables.scope = dict(shared)
+        variables.scope, variables.symbols = dict(shared), dict(symbols)
         written, place = (
             f"<div>{_part_text(reader, variables, part)}</div>",
             f"{{{raw(part, 'placeholder')}}}",
@@ -42,11 +44,9 @@ def formulas(reader: Reader) -> None:
 def _part_text(reader: Reader, variables: Variables, part: Element) -> str:
     """With a gap for each of its fields."""
     draft = reader.draft
-    if raw(part, "answertype") == _ALGEBRAIC:
-        raise Skip("Die Antwort ist ein algebraischer Ausdruck.", "The answer is an algebraic expression.")
     variables.define(raw(part, "vars1"))
     value = variables.value(parse_formula(raw(part, "answer")))
-    answers = [single(entry).number.text for entry in (value if isinstance(value, list) else [value])]
+    answers = [single(entry) for entry in (value if isinstance(value, list) else [value])]
     tolerance, units = _tolerance(raw(part, "correctness")), _units(part)
     if len(answers) > 1:
         draft.note(
@@ -61,9 +61,16 @@ def _part_text(reader: Reader, variables: Variables, part: Element) -> str:
             "A field is a choice or has a format of its own.",
         )
     for place, answer in enumerate(answers):
-        entry = keys.quantity(draft, [NumberKey(answer, tolerance=tolerance)], units)
-        explain(entry, reader.remark(part, "feedback", flat=False) if place == 0 else "")
+        if raw(part, "answertype") == _ALGEBRAIC:
+            entry = algebraic(variables, answer)
+        else:
+            entry = keys.quantity(draft, [NumberKey(answer.number.text, tolerance=tolerance)], units)
+        if place == 0:
+            explain(entry, reader.remark(part, "feedback", flat=False))
+            combined_feedback(reader, part, entry)
         gap, field = draft.gap(entry, number(raw(part, "answermark"), 1) / len(answers)), f"{{_{place}}}"
+        if raw(part, "answertype") in _CALCULATIONS:
+            draft.may_calculate.add(list(draft.asked)[-1])
         text = text.replace(field, gap, 1) if field in text else f"{text} {gap}"
     return text
 

@@ -1,6 +1,7 @@
 """Moodle XML: the list of questions, and the types without variables."""
 
-from collections.abc import Callable, Iterator
+import re
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from xml.etree.ElementTree import Element
 
@@ -11,9 +12,20 @@ from exercises.exchange.markup import plain_words
 from exercises.exchange.moodle.calculated import calculated, use_datasets
 from exercises.exchange.moodle.cloze import cloze
 from exercises.exchange.moodle.elements import Reader, is_set, raw
+from exercises.exchange.moodle.feedback import question_feedback
 from exercises.exchange.moodle.formulas import formulas
+from exercises.exchange.moodle.placing import missing_words, ordering
 from exercises.exchange.numbers import number, numeral
 from exercises.exchange.outcomes import asks_nothing, no_right_answer, unknown_type
+
+_ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"]
+_NUMBERINGS: dict[str, Sequence[str]] = {
+    "abc": "abcdefghij",
+    "ABCD": "ABCDEFGHIJ",
+    "123": "123456789",
+    "iii": _ROMAN,
+    "IIII": [numeral.upper() for numeral in _ROMAN],
+}
 
 
 def moodle_questions(root: Element) -> Iterator[Question]:
@@ -24,15 +36,24 @@ def moodle_questions(root: Element) -> Iterator[Question]:
             topic = plain_words(raw(element, "category").replace("//", "∕").rpartition("/")[2])
         else:
             name = plain_words(raw(element, "name")) or plain_words(raw(element, "questiontext"))[:80]
-            yield Question(name, kind, partial(_fill, element, kind), topic)
+            describe = partial(_description, element) if kind == "description" else None
+            yield Question(name, kind, partial(_fill, element, kind), topic, describe)
+
+
+def _description(element: Element, draft: Draft) -> str:
+    reader = Reader(element, draft)
+    text = reader.question_text()
+    draft.explain(reader.remark(element, "generalfeedback", flat=False))
+    return text
 
 
 def _fill(element: Element, kind: str, draft: Draft) -> None:
     if kind not in _TYPES:
         raise asks_nothing() if kind == "description" else unknown_type(kind)
     reader = Reader(element, draft)
+    draft.markup.read_ahead(raw(element, "questiontext"))
     _TYPES[kind](reader)
-    draft.explain(reader.remark(element, "generalfeedback", flat=False))
+    question_feedback(reader)
 
 
 def _true_false(reader: Reader) -> None:
@@ -41,8 +62,10 @@ def _true_false(reader: Reader) -> None:
     if right is None:
         raise no_right_answer()
     key = {"true": True, "false": False}.get(raw(answers[right][0]).lower(), right == 0)
-    remarks = [reader.remark(answer, "feedback") for answer, credit in answers if credit != 1]
-    keys.true_false(reader.question_text(), key, reader.points, reader.draft, remarks)
+    draft = reader.draft
+    keys.true_false(reader.question_text(), key, reader.points, draft)
+    for answer, credit in answers:
+        draft.feedback(draft.last, "right" if credit == 1 else "wrong", reader.remark(answer, "feedback"))
 
 
 def _choice(reader: Reader) -> None:
@@ -51,13 +74,19 @@ def _choice(reader: Reader) -> None:
         Answer(reader.text(a, flat=True), credit, reader.remark(a, "feedback"))
         for a, credit in reader.answers()
     ]
-    entry = keys.choice(
-        reader.draft,
-        answers,
-        multiple=not is_set(question, "single"),
-        shuffle=is_set(question, "shuffleanswers"),
-    )
+    shuffle = is_set(question, "shuffleanswers")
+    numerals = _NUMBERINGS.get(raw(question, "answernumbering") or "abc", ())
+    if not shuffle and len(answers) <= len(numerals) and _cites_options(answers, numerals[: len(answers)]):
+        answers = [a._replace(text=f"({n}) {a.text}") for a, n in zip(answers, numerals, strict=False)]
+    entry = keys.choice(reader.draft, answers, multiple=not is_set(question, "single"), shuffle=shuffle)
     reader.draft.ask(reader.question_text(), entry, reader.points)
+
+
+def _cites_options(answers: Sequence[Answer], numerals: Sequence[str]) -> bool:
+    """As in `both a and b`. Our options have no letters unless they are given some."""
+    numeral = rf"\b(?:{'|'.join(numerals)})\b"
+    pattern = rf"{numeral}[.)]? (?:and|or|nor|und|oder|noch|als auch) \(?{numeral}"
+    return any(re.search(pattern, answer.text, re.IGNORECASE) for answer in answers)
 
 
 def _calculated_choice(reader: Reader) -> None:
@@ -121,6 +150,8 @@ _TYPES: dict[str, Callable[[Reader], None]] = {
     "numerical": _numerical,
     "essay": _essay,
     "formulas": formulas,
+    "ordering": ordering,
+    **dict.fromkeys(("gapselect", "ddwtos"), missing_words),
     **dict.fromkeys(("matching", "match"), _matching),
     **dict.fromkeys(("cloze", "multianswer"), cloze),
     **dict.fromkeys(("calculated", "calculatedsimple"), calculated),

@@ -2,25 +2,69 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from html import unescape
+from itertools import permutations
+from math import factorial
+from random import Random
 
 from exercises.exchange.numbers import numeral, tidy
 from exercises.exchange.outcomes import Skip
 from exercises.exchange.syntax import Syntax, parse_statements
 from exercises.exchange.terms import Term, literal
-from exercises.exchange.translation import Translator, Value, columns, listed, single
+from exercises.exchange.translation import MAX_LIST, Translator, Value, columns, listed, single
 
 _SHOWN = re.compile(r"\{(?:=([^{}]++)|([A-Za-z]\w*+)(\[[0-9]++\])?)\}")
 _SHOWN_DIGITS = 10
+_ORDERS = 200
 
 
+@dataclass
 class Variables(Translator):
+    # The variables of algebraic answers, each with its least and greatest value.
+    symbols: dict[str, tuple[float, float]] = field(default_factory=dict)
+
     def draw(self, source: str) -> None:
         for statement in parse_statements(source):
-            if statement.kind != "assign" or statement.parts[1].kind != "set":
-                raise Skip("Eine Zufallsvariable ist keine Menge.", "A random variable is not a set.")
-            target, values = statement.parts
-            self.scope[target.text] = self.drawn(target.text, values)
+            match statement:
+                case Syntax("assign", _, (target, Syntax("set") as values)):
+                    self.scope[target.text] = self.drawn(target.text, values)
+                case Syntax("assign", _, (target, Syntax("call", "shuffle", (values,)))):
+                    self.scope[target.text] = self.shuffled(target.text, listed(self.value(values)))
+                case _:
+                    raise Skip(
+                        "Eine Zufallsvariable ist weder eine Menge noch eine gemischte Liste.",
+                        "A random variable is neither a set nor a shuffled list.",
+                    )
+
+    def called(self, node: Syntax) -> Value:
+        if node.text == "shuffle" and len(node.parts) == 1:
+            return self.shuffled("shuffled", listed(self.value(node.parts[0])))
+        return super().called(node)
+
+    def shuffled(self, name: str, entries: Sequence[Value]) -> Value:
+        """A variant draws one row from a table of orders."""
+        size = len(entries)
+        if size < 2:
+            return list(entries)
+        if factorial(size) <= MAX_LIST:
+            orders: Sequence[Sequence[int]] = list(permutations(range(size)))
+        else:
+            chance = Random(size)
+            orders = [chance.sample(range(size), size) for _ in range(_ORDERS)]
+            self.draft.note(
+                f"Eine lange Liste wird in einer von {_ORDERS} festen Reihenfolgen gezeigt.",
+                f"A long list comes in one of {_ORDERS} fixed orders.",
+            )
+        row = self.draft.give(f"{name}_order", range=[1, len(orders)], step=1, original=1)
+
+        def column(cells: Sequence[Value]) -> Value:
+            self.spend(len(cells))
+            if isinstance(cells[0], list):
+                return [column(inner) for inner in columns(cells)]
+            return self.offered(name, "values", cells, by=row)
+
+        return [column([entries[order[place]] for order in orders]) for place in range(size)]
 
     def drawn(self, name: str, values: Syntax) -> Value:
         if [part.kind for part in values.parts] == ["range"]:
@@ -72,12 +116,22 @@ class Variables(Translator):
             entries[place] = self.stored(name, self.value(formula))
             self.scope[name] = entries
         elif target.kind == "name":
+            self.symbols.pop(target.text, None)
             try:
+                if formula.kind == "set":
+                    self.symbols[target.text] = self.limits(formula)
                 self.scope[target.text] = self.stored(target.text, self.value(formula))
             except Skip as skip:
                 self.scope[target.text] = skip
         else:
             raise Skip("Eine Zuweisung ist nicht lesbar.", "An assignment cannot be read.")
+
+    def limits(self, values: Syntax) -> tuple[float, float]:
+        points = []
+        for part in values.parts:
+            start, step, length = self.steps_of(part) if part.kind == "range" else (self.fixed(part), 0, 1)
+            points += [start, start + (length - 1) * step]
+        return tidy(min(points, default=0)), tidy(max(points, default=0))
 
     def stored(self, name: str, value: Value) -> Value:
         """Each value gets a step, so that later formulas stay short."""
@@ -91,7 +145,7 @@ class Variables(Translator):
 
     def substitute(self, text: str) -> str:
         def shown(match: re.Match[str]) -> str:
-            if match[2] and match[2] not in self.scope:
+            if match[2] and (match[2] not in self.scope or match[2] in self.symbols):
                 return match[0]
             term = self.formula(unescape(match[1] or match[2] + (match[3] or "")))
             if term.text.isidentifier() or term.sort == "text":

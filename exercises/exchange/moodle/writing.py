@@ -11,6 +11,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from exercises.exchange.files import without_tokens
 from exercises.exchange.markup import plain_words
+from exercises.exchange.moodle.portable import fitted_labels, ruled_tables
 from exercises.exchange.numbers import numeral
 from exercises.notation.richtext import portable_html
 from exercises.parts.base import Part
@@ -126,7 +127,7 @@ class _Writer:
 
         def figure(name: str) -> str:
             drawn = variant.figure(name, lang)
-            files[f"{name}.svg"] = drawn.svg.encode()
+            files[f"{name}.svg"] = fitted_labels(drawn.svg).encode()
             return f'<p><img src="{_FILES}{name}.svg" alt="{escape(drawn.description)}"></p>'
 
         html = [
@@ -134,9 +135,13 @@ class _Writer:
             *map(figure, variant.exercise.spec.figure),
         ]
         html += map(self.html, task_markdown(variant, lang))
+        intro = Text()
         for part in parts:
-            html.append(self.html(variant.fill(part.intro, lang)))
+            # An intro leads all parts up to the next one, so it waits for the first of them that is exported.
+            intro = part.intro or intro
             if gaps[part.name] or is_essay:
+                html.append(self.html(variant.fill(intro, lang)))
+                intro = Text()
                 html += [
                     self.html(question_markdown(variant, part, lang)),
                     figure(part.figure) if part.figure else "",
@@ -145,6 +150,7 @@ class _Writer:
                 html.append(
                     f"<p>{gap.before} {{{max(round(gap.weight * scale), 1)}:{gap.code}}} {gap.after}</p>"
                 )
+        exported = [part for part in parts if gaps[part.name] or is_essay]
         question = Element("question", type="essay" if is_essay else "cloze")
         _put(
             question,
@@ -152,7 +158,9 @@ class _Writer:
             f"{plain_words(variant.fill(variant.exercise.title, lang))[:200]} ({variant.seed})",
         )
         self.attach(_put(question, "questiontext", "".join(html), format="html"), files)
-        self.attach(_put(question, "generalfeedback", self.solution(variant), format="html"), {})
+        self.attach(_put(question, "generalfeedback", self.solution(variant, exported), format="html"), {})
+        for hint in (hint for part in exported for hint in part.hints_on_request):
+            self.attach(_put(question, "hint", self.html(variant.fill(hint, lang)), format="html"), {})
         if is_essay:
             SubElement(question, "defaultgrade").text = numeral(parts[0].points)
         return question
@@ -166,14 +174,14 @@ class _Writer:
             ).decode()
 
     def html(self, markdown: str, *, inline: bool = False) -> str:
-        return portable_html(markdown, _FILES, inline=inline)
+        return ruled_tables(portable_html(markdown, _FILES, inline=inline))
 
-    def solution(self, variant: Variant) -> str:
+    def solution(self, variant: Variant, parts: Sequence[Part]) -> str:
         steps = [
             f"{step.label}\n\n" + (f"$${' = '.join(step.equation)}$$" if step.equation else step.result)
             for step in worked_solution(variant, self.lang)
         ]
-        remarks = [variant.fill(part.explanation, self.lang) for part in variant.parts.values()]
+        remarks = [variant.fill(part.explanation, self.lang) for part in parts]
         return "".join(map(self.html, (*steps, *remarks)))
 
     def gaps(self, variant: Variant, part: Part) -> list[_Gap]:

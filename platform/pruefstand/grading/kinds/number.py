@@ -3,14 +3,18 @@
 from typing import NamedTuple
 
 from exercises.notation.numbers import format_quantity
-from exercises.notation.units import parse_unit
+from exercises.notation.units import Unit, parse_unit
 from exercises.parts.base import Answer
 from exercises.parts.number import NumberPart
 from pruefstand.grading.marks import Mark, Marker, Preview, Unreadable, typed_text
-from pruefstand.grading.reading import describe_reading, read_quantity
+from pruefstand.grading.reading import Reading, describe_reading, read_quantity
 from solvers.text import Text
 
 _NO_UNIT = Text("Die Einheit fehlt.", "The unit is missing.")
+_NO_ARITHMETIC = Text(
+    "Geben Sie hier das Ergebnis als Zahl an, ohne Rechnung und Bruch.",
+    "Give the result as a number here, with no calculation or fraction.",
+)
 _PLAIN = parse_unit("")
 
 
@@ -22,22 +26,36 @@ class _Read(NamedTuple):
     share: float = 1
 
 
+def _reading(part: NumberPart, text: str, unit: Unit, lang: str) -> Reading:
+    reading = read_quantity(text, unit, lang)
+    if reading.digits is None and not part.arithmetic:
+        raise Unreadable(_NO_ARITHMETIC[lang])
+    return reading
+
+
+def _in_own_unit(part: NumberPart, number: float, name: str, lang: str) -> _Read:
+    shown = f"{format_quantity(number, _PLAIN, lang)} {name}"
+    return _Read(part.unit.to_si(number * part.own_units[name]), shown)
+
+
 def _read(part: NumberPart, answer: Answer, lang: str) -> _Read:
     text = typed_text(answer, lang).strip()
     for name in sorted(part.own_units, key=len, reverse=True):
         if text.endswith(name) and not text.removesuffix(name)[-1:].isalpha():
-            number = read_quantity(text.removesuffix(name).strip(), _PLAIN, lang).value
-            shown = f"{format_quantity(number, _PLAIN, lang)} {name}"
-            return _Read(part.unit.to_si(number * part.own_units[name]), shown)
+            number = _reading(part, text.removesuffix(name).strip(), _PLAIN, lang).value
+            return _in_own_unit(part, number, name, lang)
     try:
         if part.own_units and not part.unit.text:
             raise Unreadable(_NO_UNIT[lang])
-        reading = read_quantity(text, part.unit, lang)
+        reading = _reading(part, text, part.unit, lang)
         return _Read(reading.nearest(part.key).value, describe_reading(reading, part.unit, lang))
     except Unreadable as error:
         if part.bare_credit is None or error.choices:
             raise
-        bare = read_quantity(text, _PLAIN, lang)
+        bare = _reading(part, text, _PLAIN, lang)
+        if bare.unit in part.own_units:
+            # A percentage inside a sentence, which is a plain number to the reader.
+            return _in_own_unit(part, bare.number, bare.unit, lang)
         return _Read(part.unit.to_si(bare.value), describe_reading(bare, _PLAIN, lang), part.bare_credit)
 
 

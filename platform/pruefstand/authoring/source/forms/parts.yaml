@@ -27,6 +27,7 @@ NumberSpec:
   rules: {label: [Stufen, Rules], add: [Stufe, Rule]}
   units: {label: [Eigene Einheiten, Units of your own], of: {label: [Größe, Size]}, more: true}
   bare_credit: {label: [Anteil ohne Einheit, Credit without a unit], width: 4, more: true}
+  arithmetic: {label: [Eine Rechnung gilt als Antwort, A calculation counts as an answer], more: true}
 NumberRule:
   value: {label: [Wert, Value], width: 6}
   tolerance: {label: [Toleranz, Tolerance], example: 1 %, width: 3}
