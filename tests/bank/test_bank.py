@@ -40,6 +40,7 @@ def test_reference_values_are_reproduced(exercise_id):
 
 
 @every_exercise
+@pytest.mark.sweep
 def test_check_passes_on_1000_variants(exercise_id):
     report = check_exercise(BANK[exercise_id])
     assert [str(problem) for problem in (*report.problems, *report.patterns)] == []
@@ -73,6 +74,7 @@ def test_student_who_rounds_as_told_earns_full_marks(exercise_id):
 
 
 @every_exercise
+@pytest.mark.sweep
 def test_answer_30_percent_off_earns_nothing(exercise_id):
     exercise = BANK[exercise_id]
     for variant in some_variants(exercise, 15):
@@ -87,6 +89,7 @@ def test_answer_30_percent_off_earns_nothing(exercise_id):
 
 @every_exercise
 @pytest.mark.parametrize("lang", ["de", "en"])
+@pytest.mark.sweep
 def test_task_and_solution_are_typeset(exercise_id, lang):
     for variant in some_variants(BANK[exercise_id], 1):
         texts = [variant.fill(variant.exercise.text, lang)]
@@ -100,6 +103,7 @@ def test_task_and_solution_are_typeset(exercise_id, lang):
 
 
 @every_exercise
+@pytest.mark.sweep
 def test_figures_have_no_overlapping_labels(exercise_id):
     for index, variant in enumerate(some_variants(BANK[exercise_id], 24)):
         lang = ("de", "en")[index % 2]

@@ -22,6 +22,7 @@ XML = '<?xml version="1.0" encoding="UTF-8"?>\n' + moodle("shortanswer", "Größ
 
 
 @pytest.mark.skipif(not SAMPLES.is_dir(), reason="The public sample files are not at hand.")
+@pytest.mark.sweep
 def test_every_public_sample_is_accounted_for():
     found = Counter(
         type(o).__name__ for path in SAMPLES.glob("*/*") for o in checked_import(path.read_bytes(), path.name)
