@@ -1,6 +1,7 @@
 """A few words or sentences, marked by the key ideas in them."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Annotated, Literal, Self
 
@@ -9,7 +10,7 @@ from pydantic import Field, model_validator
 from exercises.notation.problems import BadValue
 from exercises.notation.richtext import escape_markdown
 from exercises.parts.base import Answer, Context, Kind, Part, PartSpec
-from exercises.parts.fields import SolutionText, Spec, TaskText, Words
+from exercises.parts.fields import MAY_BE_BARE, SolutionText, Spec, TaskText, Words
 from solvers.text import Text
 
 MAX_PHRASE_LENGTH = 300
@@ -22,6 +23,11 @@ class Idea:
     de: tuple[str, ...]
     en: tuple[str, ...]
     hint: Text
+
+    def name(self, lang: str) -> str:
+        """Its first phrase, as plain text."""
+        phrase = ((self.de or self.en) if lang.startswith("de") else (self.en or self.de))[0]
+        return " ".join(word.partition("|")[0] for word in re.sub(r" ?\| ?", "|", phrase).split())
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +46,19 @@ class ShortAnswerPart(Part):
     groups: tuple[IdeaGroup, ...]
     wrong: tuple[Idea, ...]
     model: Text
+    # Phrases that may stand in a right answer, and earn nothing.
+    harmless: tuple[str, ...] = ()
+    # One right idea may be given as the reason for another.
+    connected: bool = False
+
+    @property
+    def need(self) -> int:
+        return sum(group.need for group in self.groups)
+
+    def counted(self, ideas: Iterable[Idea]) -> int:
+        """How many of these count towards `need`."""
+        named = set(ideas)
+        return sum(min(len(named.intersection(group.ideas)), group.need) for group in self.groups)
 
     @property
     def is_essay(self) -> bool:
@@ -88,6 +107,7 @@ class WrongIdeaSpec(IdeaSpec):
 
 
 Ideas = Annotated[list[IdeaSpec], Field(max_length=40)]
+_Phrase = Annotated[str, Field(max_length=MAX_PHRASE_LENGTH)]
 Need = Annotated[int, Field(ge=1)]
 
 
@@ -118,6 +138,8 @@ class ShortAnswerSpec(PartSpec):
     ideas: Ideas = []
     groups: Annotated[list[GroupSpec], Field(max_length=10)] = []
     wrong: Annotated[list[WrongIdeaSpec], Field(max_length=40)] = []
+    harmless: Annotated[list[_Phrase], MAY_BE_BARE, Field(max_length=200)] = []
+    connected: bool = False
     model: SolutionText = Text()
 
     @model_validator(mode="after")
@@ -143,7 +165,14 @@ class ShortAnswerSpec(PartSpec):
         if self.ideas:
             groups = [IdeaGroup(Text(), (), self.need, _ideas(self.ideas))]
         wrong = tuple(spec.idea() for spec in self.wrong)
-        return ShortAnswerPart(**self.common(name), groups=tuple(groups), wrong=wrong, model=self.model)
+        return ShortAnswerPart(
+            **self.common(name),
+            groups=tuple(groups),
+            wrong=wrong,
+            model=self.model,
+            harmless=tuple(self.harmless),
+            connected=self.connected,
+        )
 
 
 def _ideas(specs: list[IdeaSpec]) -> tuple[Idea, ...]:

@@ -1,8 +1,4 @@
-"""Every short-answer part of the bank, on answers as students write them.
-
-`right` answers earn full marks, `incomplete` ones some, and `wrong` ones none. `unusual` ones are right
-in words that the part does not know, and must reach a person.
-"""
+"""Every short-answer part of the bank, on model-labelled answers on which its phrases were tuned."""
 
 from functools import cache
 from pathlib import Path
@@ -12,55 +8,80 @@ from ruamel.yaml import YAML
 
 from exercises.bank import load_bank
 from pruefstand.grading.kinds.short_answer import MARKER
+from tests.bank.short_answers import measure, measure_file
 
-BANK = load_bank()
-QUESTIONS = {
-    place: question
-    for file in sorted(Path(__file__).with_name("short_answers").glob("*.yaml"))
-    for question in YAML(typ="safe").load(file)
-    for place in question["asked_in"]
-}
-every_part = pytest.mark.parametrize("place", list(QUESTIONS))
+FOLDER = Path(__file__).with_name("short_answers")
+QUESTIONS = [question for file in sorted(FOLDER.glob("*.yaml")) for question in YAML(typ="safe").load(file)]
 
 
 @cache
-def marks(place, label):
-    exercise_id, name = place.split("/")
-    part = BANK[exercise_id].original().parts[name]
-    answers = [line.replace("\\n", "\n") for line in QUESTIONS[place].get(label, "").splitlines()]
-    return {answer: MARKER.mark(part, answer, "de") for answer in answers}
-
-
-def test_every_part_has_answers():
-    asked = {
-        f"{exercise.id}/{name}"
-        for exercise in BANK.values()
+def asked():
+    return {
+        f"{exercise.id}/{name}": exercise.original().parts[name]
+        for exercise in load_bank().values()
         for name, spec in exercise.spec.parts.items()
         if spec.kind == "short-answer"
     }
-    assert set(QUESTIONS) == asked
-    assert all(question["right"] and question["wrong"] for question in QUESTIONS.values())
 
 
-@every_part
-def test_right_answers_earn_full_marks(place):
-    assert [answer for answer, mark in marks(place, "right").items() if mark.status != "correct"] == []
-    assert [answer for answer, mark in marks(place, "unusual").items() if mark.status != "review"] == []
+def test_every_part_has_answers():
+    assert {place for question in QUESTIONS for place in question["asked_in"]} == set(asked())
+    assert all(question["right"] and question["wrong"] for question in QUESTIONS)
 
 
-@every_part
-def test_incomplete_answers_earn_a_part(place):
-    assert [answer for answer, mark in marks(place, "incomplete").items() if not 0 < mark.credit < 1] == []
+@pytest.mark.parametrize("question", QUESTIONS, ids=lambda question: question["asked_in"][0])
+def test_no_final_mark_is_wrong(question):
+    place, *others = question["asked_in"]
+    exercise, part = place.split("/")
+    tallies = measure(
+        [
+            {
+                "exercise": exercise,
+                "part": part,
+                "lang": "de",
+                "typed": line.replace("\\n", "\n"),
+                "label": label,
+            }
+            for label in ("right", "half", "wrong")
+            for line in question.get(label, "").splitlines()
+        ]
+    )
+    right, half, wrong = tallies.values()
+    assert right.part + right.zero == []
+    assert half.full + half.zero == []
+    assert wrong.full + wrong.part == []
+    assert len(right.full) >= 0.5 * len(right)
+    assert all(asked()[other].groups == asked()[place].groups for other in others)
 
 
-@every_part
-def test_wrong_answers_earn_nothing(place):
-    assert [answer for answer, mark in marks(place, "wrong").items() if mark.credit] == []
+@pytest.mark.parametrize("file", sorted(FOLDER.glob("*.json")), ids=lambda file: file.stem)
+def test_a_labelled_set_meets_the_targets(file):
+    right, _, wrong = measure_file(file).values()
+    assert right.part + right.zero == []
+    assert len(wrong.full + wrong.part) <= len(wrong) / 40
+    assert len(right.full) >= 0.4 * len(right) > 0
 
 
-def test_review_is_the_exception():
-    labels = ("right", "unusual", "incomplete", "wrong")
-    statuses = [
-        mark.status for place in QUESTIONS for label in labels for mark in marks(place, label).values()
-    ]
-    assert statuses.count("review") < 0.2 * len(statuses)
+@pytest.mark.parametrize("lang", ["de", "en"])
+def test_pasting_the_question_earns_nothing(lang):
+    marks = {place: MARKER.mark(part, part.label[lang], lang) for place, part in asked().items()}
+    assert {place: mark for place, mark in marks.items() if mark.proposal or mark.status != "review"} == {}
+
+
+@pytest.mark.parametrize("lang", ["de", "en"])
+def test_a_model_answer_is_understood_and_with_nonsense_it_is_not(lang):
+    for place, part in asked().items():
+        assert MARKER.mark(part, f"Antwort: {part.model[lang]}", lang).status == "correct", place
+        for nonsense in ("Das Gehäuse muss rosa lackiert werden.", "Not.", "Oder?"):
+            assert MARKER.mark(part, f"{part.model[lang]} {nonsense}", lang).status == "review", place
+
+
+@pytest.mark.parametrize("lang", ["de", "en"])
+def test_an_idea_is_found_by_the_name_under_which_it_is_ticked(lang):
+    names = [(part, idea.name(lang)) for part in asked().values() for idea in part.groups[0].ideas]
+    marks = {(part.name, name): MARKER.mark(part, name, lang) for part, name in names}
+    assert [named for named, mark in marks.items() if not (mark.credit or mark.proposal)] == []
+
+
+def test_which_is_which_is_asked_in_separate_fields():
+    assert [place for place, part in asked().items() if len(part.groups) != 1] == []

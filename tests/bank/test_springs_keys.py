@@ -252,17 +252,18 @@ def test_order_follows_the_diameter_that_the_student_chose():
 
 
 @pytest.mark.parametrize(
-    ("typed", "points"),
+    ("advantage", "drawback", "points"),
     [
-        ("Vorteil: große Kräfte auf kleinem Raum. Nachteil: teuer in der Herstellung", 2),
-        ("Vorteil: gut kombinierbar, Nachteil: geringer Federweg", 2),
-        ("+ geringer Platzbedarf\n- Reibung zwischen den Tellern", 2),
-        ("Advantage: very high forces. Drawback: only a small deflection.", 2),
-        ("They are compact but expensive to make.", 2),
-        ("Vorteil: kompakt", 1),
-        ("Vorteil: großer Federweg. Nachteil: nur kleine Kräfte.", 0),
+        ("Vorteil: große Kräfte auf kleinem Raum.", "Nachteil: teuer in der Herstellung", 2),
+        ("gut kombinierbar", "geringer Federweg", 2),
+        ("+ geringer Platzbedarf", "- Reibung zwischen den Tellern", 2),
+        ("very high forces", "only a small deflection", 2),
+        ("They are compact", "expensive to make", 2),
+        ("kompakt", "", 1),
+        ("großer Federweg", "nur kleine Kräfte", 0),
     ],
 )
-def test_disc_spring_answers_in_students_words(typed, points):
-    variant = BANK["theory-spring-types"].original()
-    assert grade(variant, {"disc_springs": typed}, "de").parts["disc_springs"].points == points
+def test_disc_spring_answers_in_students_words(advantage, drawback, points):
+    answers = {"disc_springs": advantage, "disc_drawback": drawback}
+    result = grade(BANK["theory-spring-types"].original(), answers, "de")
+    assert (result.points, result.needs_review) == (points, False)

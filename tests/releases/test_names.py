@@ -12,8 +12,14 @@ from exercises.moved import MODULES
 LISTS = sorted(Path(__file__).parent.glob("*/names.txt"))
 
 
+# The inner workings of the short-answer marker, whose way in is `MARKER`.
+_INNER = ("lexicon", "likeness", "mentions", "phrases", "rewrites", "rivals", "sentences", "statements")
+REMOVED = {f"pruefstand.grading.kinds.short_answer.{name}" for name in _INNER}
+
+
 def released(listing):
-    return {line.split()[0]: line.split()[1:] for line in listing.read_text(encoding="utf-8").splitlines()}
+    lines = [line.split() for line in listing.read_text(encoding="utf-8").splitlines()]
+    return {module: names for module, *names in lines if module not in REMOVED}
 
 
 @pytest.mark.parametrize("listing", LISTS, ids=lambda path: path.parent.name)

@@ -172,43 +172,40 @@ require:
 parts:
   other_arrangement:
     kind: short-answer
-    points: 2
     intro: {de: "**Alternativen**", en: "**Alternatives**"}
     label:
-      de: Nennen Sie eine andere Lageranordnung als die Fest-Los-Lagerung und einen ihrer Vorteile.
-      en: Name a bearing arrangement other than locating and floating, and one of its advantages.
-    groups:
-      - label: {de: Alternative, en: Alternative}
-        need: 1
-        ideas:
-          - de: [angestellt, Anstellung, O-Anordnung, X-Anordnung, Stützlagerung,
-              Lager|Lagerung|Kegelrollenlager|Schrägkugellager O|X, Trag-Stütz-Lagerung]
-            en: [adjusted pair|arrangement|bearings, O arrangement, X arrangement, back-to-back, face-to-face,
-              opposed bearings, cross-located, bearings O|X, preloaded pair|arrangement]
-          - de: [schwimmend]
-            en: [floating arrangement]
-      - label: {de: Vorteil, en: Advantage}
-        need: 1
-        ideas:
-          - de: [kippsteif, Kippsteifigkeit, Kippmoment, steif, Steifigkeit,
-              breite|große Stützbasis|Stützweite|Abstützung]
-            en: [stiff, stiffness, rigid, tilting moment, wide support|base|spread]
-          - de: [einstellbar, Spiel einstellen, spielfrei, spielarm, kein Spiel, Vorspannung, vorspannen,
-              genaue|präzise|enge Führung, Spiel|Lagerluft eingestellt|einstellen|nachstellen, Laufgenauigkeit,
-              genau geführt]
-            en: [adjustable clearance|play, set clearance|play, no play|clearance, preload,
-              precise|accurate|close guidance|location, play|clearance adjusted, backlash-free, running accuracy]
-          - de: [hohe Axialkraft|Axiallast|Tragfähigkeit, Last|Kraft zwischen Lagern]
-            en: [high axial load|force, high thrust|capacity, load between bearings]
-          - de: [einfach, günstig, kostengünstig, billig, geringe Kosten]
-            en: [simple, cheap, inexpensive, low cost, easy assembly]
+      de: Nennen Sie eine andere Lageranordnung als die Fest-Los-Lagerung.
+      en: Name a bearing arrangement other than the locating/non-locating one.
+    ideas:
+      - de: [angestellte Lagerung, angestellt|Anstellung|Stützlagerung|Traglagerung, O-Anordnung, X-Anordnung, O|X,
+          Trag-Stütz-Lagerung, Stütz-Traglagerung]
+        en: [adjusted arrangement, adjusted|opposed|preloaded, O|X, back-to-back, face-to-face,
+          cross-located|cross-locating]
+      - de: [schwimmende Lagerung, schwimmend]
+        en: [floating arrangement, floating bearing arrangement]
     wrong:
-      - de: [Fest-Los-Lagerung]
-        en: [locating floating]
+      - de: [Fest-Los-Lagerung, Fest-Los, Festlager|Loslager]
+        en: [locating floating, locating non-locating, fixed floating]
         hint: {de: Gefragt ist eine andere Anordnung., en: Another arrangement is asked for.}
-    model:
-      de: "Alternative: eine angestellte Lagerung in O-Anordnung. Vorteil: Sie ist sehr kippsteif."
-      en: "Alternative: an adjusted pair in O arrangement. Advantage: it is very stiff."
+    harmless: [Lagerung|Lager|Anordnung|Lageranordnung|Alternative|andere|zwei|Kegelrollenlager|Schrägkugellager|Welle,
+      sogenannte|gegeneinander|anordnen|angeordnet|lagern|gelagert,
+      arrangement|bearing|pair|configuration|mounting|mounted|alternative|another|two|shaft|called,
+      tapered|taper roller, angular contact, ball]
+    model: {de: Eine angestellte Lagerung in O-Anordnung., en: An adjusted pair in O arrangement.}
+  arrangement_merits:
+    kind: matching
+    label:
+      de: Welche Lagerung hat welchen Vorteil?
+      en: Which way of supporting a shaft has which advantage?
+    columns:
+      adjusted: {de: "zwei Schräglager, gegeneinander verspannt", en: two angular bearings braced against each other}
+      loose: {de: "zwei Radiallager, zwischen denen die Welle axiales Spiel hat", en: two radial bearings that leave the shaft axial play}
+      located: {de: ein Festlager und ein Loslager, en: one locating and one floating bearing}
+    rows:
+      - {label: {de: spielfrei und kippsteif, en: free of play and stiff against tilting}, key: adjusted}
+      - {label: {de: am einfachsten und billigsten, en: simplest and cheapest}, key: loose}
+      - label: {de: führt auch eine lange Welle mit großer Wärmedehnung, en: locates even a long shaft that expands much}
+        key: located
     explanation:
       de: >-
         Bei der angestellten Lagerung werden zwei Schrägkugel- oder Kegelrollenlager gegeneinander eingestellt. In
@@ -222,41 +219,58 @@ parts:
         arrangement is simple and cheap, but leaves the shaft some axial play.
   other_bearing:
     kind: short-answer
-    points: 2
     label:
       de: >-
-        Das Festlager soll künftig große Axiallasten in beiden Richtungen tragen. Nennen Sie eine dafür geeignete andere
-        Lagerbauart und eine Folge des Wechsels für die Konstruktion.
+        Das Festlager soll künftig große Axiallasten in beiden Richtungen tragen. Nennen Sie eine dafür geeignete
+        andere Lagerbauart.
       en: >-
-        In future the locating bearing is to carry large axial loads both ways. Name another type of bearing that suits
-        this, and one consequence of the change for the design.
-    groups:
-      - label: {de: Bauart, en: Type}
-        need: 1
-        ideas:
-          - de: [Schrägkugellager, Kegelrollenlager, Vierpunktlager, Axiallager, Axialrillenkugellager,
-              Pendelrollenlager]
-            en: [angular contact, tapered|taper roller, four-point, thrust bearing, spherical roller]
-      - label: {de: Folge, en: Consequence}
-        need: 1
-        ideas:
-          - de: [Abmessungen, Maße, Bauraum, Platz, breiter, Breite, Durchmesser, Lagersitz, Sitz, Schulter, Absatz,
-              Gehäuse, Welle anpassen|ändern, Einbauraum|Anschlussmaße|Deckel, größeres|schwereres Lager]
-            en: [dimensions, size, space, wider, width, diameter, seat, shoulder, housing,
-              change|adapt|redesign shaft, room|cover, larger|heavier bearing]
-          - de: [teurer, höhere Kosten, Spiel einstellen, anstellen, Vorspannung, Montage, mehr Reibung,
-              zwei Lager nötig, Spiel eingestellt, höherer Aufwand, paarweise einbauen|nötig]
-            en: [dearer, expensive, higher cost, adjust|set clearance, preload, assembly, more friction, costs more,
-              clearance|play adjusted, pair required|mounting]
-          - de: [höhere Tragzahl|Tragfähigkeit|Lebensdauer, längere Lebensdauer]
-            en: [higher rating|capacity, longer life]
+        In future the locating bearing is to carry large axial loads both ways. Name another type of bearing that
+        suits this.
+    ideas:
+      - de: [Schrägkugellager, Kegelrollenlager, Vierpunktlager, Pendelrollenlager,
+          zweiseitig|beidseitig Axiallager|Axialrillenkugellager, Kreuzrollenlager]
+        en: [angular contact bearing, angular contact, tapered|taper roller, four-point, four-point contact, "4-point",
+          spherical roller, double direction thrust]
     wrong:
       - de: [Nadellager, Zylinderrollenlager]
-        en: [needle bearing, cylindrical roller]
-        hint: {de: Diese Bauart trägt allein keine großen Axiallasten., en: "On its own, that type carries no large axial loads."}
-    model:
-      de: "Bauart: ein zweireihiges Schrägkugellager. Folge: Lagersitz und Schulter müssen angepasst werden."
-      en: "Type: a double-row angular contact ball bearing. Consequence: the seat and the shoulder must be adapted."
+        en: [needle bearing, needle roller, cylindrical roller]
+        hint:
+          de: Diese Bauart trägt allein keine großen Axiallasten.
+          en: "On its own, that type carries no large axial loads."
+    harmless: [Lager|Bauart|Lagerbauart|Festlager|zweireihig|zwei|2|Paar|paarweise|gepaart|doppelt|angestellt|wirkend,
+      geeignet|eignet|einbauen|eingebaut|O|X|Anordnung|Axiallast|Axialkraft|Richtung|tragen|trägt|aufnehmen|QJ,
+      große Axiallast|Axialkraft,
+      bearing|ball|type|pair|paired|two|double|row|suitable|suit|arrangement|set|matched|fit|carry|directions,
+      back-to-back, face-to-face, axial load|force, large axial load|force]
+    model: {de: Ein zweireihiges Schrägkugellager., en: A double-row angular contact ball bearing.}
+  bearing_change:
+    kind: short-answer
+    label:
+      de: Nennen Sie eine Folge dieses Wechsels für die Konstruktion.
+      en: Name one consequence of that change for the design.
+    ideas:
+      - de: [andere Abmessungen,
+          andere|neue|geänderte|größere Abmessungen|Maße|Anschlussmaße|Einbaumaße|Durchmesser|Breite,
+          mehr Bauraum|Platz|Einbauraum|Platzbedarf|Raum, breiter,
+          Abmessungen|Maße|Bauraum|Lagersitz|Sitz|Schulter|Absatz|Gehäuse|Welle|Deckel|Bohrung|Einbauraum|Anschlussmaße anpassen|angepasst|Anpassung|ändern|geändert|Änderung|umkonstruieren|verändert,
+          größeres|schwereres Lager, größeres|längeres Gehäuse|Lagersitz, Abmessungen|Bauraum|Platzbedarf]
+        en: [other dimensions, other|different|new|larger dimensions|size|width|diameter|seat|housing, more space|room,
+          wider,
+          dimensions|size|seat|shoulder|housing|shaft|cover|bore change|adapt|redesign|modify|adjust|modification,
+          larger|heavier bearing]
+      - de: [Spiel einstellen, Spiel|Lagerluft|Lagerspiel|Vorspannung einstellen|eingestellt|Einstellung, teurer,
+          höhere Kosten|Aufwand|Reibung|Montageaufwand|Preis, anstellen|angestellt|vorspannen|vorgespannt,
+          aufwendige|aufwändige|schwierige|komplizierte Montage|Einbau, zwei Lager, paarweise]
+        en: [set the clearance, clearance|play|preload set|adjust|adjustment, dearer|expensive|costly|preloaded,
+          more expensive|costly, higher cost|friction|price, complex|difficult|harder assembly|mounting,
+          more complex|difficult assembly|mounting, two bearings, pair]
+      - de: [höhere Tragzahl, höhere Tragzahl|Tragfähigkeit|Lebensdauer]
+        en: [higher load rating, higher rating|capacity|life]
+    harmless: [Lager|Lagerung|Konstruktion|Folge|nötig|notwendig|erforderlich|neu|axial|Montage|Einbau|Gehäuse|Welle,
+      Lagersitz|Schulter|Festlager|Wechsel|baut|einbauen|eingebaut|eventuell|genau|Kegelrollenlager, Schrägkugellager,
+      bearing|design|consequence|necessary|new|axial|assembly|mounting|during|housing|shaft|seat|shoulder|load,
+      carefully]
+    model: {de: Der Lagersitz muss angepasst werden., en: The seat must be adapted.}
     explanation:
       de: >-
         Geeignet sind etwa ein zweireihiges Schrägkugellager oder ein Paar Kegelrollenlager. Sie haben andere

@@ -277,27 +277,40 @@ parts:
       en: "**c)** Name two effects that the sleeve and the longer bolt have at an unchanged working load."
     need: 2
     ideas:
-      - de: [nachgiebiger|weicher|elastischer, größere Nachgiebigkeit|Dehnlänge|Dehnung, kleinere Steifigkeit,
+      - de: [nachgiebigere Schraube, größere Elastizität|Nachgiebigkeit, weniger steif, dehnt|federt mehr,
+          nachgiebiger|weicher|elastischer, größere Nachgiebigkeit|Dehnlänge|Dehnung, kleinere Steifigkeit,
           nachgiebige|weiche|elastische Schraube, größere Schraubennachgiebigkeit|delta_S|δ_S]
-        en: [more compliant|elastic|flexible|compliance, softer, less stiff|stiffness,
+        en: [a more compliant bolt, higher resilience|elasticity|flexibility, stretches more,
+          more compliant|elastic|flexible|compliance, softer, less stiff|stiffness,
           compliant|softer|flexible|elastic bolt]
-      - de: [kleineres Kraftverhältnis|Phi|Φ]
-        en: [smaller load|force factor|ratio, smaller Phi|Φ]
-      - de: [kleinere Schraubenzusatzkraft|Zusatzkraft|Schraubenkraft|Zusatzbelastung, kleinere F_SA|F_S,
+      - de: [kleineres Kraftverhältnis, kleinerer Kraftfaktor, kleineres Kraftverhältnis|Phi|Φ]
+        en: [smaller load factor, smaller load|force factor|ratio, smaller Phi|Φ]
+      - de: [kleinere Zusatzkraft, kleinerer Anteil, Schraube entlastet,
+          kleinere Schraubenzusatzkraft|Zusatzkraft|Schraubenkraft|Zusatzbelastung, kleinere F_SA|F_S,
           kleinerer Anteil Betriebskraft, Schraube weniger belastet]
-        en: [smaller additional|extra|bolt force|load, smaller bolt force|load, smaller share, smaller share load,
+        en: [smaller additional bolt force, smaller additional|extra force|load, smaller F_SA,
+          smaller additional|extra|bolt force|load, smaller bolt force|load, smaller share, smaller share load,
           bolt less loaded]
-      - de: [kleinere Ausschlagspannung|Spannungsausschlag|Amplitude|Spannungsamplitude,
+      - de: [kleinere Ausschlagspannung,
+          kleinere Ausschlagsspannung|Schwingbeanspruchung|Spannungsschwankung|Schwingbelastung,
+          kleinere Ausschlagspannung|Spannungsausschlag|Amplitude|Spannungsamplitude,
           kleinere dynamische|schwingende Belastung|Beanspruchung|Last,
           kleinere Wechselspannung|Ausschlagkraft|sigma_a]
-        en: [smaller amplitude, smaller alternating|dynamic|cyclic stress|load]
-      - de: [größere Sicherheit|Dauerhaltbarkeit|Dauerfestigkeit|Lebensdauer, sicherer, längere Lebensdauer,
-          hält länger]
-        en: [higher safety|life|endurance, higher fatigue strength, safer, better fatigue, longer life, more safe]
-      - de: [kleinerer Setzverlust|Vorspannkraftverlust|Vorspannverlust|Setzkraftverlust|Setzen]
-        en: [less embedding|settling, smaller preload loss]
-      - de: [kleinere Restklemmkraft|Klemmkraft, größere|stärkere Entlastung|entlastet]
-        en: [less clamp|clamping force, more relief|relieved]
+        en: [smaller stress amplitude, smaller stress range|fluctuation|variation, smaller amplitude,
+          smaller alternating|dynamic|cyclic stress|load]
+      - de: [höhere Dauerhaltbarkeit, bessere Dauerhaltbarkeit|Dauerfestigkeit|Ermüdungsfestigkeit,
+          höhere Sicherheit gegen Dauerbruch, kleinere Dauerbruchgefahr|Bruchgefahr,
+          größere Sicherheit|Dauerhaltbarkeit|Dauerfestigkeit|Lebensdauer, sicherer, längere Lebensdauer, hält länger]
+        en: [higher fatigue safety, better|higher fatigue life|safety|strength|resistance,
+          higher safety against fatigue, lower fatigue risk, lasts longer, higher safety|life|endurance,
+          higher fatigue strength, safer, better fatigue, longer life, more safe]
+      - de: [kleinerer Setzverlust, weniger Vorspannkraft|Vorspannung verloren|Verlust,
+          kleinerer Setzverlust|Vorspannkraftverlust|Vorspannverlust|Setzkraftverlust|Setzen]
+        en: [less loss by embedding, less preload lost, smaller embedding|settling loss, less embedding|settling,
+          smaller preload loss]
+      - de: [kleinere Restklemmkraft, kleinere Restklemmkraft|Klemmkraft,
+          Platten|Teile|Trennfuge mehr|stärker entlastet|Entlastung]
+        en: [less residual clamp force, less clamp|clamping force|load, plates|parts more relieved]
     wrong:
       - de: [steifere Schraube]
         en: [stiffer bolt]
@@ -305,6 +318,11 @@ parts:
       - de: [Platten|Flansche weicher|nachgiebiger]
         en: [plates|flanges softer|compliant]
         hint: {de: Die Flansche bleiben dieselben., en: The flanges stay the same.}
+    harmless: [Schraube|Schraubenseite|Verbindung|Hülse|Dehnhülse|Betriebskraft|Wirkung|Setzen|Gewinde|gleich|aufnehmen,
+      trägt|geht|elastisch, längere Schraube,
+      bolt|screw|side|joint|sleeve|effect|embedding|settling|residual|remaining|factor|same|sees|carries, thread,
+      working load, longer bolt]
+    connected: true
     model:
       de: Die Schraubenseite wird nachgiebiger. Dadurch sinkt die Ausschlagspannung.
       en: The bolt's side becomes more compliant. That lowers the stress amplitude.

@@ -261,17 +261,22 @@ parts:
       en: "**d)** Oiled screws may break although the torque is right. Explain the cause."
     need: 2
     ideas:
-      - de: [weniger Reibung|Reibungszahl|Reibwert|Reibungskoeffizient|Reibmoment|Reibungsverlust|μ|mu, Öl schmiert,
+      - de: [weniger Reibung, kleinere Reibzahl|Reibbeiwert|Gewindereibung|Kopfreibung|Reibkraft|Reibanteil,
+          weniger Moment|Drehmoment Reibung,
+          weniger Reibung|Reibungszahl|Reibwert|Reibungskoeffizient|Reibmoment|Reibungsverlust|μ|mu, Öl schmiert,
           leichtgängiger, Schmierung|Schmierwirkung|geschmiert]
-        en: [less friction, oil lubricates, smaller μ|mu, lubrication|lubricated]
-      - de: [größere Vorspannkraft|Vorspannung|Schraubenkraft|Zugkraft|Axialkraft|Längskraft|Klemmkraft|Kraft,
+        en: [less friction, less torque friction, oil lubricates, smaller μ|mu, lubrication|lubricated]
+      - de: [größere Vorspannkraft, größere Montagevorspannkraft|Montagekraft|Dehnung,
+          mehr Moment|Drehmoment Vorspannung|Vorspannkraft, zu stark|fest angezogen|vorgespannt,
+          größere Vorspannkraft|Vorspannung|Schraubenkraft|Zugkraft|Axialkraft|Längskraft|Klemmkraft|Kraft,
           größere Spannung|Zugspannung|Vergleichsspannung|Beanspruchung|Belastung,
           überlastet|überdehnt|überzogen|überbeansprucht|Überlastung, Streckgrenze|Zugfestigkeit überschritten,
           größere F_V|F_M, stärker vorgespannt|angezogen|gedehnt|gespannt|belastet,
           Streckgrenze|Zugfestigkeit überschreiten, über Streckgrenze]
-        en: [higher preload|pretension|tension|force|stress|load, overloaded|overtightened|overstressed|overstretched,
-          yield|strength exceeded, more stretched|tightened|preloaded, more torque into tension|preload,
-          beyond|past|above yield]
+        en: [higher preload, higher clamp|clamping force|load, exceeds yield|strength,
+          beyond|past|above yield|strength, too tight, higher preload|pretension|tension|force|stress|load,
+          overloaded|overtightened|overstressed|overstretched, yield|strength exceeded,
+          more stretched|tightened|preloaded, more torque into tension|preload, beyond|past|above yield]
     wrong:
       - de: [mehr Reibung]
         en: [more friction]
@@ -279,8 +284,16 @@ parts:
       - de: [kleinere Vorspannkraft|Vorspannung]
         en: [less preload]
         hint: {de: "Überlegen Sie, wohin das Moment geht.", en: Consider where the torque goes.}
-      - de: [spröde|Versprödung|Korrosion, löst]
-        en: [brittle|corrosion, loosens]
+      - de: [spröde|Versprödung|Korrosion]
+        en: [brittle|corrosion]
+    harmless: [assembly|Montage|Öl|ölen|geölt|Schraube|Gewinde|Kopf|Kopfauflage|Moment|Drehmoment|Anziehmoment,
+      Anzugsmoment|gleich|dasselbe|demselben|selbe|derselben|entsteht|erzeugt|brechen|bricht|reißt|Bruch,
+      versagt|umgesetzt|umgewandelt|geht|verloren|Anziehen|wirkt|unter|Ursache,
+      als angenommen|zulässig|geplant|vorgesehen|trocken|berechnet|gedacht,
+      oil|oiled|screw|bolt|thread|head|torque|tightening|same|coefficient|produces|creates|generates|causes,
+      break|fail|snaps|fracture|turns|converted|goes|lost|point|tensile|axial|under|limit,
+      than assumed|intended|dry|planned|allowed|expected|designed, stretched]
+    connected: true
     model:
       de: Das Öl verringert die Reibung. Dasselbe Moment erzeugt deshalb eine viel größere Vorspannkraft.
       en: The oil reduces the friction. The same torque therefore produces a much higher preload.

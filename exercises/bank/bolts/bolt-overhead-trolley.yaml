@@ -151,21 +151,29 @@ parts:
       en: Name the two fundamentally different ways to make a thread.
     need: 2
     ideas:
-      - de: [spanend, spanen, spanabhebend, zerspanen, Zerspanung, Gewindeschneiden, schneiden, geschnitten, drehen,
-          gedreht, fräsen, gefräst, schleifen, wirbeln, Gewindebohren, Schneideisen, trennen, abtragen, mit Span,
-          strehlen]
-        en: [cutting, cut, machining, turning, milling, tapping, grinding, whirling, chip|material removal,
-          remove material, subtractive]
-      - de: [spanlos, umformen, Umformung, Kaltumformung, Gewindewalzen, walzen, gewalzt, Gewinderollen, rollen,
-          gerollt, Gewindeformen, formen, furchen, ohne Span, drücken|pressen]
-        en: [forming, rolling, rolled, chipless, plastic deformation, no chips]
+      - de: [spanend durch Schneiden,
+          spanabtragend|Schneiden|Gewindebohrer|Schneidkluppe|Spanabnahme|Gewindefräsen|Gewindedrehen|Gewindeschleifen|geschliffen|spangebend|Zerspanen,
+          Material|Werkstoff|Späne abtragen|Abtrag|entfernen|abgetragen, spanend, spanen, spanabhebend, zerspanen,
+          Zerspanung, Gewindeschneiden, schneiden, geschnitten, drehen, gedreht, fräsen, gefräst, schleifen, wirbeln,
+          Gewindebohren, Schneideisen, trennen, abtragen, mit Span, strehlen]
+        en: [cutting, machined|tap, remove|removal chips|material|metal, cut, machining, turning, milling, tapping,
+          grinding, whirling, chip|material removal, remove material, subtractive]
+      - de: [spanlos durch Walzen, umformend|umgeformt|geformt|Gewindefurchen|Kaltwalzen|aufwalzen,
+          plastisch verformen|Verformung, spanlos, umformen, Umformung, Kaltumformung, Gewindewalzen, walzen, gewalzt,
+          Gewinderollen, rollen, gerollt, Gewindeformen, formen, furchen, ohne Span, drücken|pressen]
+        en: [rolling, deforming, forming, rolled, chipless, plastic deformation, no chips]
     wrong:
       - de: [gießen|schweißen|kleben]
         en: [casting|welding|gluing]
         hint: {de: So entsteht kein übliches Schraubengewinde., en: No usual screw thread is made that way.}
       - de: [Linksgewinde|Rechtsgewinde|Feingewinde|Regelgewinde|metrisch]
         en: [metric|imperial|left-hand|right-hand]
-        hint: {de: Gefragt ist die Fertigung und nicht die Gewindeart., en: The question is about manufacture and not the type of thread.}
+        hint:
+          de: Gefragt ist die Fertigung und nicht die Gewindeart.
+          en: The question is about manufacture and not the type of thread.
+    harmless: [Gewinde|Fertigung|Herstellung|Verfahren|Fertigungsverfahren|Bearbeitung|fertigen|gefertigt|herstellen,
+      hergestellt|erzeugen|erzeugt|Art|zwei|unterscheidet|grundsätzlich|einerseits|andererseits|kalt|Methode,
+      thread|process|method|manufacture|produce|production|cold|two|basically]
     model:
       de: Spanend durch Schneiden oder spanlos durch Walzen.
       en: By cutting or by rolling.

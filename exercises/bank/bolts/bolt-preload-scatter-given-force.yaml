@@ -231,75 +231,89 @@ require:
 parts:
   clamp_reason:
     kind: short-answer
+    points: 0.5
     after: clamp_ok
     label:
-      de: >-
-        Erläutern Sie den Nachweis in einem ganzen Satz: Von welcher Vorspannkraft gehen Sie aus, und womit
-        vergleichen Sie, was von ihr bleibt?
-      en: >-
-        Explain the check in a full sentence: which preload do you start from, and with what do you compare
-        what is left of it?
-    need: 2
+      de: "Erläutern Sie den Nachweis: Von welcher Vorspannkraft gehen Sie aus?"
+      en: "Explain the check: which preload do you start from?"
     ideas:
-      - de: [kleinste|minimale|geringste|niedrigste|untere Vorspannkraft|Montagevorspannkraft|Vorspannung,
-          Mindestvorspannkraft|min|Mmin|FMmin]
-        en: [least|lowest|smallest|minimum|lower preload, min|Mmin|FMmin]
-      - de: [geforderte|erforderliche|nötige|notwendige|benötigte|verlangte Klemmkraft|Restklemmkraft|Wert|kN,
-          Mindestklemmkraft|Sollklemmkraft|Forderung|erf|Kerf|FKerf,
-          geforderte|erforderliche|nötige|notwendige|benötigte|verlangte nicht erreicht|eingehalten|erfüllt,
-          als gefordert|erforderlich|nötig|verlangt, als Mindestklemmkraft,
-          als geforderte|erforderliche|nötige Klemmkraft|Restklemmkraft, gefordert|erforderlich, F_Kerf|F_Kreq]
-        en: [required|necessary|needed|specified clamp|clamping|force|value|kN, requirement|req,
-          required|necessary|needed|specified not reached|met|achieved, than required|needed|necessary,
-          than required|needed|necessary force, required]
+      - de: [die kleinste Vorspannkraft, kleinste|untere Vorspannkraft|Montagevorspannkraft|Vorspannung|Montagekraft,
+          Mindestvorspannkraft|Mindestvorspannung|min|F_Mmin|F_Vmin, kleinste]
+        en: [the least preload, least|minimum|lowest preload, least|minimum|lowest|min]
     wrong:
-      - de: [größte|maximale|mittlere|obere Vorspannkraft|Vorspannung, Nennvorspannkraft]
+      - de: [größte|mittlere|obere Vorspannkraft|Vorspannung|Montagevorspannkraft, Nennvorspannkraft|F_Mmax]
         en: [highest|maximum|mean|nominal preload]
-        hint: {de: "Gesucht ist der Fall, in dem am wenigsten Klemmkraft bleibt.", en: Look for the case that leaves the least clamp force.}
+        hint:
+          de: "Gesucht ist der Fall, in dem am wenigsten Klemmkraft bleibt."
+          en: Look for the case that leaves the least clamp force.
+    harmless: [gehe|geht|ausgehen|ausgegangen|Nachweis|rechnen|gerechnet|ansetzen|maßgebend|ungünstigste|Fall|F_M|F_V,
+      Vorspannkraft|Montagevorspannkraft|Vorspannung, start|check|assume|assembly|preload|force|worst|case|based]
+    model: {de: Ich gehe von der kleinsten Vorspannkraft aus., en: I start from the least preload.}
+  clamp_limit:
+    kind: short-answer
+    points: 0.5
+    after: clamp_ok
+    label:
+      de: "Womit vergleichen Sie, was unter Last von ihr bleibt?"
+      en: "With what do you compare what is left of it under load?"
+    ideas:
+      - de: [die geforderte Klemmkraft,
+          geforderte|erforderliche|nötige|notwendige|benötigte|verlangte|vorgegebene Klemmkraft|Restklemmkraft|Wert|Mindestklemmkraft,
+          Mindestklemmkraft|Mindestrestklemmkraft|Sollklemmkraft|Forderung|F_Kerf|F_Kreq, F_K erf]
+        en: [the required clamp force, required|necessary|needed|specified clamp|clamping|force|value,
+          minimum clamp|clamping, requirement, F_K req]
+    wrong:
       - de: [Streckgrenze|Zugfestigkeit]
         en: [yield|tensile strength]
         hint: {de: Hier geht es nicht um die Festigkeit der Schraube., en: This check is not about the bolt's strength.}
-    model:
-      de: Ich gehe von der kleinsten Vorspannkraft aus und vergleiche den Rest mit der geforderten Klemmkraft.
-      en: I start from the least preload and compare what is left with the required clamp force.
+    harmless: [vergleiche|verglichen|Vergleich|Rest|Restklemmkraft|übrig|verbleibende|mindestens,
+      compare|left|residual|remaining|force|load|against|minimum]
+    model: {de: Mit der geforderten Klemmkraft., en: With the required clamp force.}
     explanation:
-      de: Von der kleinsten Vorspannkraft {F_M_min} bleiben unter Last {F_KR_min}. Gefordert sind {F_K_req}.
-      en: Of the least preload of {F_M_min}, {F_KR_min} is left under load. The requirement is {F_K_req}.
+      de: "Von der kleinsten Vorspannkraft {F_M_min} bleiben unter Last {F_KR_min}. Gefordert sind {F_K_req}."
+      en: "Of the least preload of {F_M_min}, {F_KR_min} is left under load. The requirement is {F_K_req}."
   fatigue_reason:
     kind: short-answer
+    points: 0.5
     label:
-      de: >-
-        Erläutern Sie auch diesen Nachweis in einem ganzen Satz: Welche Spannung entscheidet, und woran messen
-        Sie sie?
-      en: "Explain this check in a full sentence too: which stress decides, and against what do you measure it?"
-    need: 2
+      de: "Erläutern Sie auch diesen Nachweis: Welche Spannung entscheidet?"
+      en: "Explain this check too: which stress decides?"
     ideas:
-      - de: [Ausschlagspannung|Ausschlagsspannung|Spannungsausschlag|Spannungsamplitude|Amplitude|Wechselspannung,
-          Ausschlagspannung|Amplitude kleiner als]
-        en: [amplitude, alternating stress, amplitude smaller than]
-      - de: [ertragbar|zulässig|Dauerhaltbarkeit|Dauerfestigkeit|Ausschlagfestigkeit,
-          geforderte|erforderliche Sicherheit, als ertragbar|zulässig|Dauerhaltbarkeit|Dauerfestigkeit]
-        en: [endurable|allowable|permissible|endurance, fatigue strength|limit, required safety, endurance limit,
-          than endurable|allowable|permissible|endurance]
+      - de: [die Ausschlagspannung,
+          Ausschlagsspannung|Spannungsausschlag|Spannungsamplitude|Amplitude|Wechselspannung|Amplitudenspannung]
+        en: [the stress amplitude, amplitude, alternating|cyclic stress]
     wrong:
       - de: [Mittelspannung|Maximalspannung|Oberspannung]
         en: [mean|maximum stress]
         hint: {de: Ermüdung kommt vom Wechsel der Last., en: Fatigue comes from the change of the load.}
+    harmless: [entscheidet|entscheidend|maßgebend|maßgeblich|zählt|Spannung|Schraube|Gewinde|Nachweis|vorhandene,
+      auftretende|sigma_a|σ_a|Spannungsquerschnitt, nicht Mittelspannung,
+      stress|decides|decisive|governs|matters|counts|bolt|thread|check|actual, not mean]
+    model: {de: Die Ausschlagspannung im Gewinde entscheidet., en: The stress amplitude in the thread decides.}
+  fatigue_limit:
+    kind: short-answer
+    points: 0.5
+    label: {de: "Woran messen Sie diese Spannung?", en: "Against what do you measure that stress?"}
+    ideas:
+      - de: [die ertragbare Ausschlagspannung,
+          ertragbare|zulässige Ausschlagspannung|Ausschlagsspannung|Amplitude|Spannungsamplitude|Spannungsausschlag|Ausschlag|Wert,
+          Dauerhaltbarkeit|Dauerfestigkeit|Ausschlagfestigkeit|Dauerschwingfestigkeit]
+        en: [the endurable amplitude, endurable|allowable|permissible amplitude|value,
+          fatigue|endurance strength|limit]
+    wrong:
       - de: [Streckgrenze|Zugfestigkeit]
         en: [yield|tensile strength]
         hint: {de: Das ist eine Grenze für ruhende Last., en: That is a limit for static load.}
-      - de: [Ausschlagspannung|Amplitude muss größer als]
-        en: [amplitude must larger than]
-    model:
-      de: Die Ausschlagspannung im Gewinde entscheidet, und ich messe sie am ertragbaren Wert.
-      en: The stress amplitude in the thread decides, and I measure it against the endurable value.
+    harmless: [messe|misst|gemessen|vergleiche|verglichen|Vergleich|Schraube|Gewinde|sigma_A|σ_A,
+      measure|compare|against|stress|bolt|thread]
+    model: {de: An der ertragbaren Ausschlagspannung., en: Against the endurable amplitude.}
     explanation:
       de: >-
-        Der Ausschlag beträgt {sigma_a}, ertragbar sind {sigma_A}. Das ergibt die Sicherheit {S_D}; gefordert
-        ist {S_D_min}.
+        Der Ausschlag beträgt {sigma_a}, ertragbar sind {sigma_A}. Das ergibt die Sicherheit {S_D}; gefordert ist
+        {S_D_min}.
       en: >-
-        The amplitude is {sigma_a}, and {sigma_A} can be endured. That gives a safety of {S_D}, where
-        {S_D_min} is required.
+        The amplitude is {sigma_a}, and {sigma_A} can be endured. That gives a safety of {S_D}, where {S_D_min} is
+        required.
   joint_diagram:
     kind: drawing
     label:

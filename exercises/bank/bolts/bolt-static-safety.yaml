@@ -137,29 +137,45 @@ parts:
       de: Nennen Sie einen Grund, warum die Mutter mindestens so fest sein muss wie die Schraube.
       en: Give one reason why the nut must be at least as strong as the bolt.
     ideas:
-      - de: [Schraube|Schraubenfestigkeit|Festigkeit|Tragfähigkeit ausnutzen|ausgenutzt|nutzen|genutzt|ausschöpfen|ausgeschöpft,
+      - de: [die Festigkeit der Schraube ausnutzen,
+          Schraube|Festigkeit|Tragfähigkeit voll|vollständig nutzen|genutzt|ausnutzen|ausgenutzt|belastet,
+          Schraube|Schraubenfestigkeit|Festigkeit|Tragfähigkeit ausnutzen|ausgenutzt|nutzen|genutzt|ausschöpfen|ausgeschöpft,
           Schraube voll belasten|belastbar|vorspannen]
-        en: [bolt|screw|strength|capacity fully|full, use|exploit|utilise strength|capacity]
-      - de: [Schraube|Bolzen zuerst|vorher|eher, Schraube|Bolzen bricht|brechen|reißt|reißen|versagt|versagen,
-          Schraubenbruch, Bruch|Versagen|Überlastung|Überlast|Schaden sichtbar|erkennbar|erkennen|bemerkt|bemerkbar,
-          Mutter nicht versagt|bricht|reißt|zuerst, sonst Mutter versagt|bricht|reißt|zuerst,
-          Schraube Sollbruchstelle, Schraube schwächstes Glied]
-        en: [bolt|screw breaks|fails|stretches|snaps,
-          fracture|failure|overload|damage visible|noticed|detected|obvious, bolt|screw first,
-          nut not fail|break|first, otherwise nut fails|breaks|first, bolt weakest link, broken bolt]
-      - de: [abstreifen, abgestreift, ausreißen, ausgerissen, abscheren,
-          Gewinde|Muttergewinde reißt|versagt|schert|streift, kein Abstreifen|Ausreißen|Abscheren,
-          nicht abstreift|ausreißt|abschert, Gewinde|Muttergewinde nicht ausreißt|reißt|versagt|abstreift|abschert,
-          unbemerkt, sonst Gewinde|Muttergewinde zerstört|beschädigt]
-        en: [strip, stripping, thread shears|tears, avoid stripping, not strip, unnoticed,
-          otherwise thread damaged|destroyed]
+        en: [use the bolt's full strength, full|fully strength|capacity, bolt|screw|strength|capacity fully|full,
+          use|exploit|utilise strength|capacity]
+      - de: [die Schraube soll zuerst versagen, Schraube|Bolzen zuerst|vorher,
+          soll Schraube|Bolzen bricht|brechen|reißt|reißen|versagt|versagen, Schraube vor Mutter|Muttergewinde|Gewinde,
+          Schraubenbruch sichtbar|erkennbar|erkennen|bemerkt|bemerkbar|auffällt,
+          Bruch Schraube sichtbar|erkennbar|erkennen|bemerkt, Mutter nicht versagt|bricht|reißt|zuerst,
+          Mutter nicht vor Schraube, sonst|würde Mutter versagt|bricht|reißt|zuerst, sonst Mutter vor Schraube,
+          sonst|würde Mutter zuerst, Schraube Sollbruchstelle, Schraube schwächstes Glied]
+        en: [the bolt should fail first, bolt|screw first, should bolt|screw break|fail|snap,
+          bolt|screw before nut|thread, broken|fracture bolt visible|notice|detect|obvious|see,
+          nut not fail|break|first, nut not before bolt, otherwise|would nut fails|breaks|first,
+          otherwise nut before bolt, bolt weakest link]
+      - de: [kein Abstreifen des Gewindes, sonst|würde Gewinde Mutter abstreifen|ausreißen|abscheren,
+          kein Abstreifen|Ausreißen|Abscheren|abgestreift|ausgerissen|abgeschert|abstreift|ausreißt|abschert,
+          Gewinde|Muttergewinde nicht reißt|versagt,
+          sonst|würde abstreifen|abgestreift|ausreißen|ausgerissen|abscheren|abgeschert|streift|schert,
+          sonst|würde Gewinde|Muttergewinde|Gewindegänge reißt|versagt|zerstört|beschädigt,
+          Abstreifen|Ausreißen unbemerkt|Gefahr]
+        en: [no stripping of the thread, avoid strip|stripping|shear, otherwise|would strip|shear|tear,
+          otherwise|would thread fail|damaged|destroyed, stripping unnoticed|risk]
     wrong:
-      - de: [soll Mutter versagen|brechen|zuerst, damit Gewinde abstreift|ausreißt]
-        en: [should nut fail|break|first, so that thread strips]
+      - de: [soll Mutter vor Schraube, sonst|würde Schraube zuerst|bricht|versagt|reißt,
+          soll Mutter versagen|brechen|zuerst, damit Gewinde abstreift|ausreißt]
+        en: [should nut before bolt, otherwise|would bolt first|break|fail, should nut fail|break|first,
+          so that thread strips]
         hint: {de: "Überlegen Sie, welcher Schaden leichter auffällt.", en: Consider which damage is easier to notice.}
       - de: [Mutter mehr Kraft]
         en: [nut more force|load]
         hint: {de: Durch beide fließt dieselbe Kraft., en: The same force passes through both.}
+    harmless: [zuerst|first, nicht Mutter|Muttergewinde, not nut, without warning,
+      Überlast|Überlastung|Gewinde|Muttergewinde|Gewindegänge|versagen|Versagen|brechen|bricht|reißen|reißt,
+      Anziehen|Verbindung|leicht|Schraube|immer, Gewinde Mutter, abstreifen|ausreißen Gewinde Mutter, fällt,
+      overload|overloaded|overtightened|thread|fail|break|under|easy|easier|see|bolt|always|off|out, nut thread,
+      weaker nut]
+    connected: true
     model:
       de: Bei Überlastung soll die Schraube zuerst brechen, denn das fällt auf.
       en: Under an overload the bolt should break first, because that is easy to see.

@@ -295,52 +295,67 @@ require:
 parts:
   cylinder_model:
     kind: short-answer
-    points: 1
+    points: 0.5
     label:
-      de: >-
-        **d)** Beurteilen Sie das Modell des Hohlzylinders: Worin weicht es vom wirklichen Gehäuseteil ab, und
-        was folgt daraus für die berechnete Kraft?
-      en: >-
-        **d)** Judge the model of the hollow cylinder: how does it differ from the real housing part, and what
-        follows for the calculated force?
-    need: 2
+      de: "**d)** Beurteilen Sie das Modell des Hohlzylinders: Worin weicht es vom wirklichen Gehäuseteil ab?"
+      en: "**d)** Judge the model of the hollow cylinder: how does it differ from the real housing part?"
     ideas:
-      - de: [Druckkegel|Kegel|Verformungskegel|Rötscherkegel|Ersatzquerschnitt|Ersatzzylinder,
+      - de: [nur ein Druckkegel trägt, Material|Werkstoff außerhalb Druckkegel|Kegel trägt nicht,
+          kegelig|Doppelkegel|Spannungskegel,
+          Druckkegel|Kegel|Verformungskegel|Rötscherkegel|Ersatzquerschnitt|Ersatzzylinder,
           außen|Rand|Außenbereich kaum|wenig|unbelastet, kegelförmig,
           nicht ganze|gesamte|volle Querschnitt|Fläche|Material|Zylinder, äußere Material|Bereich kaum|wenig,
           ungleichmäßig, nur Teil trägt]
-        en: [cone|frustum, substitute area, outer|outside|rim hardly|little|unloaded, uneven|nonuniform, conical,
+        en: [only a pressure cone carries load, cone-shaped, cone|frustum, substitute area,
+          outer|outside|rim hardly|little|unloaded, uneven|nonuniform, conical,
           not whole|entire|all section|area|material|cylinder, only part carries]
-      - de: [zu steif|starr, Modell|Zylinder|Hohlzylinder steifer,
+      - de: [das Modell ist zu steif, größere Steifigkeit Modell|Zylinder|Hohlzylinder,
+          Modell|Zylinder|Hohlzylinder steifer als, überschätzt Querschnitt|Fläche, zu steif|starr,
+          Modell|Zylinder|Hohlzylinder steifer,
           wirkliche|Wirklichkeit|reale|Realität|tatsächliche nachgiebiger|weicher, Nachgiebigkeit unterschätzt,
           Steifigkeit überschätzt, echte|wirkliches|reales Teil|Gehäuse nachgiebiger|weicher,
           echte nachgiebiger|weicher]
-        en: [too stiff|rigid, model|cylinder stiffer, real|reality|actual softer|compliant, compliance underestimated,
+        en: [the model is too stiff, model|cylinder stiffer than, overestimates area|section, too stiff|rigid,
+          model|cylinder stiffer, real|reality|actual softer|compliant, compliance underestimated,
           stiffness overestimated, true softer|compliant, real|actual less stiff]
-      - de: [Kraft|Zusatzkraft|Schraubenkraft überschätzt, zu große|hohe Kraft|Zusatzkraft|Schraubenkraft,
-          wirkliche|tatsächliche|reale|echte Kraft kleiner, sichere Seite, konservativ, berechnete Kraft größer]
-        en: [force overestimated, force too high|large, real|actual|true force smaller, safe side, conservative,
-          calculated force larger]
     wrong:
-      - de: [wirkliche|reale|echte steifer, Modell|Zylinder weich, zu weich|nachgiebig]
-        en: [real|actual stiffer, model|cylinder soft, too soft|compliant]
+      - de: [wirkliche|reale|echte|tatsächliche zu steif, Modell Kegel, wirkliche|reale|echte steifer,
+          Modell|Zylinder weich, zu weich|nachgiebig]
+        en: [real|actual too stiff, model cone, real|actual stiffer, model|cylinder soft, too soft|compliant]
         hint: {de: "Trägt wirklich der ganze Querschnitt?", en: "Does the whole section really carry load?"}
-      - de: [Kraft unterschätzt, wirkliche|tatsächliche Kraft größer]
-        en: [force underestimated, real|actual force larger]
+    harmless: [Wirklichkeit|wirklich|real|Realität|tatsächlich|echt|trägt|tragen|Spannung|Druckspannung|Druck|Kraft,
+      Last|verteilt|Verteilung|breitet|bildet|Teil|Bauteil|Gehäuse|Gehäuseteil|Werkstoff|Material|Modell,
+      Hohlzylinder|belastet|verformt|Querschnitt, statt Zylinder,
+      reality|real|actual|carries|load|loaded|stress|pressure|compression|compressed|force|spreads|distributed,
+      distribution|forms|part|housing|material|model|hollow|shape|section]
+    connected: true
     model:
-      de: In Wirklichkeit trägt nur ein Druckkegel. Das Modell ist zu steif und liegt auf der sicheren Seite.
-      en: In reality only a pressure cone carries load. The model is too stiff and errs on the safe side.
+      de: In Wirklichkeit trägt nur ein Druckkegel. Das Modell ist zu steif.
+      en: In reality only a pressure cone carries load. The model is too stiff.
+  cylinder_force:
+    kind: choice
+    points: 0.5
+    label: {de: "Was folgt daraus für die berechnete Kraft?", en: "What follows for the calculated force?"}
+    options:
+      - label: {de: Sie ist größer als die wirkliche Kraft., en: It is larger than the real force.}
+        right: true
+      - label: {de: Sie ist kleiner als die wirkliche Kraft., en: It is smaller than the real force.}
+        hint:
+          de: Erzeugt dieselbe behinderte Dehnung im steiferen oder im weicheren Teil mehr Kraft?
+          en: Does the same restrained expansion cause more force in the stiffer part or in the softer one?
+      - label: {de: Sie hängt vom Modell gar nicht ab., en: It does not depend on the model.}
+        hint:
+          de: Beide Nachgiebigkeiten stehen in der Formel der Kraft.
+          en: Both compliances are in the formula of the force.
     explanation:
       de: >-
-        Außerhalb des Druckkegels trägt der Werkstoff fast nichts. Der volle Hohlzylinder ist also zu steif
-        und überschätzt die thermische Kraft, was auf der sicheren Seite liegt. Weil vor allem die Schraube
-        nachgibt, bleibt der Fehler mäßig: Mit einem Ersatzquerschnitt für den Kegel ergeben sich {F_th_cone}
-        statt {F_th}.
+        Außerhalb des Druckkegels trägt der Werkstoff fast nichts. Der volle Hohlzylinder ist also zu steif und
+        überschätzt die thermische Kraft, was auf der sicheren Seite liegt. Weil vor allem die Schraube nachgibt,
+        bleibt der Fehler mäßig: Mit einem Ersatzquerschnitt für den Kegel ergeben sich {F_th_cone} statt {F_th}.
       en: >-
-        Outside the pressure cone the material carries almost nothing. The full hollow cylinder is thus too
-        stiff and overestimates the thermal force, which errs on the safe side. Since it is mainly the stud
-        that gives way, the error is moderate: a substitute area for the cone gives {F_th_cone} instead of
-        {F_th}.
+        Outside the pressure cone the material carries almost nothing. The full hollow cylinder is thus too stiff and
+        overestimates the thermal force, which errs on the safe side. Since it is mainly the stud that gives way, the
+        error is moderate: a substitute area for the cone gives {F_th_cone} instead of {F_th}.
   pressure_cone:
     kind: drawing
     label:

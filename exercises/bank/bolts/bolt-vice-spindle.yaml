@@ -190,20 +190,30 @@ parts:
       de: Nennen Sie eine Änderung, mit der dieselbe Spannkraft weniger Handkraft braucht.
       en: Name one change with which the same clamping force takes less effort at the crank.
     ideas:
-      - de: [längere|größere|verlängern Kurbel|Hebel|Hebelarm|Kurbelradius|Radius|Knebel|Griff,
-          Rohr aufstecken|Kurbel, größeres Handrad, Kurbelverlängerung|Hebelverlängerung]
-        en: [longer|larger|lengthen|extend crank|lever|arm|radius|handle, extension, pipe|tube crank|handle,
-          cheater bar]
-      - de: [schmieren|Schmierung|fetten|ölen|Fett|Öl, weniger Reibung|Reibungszahl|Reibwert, Kugelgewinde,
+      - de: [längere Kurbel, Verlängerung Kurbel|Hebel, längere Handkurbel|Kurbelarm,
+          längere|größere|verlängern Kurbel|Hebel|Hebelarm|Kurbelradius|Radius|Knebel|Griff, Rohr aufstecken|Kurbel,
+          größeres Handrad, Kurbelverlängerung|Hebelverlängerung]
+        en: [a longer crank, longer|larger|lengthen|extend crank|lever|arm|radius|handle, extension,
+          pipe|tube crank|handle, cheater bar]
+      - de: [Gewinde schmieren, geschmiert|gefettet|geölt|Schmierstoff|Axiallager|Kugelgewindetrieb|Kugelumlaufspindel,
+          bessere Schmierung|schmieren|fetten|ölen, kleinere Reibzahl|Gewindereibung,
+          schmieren|Schmierung|fetten|ölen|Fett|Öl, weniger Reibung|Reibungszahl|Reibwert, Kugelgewinde,
           Wälzlager|Schmiermittel|einfetten|einölen|Gleitbeschichtung|Bronzemutter]
-        en: [lubricate|lubrication|grease|oil, less friction, ball screw, lubricant]
-      - de: [kleinere Steigung|Steigungswinkel|Flankendurchmesser|Durchmesser, feineres Gewinde, Feingewinde]
-        en: [smaller pitch|lead|diameter, finer thread|pitch]
-      - de: [Getriebe|Übersetzung|Untersetzung|Kraftverstärker]
-        en: [gear|gearbox|gearing|intensifier]
+        en: [lubricate the thread, better lubrication, thrust|rolling|ball bearing, lubricate|lubrication|grease|oil,
+          less friction, ball screw, lubricant]
+      - de: [kleinere Steigung, feinere Steigung, kleinere Gewindesteigung,
+          kleinere Steigung|Steigungswinkel|Flankendurchmesser|Durchmesser, feineres Gewinde, Feingewinde]
+        en: [a smaller pitch, smaller lead|helix angle, fine thread, smaller pitch|lead|diameter, finer thread|pitch]
+      - de: [ein Getriebe, Getriebe|Übersetzung|Untersetzung|Kraftverstärker]
+        en: [a gearbox, gear|gearbox|gearing|intensifier]
     wrong:
       - de: [gröberes Gewinde, Werkstoff fester, längere Spindel]
         en: [coarser thread|pitch, stronger material, longer spindle]
+    harmless: [Gewinde|Spindel|Mutter|Schraubstock|einbauen|anbringen|stecken|Änderung|Kurbel|Hebel,
+      weniger Handkraft|Kraft, größeres Moment|Drehmoment, gleiche Spannkraft,
+      thread|spindle|screw|nut|vice|fit|add|put|coefficient|crank|lever|length, less effort|force,
+      more torque|leverage]
+    connected: true
     model: {de: Man verlängert die Kurbel., en: Use a longer crank.}
     explanation:
       de: >-

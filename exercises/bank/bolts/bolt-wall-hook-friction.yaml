@@ -92,20 +92,22 @@ parts:
       en: The V thread suits fasteners. Name two thread profiles that suit power screws.
     need: 2
     ideas:
-      - de: [Trapezgewinde, Trapez, trapezförmig, Tr]
-        en: [trapezoidal, trapezoid, acme]
+      - de: [Trapezgewinde, metrisches Trapezgewinde, ISO Trapezgewinde, Trapez, trapezförmig, Tr]
+        en: [trapezoidal thread, metric trapezoidal, trapezoidal, trapezoid, acme]
       - de: [Sägengewinde, Sägegewinde, Sägezahngewinde, Sägezahn, Säge, S]
-        en: [buttress, sawtooth, saw tooth]
+        en: [buttress thread, buttress, sawtooth, saw tooth]
       - de: [Flachgewinde, Rechteckgewinde, Flach, Rechteck]
-        en: [square, rectangular, flat]
+        en: [square thread, square, rectangular, flat]
       - de: [Kugelgewinde, Kugelgewindetrieb, Kugelumlaufspindel]
-        en: [ball screw|thread]
-      - de: [Rundgewinde]
-        en: [round|knuckle thread]
+        en: [ball screw, ball screw|thread]
+      - de: [Rundgewinde, Rund]
+        en: [round thread, round|knuckle, round|knuckle thread]
     wrong:
       - de: [Spitzgewinde, Regelgewinde, Whitworth, Feingewinde|Rohrgewinde, metrisches Gewinde]
         en: [vee, Whitworth, metric, pipe thread]
         hint: {de: Ein spitzes Profil erhöht die Reibung., en: A pointed profile raises the friction.}
+    harmless: [Gewinde|Profil|Gewindeprofil|geeignet|eignen|Bewegungsschraube|Bewegungsgewinde|Spindel|typisch|üblich,
+      gut geeignet|eignen, thread|profile|form|suit|suitable|typical|common, power|lead screw]
     model:
       de: Trapezgewinde und Sägengewinde.
       en: Trapezoidal and buttress threads.

@@ -129,46 +129,69 @@ parts:
       en: Name three measures that raise a bolted joint's safety against fatigue.
     need: 3
     ideas:
-      - de: [Dehnschraube, Dehnschaft, Taillenschraube, Hohlschraube, nachgiebige|elastische|weiche Schraube,
+      - de: [Dehnschraube, Dehnschaftschraube, schlanke Schraube, Schaft verjüngen|taillieren, dünnere Schraube Schaft,
+          Dehnschaft, Taillenschraube, Hohlschraube, nachgiebige|elastische|weiche Schraube,
           größere Schraubennachgiebigkeit, größere Nachgiebigkeit Schraube, dünner|taillierter Schaft,
           kleinerer Schaftdurchmesser, kleinere Schraubensteifigkeit]
-        en: [waisted|necked bolt|screw|shank, compliant|elastic|flexible|hollow bolt|screw, larger bolt compliance,
-          thinner shank, smaller shank, less stiff bolt, reduced shank]
-      - de: [größere Klemmlänge|Dehnlänge|Schraubenlänge, längere Schraube, Dehnhülse, Distanzhülse, Hülse]
-        en: [larger clamp|grip|clamping length, longer bolt|screw|grip, sleeve, spacer]
-      - de: [Krafteinleitung|Kraftangriff|Kraftangriffspunkt|Lasteinleitung|Betriebskraft|Kraft|Last Trennfuge|Fuge,
+        en: [a waisted bolt, more compliant|elastic|flexible bolt|screw, slim|slender bolt|shank,
+          stretch|expansion bolt, waisted|necked bolt|screw|shank, compliant|elastic|flexible|hollow bolt|screw,
+          larger bolt compliance, thinner shank, smaller shank, less stiff bolt, reduced shank]
+      - de: [größere Klemmlänge, größere Klemmlänge|Dehnlänge|Schraubenlänge, längere Schraube, Dehnhülse,
+          Distanzhülse, Hülse]
+        en: [a larger clamp length, larger clamp|grip|clamping length, longer bolt|screw|grip, sleeve, spacer]
+      - de: [Krafteinleitung nahe der Trennfuge,
+          Krafteinleitung|Kraftangriff|Kraftangriffspunkt|Lasteinleitung|Betriebskraft|Kraft|Last nahe|näher|Nähe|Richtung Trennfuge|Fuge,
           kleinerer Krafteinleitungsfaktor]
-        en: [load|force near|nearer|close|closer|towards joint|interface, smaller introduction factor]
-      - de: [schlussgerollt, Schlussrollen, schlussgewalzt, Gewinde rollen|walzen|gerollt|gewalzt, Druckeigenspannung]
-        en: [rolled|roll|rolling thread, compressive residual stress]
+        en: [load close to the joint face, load|force near|nearer|close|closer|towards joint|interface,
+          smaller introduction factor]
+      - de: [schlussgerolltes Gewinde, Gewinde rollen|walzen|gerollt|gewalzt nach Vergüten|Wärmebehandlung|Härten,
+          Gewinde nach Vergüten|Wärmebehandlung|Härten rollen|walzen|gerollt|gewalzt,
+          nach Vergüten|Wärmebehandlung Gewinde gerollt|gewalzt|rollen, Gewinderollen, schlussgerollt, Schlussrollen,
+          schlussgewalzt, Gewinde rollen|walzen|gerollt|gewalzt, Druckeigenspannung]
+        en: [a rolled thread, roll thread after heat treatment, roll thread after hardening,
+          rolled|roll|rolling thread, compressive residual stress]
       - de: [Zugmutter, Stulpmutter, Mutter Entlastungskerbe, weiche|nachgiebige Mutter]
         en: [tension nut, soft|compliant nut]
-      - de: [steife|steifere Platten|Teile|Bauteile|Flansch|Deckel, Platten|Flansch|Deckel versteifen,
-          größere Plattensteifigkeit, kleinere Plattennachgiebigkeit, dickerer Deckel|Flansch]
-        en: [stiff|stiffer|stiffen|rigid plates|parts|flange|cover, larger plate stiffness, thicker cover|flange]
-      - de: [kleinere Exzentrizität|Außermittigkeit|Biegung|Hebelarm, zentrisch, mittig, keine Biegung|Exzentrizität]
-        en: [less eccentricity|bending|prying, centric|concentric load|loading, avoid bending|eccentricity,
-          less eccentric]
-      - de: [größere Vorspannung|Vorspannkraft, höher vorspannen, kein Klaffen]
-        en: [higher preload|pretension, avoid gaping|opening]
+      - de: [steifere Platten, steifere verspannte Teile, steife|steifere Platten|Teile|Bauteile|Flansch|Deckel,
+          Platten|Flansch|Deckel versteifen, größere Plattensteifigkeit, kleinere Plattennachgiebigkeit,
+          dickerer Deckel|Flansch]
+        en: [stiffer plates, more rigid plates|parts|flanges, stiffer members,
+          stiff|stiffer|stiffen|rigid plates|parts|flange|cover, larger plate stiffness, thicker cover|flange]
+      - de: [zentrische Belastung, zentrische|mittige Krafteinleitung|Last,
+          kleinere Exzentrizität|Außermittigkeit|Biegung|Hebelarm, zentrisch, mittig, keine Biegung|Exzentrizität]
+        en: [concentric loading, less eccentricity|bending|prying, centric|concentric load|loading,
+          avoid bending|eccentricity, less eccentric]
+      - de: [höhere Vorspannung, ausreichende Vorspannung|Vorspannkraft, stärker vorspannen, nicht klafft,
+          größere Vorspannung|Vorspannkraft, höher vorspannen, kein Klaffen]
+        en: [a higher preload, sufficient preload, higher preload|pretension, avoid gaping|opening]
       - de: [mehr Schrauben, größere Schraubenzahl|Schraubenanzahl,
           größerer Gewindedurchmesser|Nenndurchmesser|Schraubendurchmesser|Spannungsquerschnitt, größeres Gewinde,
           dickere Schraube]
         en: [more bolts|screws, larger thread, larger bolt|nominal diameter, thicker bolt|screw, larger bolts|screws]
       - de: [kleinere Kerbwirkung, Gewindegrund|Gewindeauslauf|Übergang ausrunden|verrunden,
           größerer Radius|Kernradius, Freistich]
-        en: [smaller notch, larger radius|fillet, rounded root|runout]
-      - de: [kleinere Betriebskraft|Betriebslast|Belastung]
-        en: [lower working|external load]
+        en: [a smaller notch effect, lower stress concentration, smaller notch, larger radius|fillet,
+          rounded root|runout]
+      - de: [kleinere Betriebskraft, kleinere Ausschlagspannung|Amplitude|Spannungsausschlag,
+          kleinere Betriebskraft|Betriebslast|Belastung]
+        en: [a lower working load, lower amplitude, lower stress amplitude, lower working|external load]
     wrong:
       - de: [Federring, Kontermutter|Kleber|Schraubensicherung]
         en: [spring washer, lock nut, adhesive|threadlocker]
-        hint: {de: Ein Federring senkt den Spannungsausschlag nicht., en: A spring washer does not lower the stress amplitude.}
-      - de: [steife Schraube, weiche|nachgiebige Platten|Flansche]
-        en: [stiff bolt, soft|softer|compliant plates|flanges]
-        hint: {de: Damit steigt der Anteil der Schraube an der Betriebskraft., en: That raises the bolt's share of the working load.}
+        hint:
+          de: Ein Federring senkt den Spannungsausschlag nicht.
+          en: A spring washer does not lower the stress amplitude.
+      - de: [steifere Schraube, steife Schraube, weiche|nachgiebige Platten|Flansche]
+        en: [more stiff|rigid bolt, stiff bolt, soft|softer|compliant plates|flanges]
+        hint:
+          de: Damit steigt der Anteil der Schraube an der Betriebskraft.
+          en: That raises the bolt's share of the working load.
       - de: [kürzere Schraube, weniger Schrauben, Gewinde schneiden]
         en: [shorter bolt, fewer bolts, cut thread]
+    harmless: [Schraube|Gewinde|Verbindung|Maßnahme|verspannt|einbauen|einleiten|leitet|verlegen|legen|gestalten,
+      aufbringen|einbringen|Sicherheit, höhere Dauerhaltbarkeit|Dauerfestigkeit,
+      bolt|screw|thread|joint|measure|clamped|add|fit|introduce|introduction|move|face|effect|loading|diameter]
+    connected: true
     model:
       de: Eine Dehnschraube verwenden, die Klemmlänge vergrößern, das Gewinde nach dem Vergüten rollen.
       en: Use a waisted bolt, increase the clamp length, roll the thread after heat treatment.
@@ -187,15 +210,15 @@ parts:
       de: Was geschieht in einer Schraubenverbindung, wenn sie sich setzt? Nennen Sie die Ursache des Vorspannkraftverlusts.
       en: What happens in a bolted joint when it embeds? Name the cause of the loss of preload.
     ideas:
-      - de: [Rauheit|Rauigkeit|Rauheitsspitzen|Oberflächenrauheit|Unebenheiten|Spitzen|Oberfläche einebnen|eingeebnet|ebnen|Einebnung|glätten|geglättet|Glättung|plattgedrückt|platt|abgeflacht|flach|eingedrückt|verformt|Verformung,
-          plastische Verformung|Einebnung|Deformation|verformt|Fließen,
-          Rauhigkeit|Kontaktflächen|Auflageflächen|Trennfugen|Flächen einebnen|eingeebnet|glätten|geglättet|plattgedrückt|platt|abgeflacht,
-          Rauheit|Rauigkeit|Unebenheiten|Spitzen zusammengedrückt|abgetragen|gequetscht,
-          bleibend verformen|Verformung, Kriechen, Rauheit|Spitzen fließen]
-        en: [roughness|asperities|peaks|surface flatten|flattened|flattening|smoothed|smoothing|levelled|crushed|flat|deform|deformed,
-          plastic|plastically deformation|flattening|deform|deformed,
-          roughness|asperities|peaks squashed|compressed|pressed|worn, permanent|permanently deformation|deformed,
-          creep, roughness|asperities|peaks yield]
+      - de: [Rauheitsspitzen werden plastisch eingeebnet,
+          Rauheit|Rauigkeit|Rauhigkeit|Rauheitsspitzen|Oberflächenrauheit|Unebenheiten|Spitzen|Oberfläche|Kontaktflächen|Auflageflächen|Trennfugen|Flächen einebnen|eingeebnet|ebnen|Einebnung|glätten|geglättet|Glättung|plattgedrückt|platt|abgeflacht|abflachen|flach|eingedrückt|flachgedrückt|glatt,
+          Rauheit|Rauigkeit|Rauhigkeit|Rauheitsspitzen|Unebenheiten|Spitzen zusammengedrückt|abgetragen|gequetscht|verformt|Verformung|fließen,
+          plastisch|bleibend|dauerhaft Verformung|Einebnung|Deformation|verformt|Fließen|eingeebnet|eingedrückt,
+          Kriechen]
+        en: [roughness peaks are flattened plastically,
+          roughness|asperities|peaks|surface|irregularities flatten|smoothed|smoothing|levelled|leveled|crushed|flat,
+          roughness|asperities|peaks squashed|compressed|pressed|worn|deform|yield,
+          plastic|plastically|permanent|permanently deformation|flattening|deform, creep]
     wrong:
       - de: [Losdrehen, Mutter dreht|löst los, Mutter löst]
         en: [unscrews, nut unscrews|loosens|turns]
@@ -205,6 +228,15 @@ parts:
         hint: {de: Eine elastische Verformung ginge wieder zurück., en: An elastic deformation would go back again.}
       - de: [Rost|rostet|Korrosion, Wärmedehnung]
         en: [rust|corrosion, thermal expansion]
+    harmless: [Oberfläche|Fläche|Kontaktfläche|Auflagefläche|Trennfuge|Fuge|Gewinde|Kopf|Mutter|Schraube|Verbindung,
+      Teile|Bauteile|Rauheit|Rauigkeit|Rauheitsspitzen|rau|Spitzen|plastisch|bleibend|unter|Last|Druck,
+      Pressung|Flächenpressung|drücken|gedrückt|Setzen|setzt|Zeit|Ursache|mikroskopisch,
+      weniger Vorspannkraft|Vorspannung|Dehnung|gedehnt|Klemmkraft, kürzere Klemmlänge,
+      Vorspannkraft|Vorspannung geht verloren, Schraube entspannt,
+      surface|contact|face|joint|interface|thread|head|nut|bolt|mating|parts|roughness|rough|peaks|asperities,
+      microscopic|plastically|under|load|pressure|out|down|embedding|settle|local,
+      less preload|stretch|elongation|tension, preload lost|loss, bolt relaxes]
+    connected: true
     model:
       de: Die Rauheitsspitzen der Kontaktflächen werden plastisch eingeebnet.
       en: The roughness of the contact faces is flattened plastically.
@@ -219,24 +251,32 @@ parts:
       en: Name two things that govern how much preload is lost by embedding.
     need: 2
     ideas:
-      - de: [Anzahl|Zahl|viele Trennfugen|Fugen|Kontaktflächen|Auflageflächen|Platten|Teile|Scheiben, Trennfugen,
+      - de: [Anzahl der Trennfugen,
+          Anzahl|Zahl|viele Trennfugen|Fugen|Kontaktflächen|Auflageflächen|Platten|Teile|Scheiben, Trennfugen,
           Fugenzahl, Trennfugenanzahl]
-        en: [number|many faces|interfaces|joints|surfaces|plates|parts|washers, interfaces, joint faces]
-      - de: [Rauheit, Rauigkeit, Rautiefe, Oberflächenrauheit, Oberflächengüte, Oberflächenbeschaffenheit, Oberfläche,
-          Rauhigkeit|rau|rauer|Rz]
+        en: [the number of joint faces, number|many faces|interfaces|joints|surfaces|plates|parts|washers, interfaces,
+          joint faces]
+      - de: [Rauheit, Oberflächenqualität|Oberflächenzustand, Rauigkeit, Rautiefe, Oberflächenrauheit, Oberflächengüte,
+          Oberflächenbeschaffenheit, Oberfläche, Rauhigkeit|rau|rauer|Rz]
         en: [roughness, rough, surface finish|quality]
-      - de: [Nachgiebigkeit, Steifigkeit, Elastizität, Federrate, Klemmlänge, Schraubenlänge,
+      - de: [Nachgiebigkeit der Verbindung, Schraubennachgiebigkeit|Plattennachgiebigkeit, Länge Schraube,
+          Nachgiebigkeit, Steifigkeit, Elastizität, Federrate, Klemmlänge, Schraubenlänge,
           steif|nachgiebig|delta_S|delta_P]
-        en: [compliance, stiffness, resilience, elasticity, clamp|grip|bolt length, stiff|compliant]
-      - de: [Belastungsart, Art Belastung|Beanspruchung, Querkraft, Schub]
-        en: [kind|type load|loading, transverse|shear load]
-      - de: [Werkstoff, Härte, Beschichtung, Flächenpressung]
-        en: [material, hardness, coating, contact|surface pressure]
-      - de: [Setzbetrag|f_Z]
-        en: [amount embedding|settling]
+        en: [the compliance of the joint, length, compliance, stiffness, resilience, elasticity,
+          clamp|grip|bolt length, stiff|compliant]
+      - de: [Art der Belastung, Belastungsart, Art Belastung|Beanspruchung, Querkraft, Schub]
+        en: [the type of load, kind|type load|loading, transverse|shear load]
+      - de: [Werkstoff, Festigkeit Werkstoff, Material, Härte, Beschichtung, Flächenpressung]
+        en: [the material, material, hardness, coating, contact|surface pressure]
+      - de: [Setzbetrag, Setzbetrag|f_Z]
+        en: [the amount of embedding, amount embedding|settling]
     wrong:
       - de: [Drehrichtung|Schlüsselweite]
         en: [wrench size]
+    harmless: [hängt|abhängig|Verlust|Vorspannkraftverlust|Einfluss|beeinflusst|Schraube|Platte|Teile|Bauteile,
+      Verbindung|Schraubenverbindung|Fläche|Kontaktfläche|Auflagefläche|verspannt|aufeinander|Höhe|Größe,
+      elastisch|Rolle|spielt,
+      depends|loss|influence|governed|bolt|screw|plate|part|joint|clamped|surface|contact|face|mating|elastic, matter]
     model:
       de: Die Anzahl der Trennfugen und die Nachgiebigkeit der Verbindung.
       en: The number of joint faces and the compliance of the bolt.

@@ -937,24 +937,29 @@ parts:
       en: Finally, all six bearing positions go into a table. Name two entries that it should hold for each bearing.
     need: 2
     ideas:
-      - de: [Kurzzeichen|Bezeichnung|Lagerbezeichnung|Typ|Lagertyp|Lagerart|Bauart|Nummer|Baureihe]
-        en: [designation|type|code|number|name|series]
-      - de: [Lebensdauer|Betriebsstunden|Laufzeit, L10|L10h|L_h]
-        en: [life|lifetime|hours]
-      - de: [Tragzahl|Tragfähigkeit, C|C0]
-        en: [load|dynamic|static rating|capacity]
-      - de: [Bohrung|Durchmesser|Abmessung|Maße|Breite]
-        en: [bore|diameter|dimension|size|width]
-      - de: [Belastung|Last|Kraft]
-        en: [equivalent|radial|axial load, force, load]
-      - de: [Festlager|Loslager|Einbauort|Position]
-        en: [locating|floating|position]
+      - de: [Kurzzeichen, Lagernummer|Lagerkennzeichen,
+          Kurzzeichen|Bezeichnung|Lagerbezeichnung|Typ|Lagertyp|Lagerart|Bauart|Nummer|Baureihe]
+        en: [its designation, designation|type|code|number|name|series]
+      - de: [Lebensdauer, Lebensdauer|Betriebsstunden|Laufzeit, L10|L10h|L_h]
+        en: [its life, rating life, life|lifetime|hours]
+      - de: [Tragzahl, Tragzahl|Tragfähigkeit, C|C0]
+        en: [its load rating, load|dynamic|static rating|capacity]
+      - de: [Abmessungen, Innendurchmesser|Außendurchmesser|d|B, Bohrung|Durchmesser|Abmessung|Maße|Breite]
+        en: [its dimensions, bore|diameter|dimension|size|width]
+      - de: [Belastung, Radialkraft|Axialkraft|Lagerkraft|P, Belastung|Last|Kraft]
+        en: [its load, equivalent|radial|axial load, force, load]
+      - de: [Einbauort, Lagerstelle, Festlager|Loslager|Einbauort|Position]
+        en: [locating bearing, locating|floating|position]
       - de: [Drehzahl]
         en: [speed]
     wrong:
       - de: [Modul|Zähnezahl|Schrägungswinkel]
         en: [module|teeth|helix]
         hint: {de: Das sind Daten der Zahnräder., en: Those are data of the gears.}
+    harmless: [Lager|Tabelle|Angabe|gehören|hinein|hineingehören|eintragen|eingetragen|stehen|enthalten|enthält|angeben,
+      angegeben|dynamisch|statisch|äquivalent|nominell|rechnerisch|berechnet|errechnet|erwartet|radial|axial,
+      Stunden|h, bearing|table|entry|list|hold|contain|show|state|calculated|expected|nominal|basic|dynamic|static,
+      service|inner|outer|outside|chosen|selected]
     model: {de: Das Kurzzeichen und die Lebensdauer., en: Its designation and its life.}
     explanation:
       de: |

@@ -299,24 +299,37 @@ parts:
       de: Warum wird das Ritzel etwas breiter ausgeführt als sein Rad? Nennen Sie einen Grund.
       en: Why is a pinion made a little wider than its wheel? Give one reason.
     ideas:
-      - de: [volle|ganze|gesamte|komplette Breite|Zahnbreite|Radbreite, vollständig|voll Eingriff|tragen|Überdeckung,
+      - de: [Ausgleich von axialem Versatz, volle|ganze|gesamte|komplette Flanke|Zahnflanke, ganz trägt,
+          Versatz|Toleranzausgleich|Lagetoleranz, axial Ausgleich,
+          volle|ganze|gesamte|komplette Breite|Zahnbreite|Radbreite, vollständig|voll Eingriff|tragen|Überdeckung,
           Versatz|Axialversatz|Axialspiel|Einbaufehler|Montagefehler,
           axial Verschiebung|verschoben|versetzt|Spiel|Abweichung,
           Toleranz|Einbautoleranz|Montagetoleranz|Fertigungstoleranz|Ungenauigkeit|Montageungenauigkeit,
           nicht fluchten, Fluchtungsfehler|Lagefehler|Fertigungsfehler|Fertigungsabweichung|Wärmedehnung,
           keine Kantenträger|Kantenpressung]
-        en: [full|whole|entire|complete width|face|contact|mesh|engagement, misplacement|misalignment|offset,
+        en: [full contact despite axial offset, full|whole|entire|complete tooth width, fully engaged|mesh,
+          full|whole|entire|complete width|face|contact|mesh|engagement, misplacement|misalignment|offset,
           axial shift|play|displacement|error|movement, tolerance|inaccuracy, assembly|mounting error, not aligned,
           manufacturing|positioning error, avoid edge loading|contact]
-      - de: [billiger|günstiger|kostengünstig, weniger Kosten|Material|Werkstoff|Gewicht|Masse,
-          spart Kosten|Material|Gewicht]
-        en: [cheaper|cheapest, less cost|material|weight|mass, saves cost|material|weight]
-      - de: [höher|stärker belastet|beansprucht, mehr Lastwechsel]
-        en: [more loaded|stressed, more load cycles]
+      - de: [billiger als ein breiteres Rad, weniger Material kostet, billiger|günstiger|kostengünstig,
+          weniger Kosten|Material|Werkstoff|Gewicht|Masse, spart Kosten|Material|Gewicht]
+        en: [cheaper than a wider wheel, cheaper|cheapest, less cost|material|weight|mass, saves cost|material|weight]
+      - de: [das Ritzel ist höher belastet, Ritzel höher|stärker belastet|beansprucht, Ritzel mehr Lastwechsel]
+        en: [the pinion is more loaded, pinion more loaded|stressed, pinion more load cycles]
     wrong:
-      - de: [Übersetzung, Unterschnitt, Unterschnitt vermeiden, Axialkraft, kleinere Axialkraft]
-        en: [ratio, undercut, avoid undercut, axial force, smaller axial force]
+      - de: [Versatz|Axialversatz|Toleranz entsteht|erzeugen, Übersetzung, Unterschnitt, Unterschnitt vermeiden,
+          Axialkraft, kleinere Axialkraft]
+        en: [create|cause offset|misalignment, ratio, undercut, avoid undercut, axial force, smaller axial force]
         hint: {de: Das hängt nicht von der Breite ab., en: That does not depend on the width.}
+    harmless: [kleines Rad|Zahnrad, small gear|wheel,
+      breiter|wider|widen|Rad|Räder|Zahnrad|Ritzel|Zähne|Eingriff|tragen|trägt|axial|Richtung|Montage|Einbau,
+      Fertigung|Zusammenbau|ausgleichen|ausgeglichen|Ausgleich|gleicht|kompensieren|immer|stets|trotz|trotzdem,
+      sicher|sicherstellen|sichergestellt|gewährleisten|gewährleistet|genau|exakt|leicht|genutzt|greift|Welle,
+      abfangen, kleiner Versatz|Verschiebung|Toleranz|Abweichung|Ungenauigkeit,
+      wheel|gear|pinion|teeth|mesh|contact|engaged|face|width|axial|axially|assembly|mounting|manufacturing,
+      compensate|accommodate|absorb|always|despite|ensure|guarantee|keep|carries|exactly|perfectly|slight,
+      during|shaft, small offset|misalignment|shift|error]
+    connected: true
     model:
       de: So bleibt die volle Breite des Rades im Eingriff, auch bei axialem Versatz.
       en: That keeps the full width of the wheel in mesh, even with an axial offset.
@@ -333,16 +346,24 @@ parts:
       de: Wie gleicht man die Achsabstände an, ohne Zähnezahlen, Moduln oder Schrägungswinkel zu ändern?
       en: How are the centre distances made equal without changing tooth counts, modules or helix angle?
     ideas:
-      - de: [Profilverschiebung, Profil verschieben|verschoben, Profilverschiebungsfaktor, V-Rad|V-Getriebe,
-          Zahnkorrektur, Werkzeug abrücken, V-Plus|V-Minus, Verschiebung Profil|Bezugsprofil]
-        en: [profile shift|displacement|correction, addendum modification, rack shift, shift coefficient,
-          V-plus|V-minus, shift teeth|tool]
+      - de: [Profilverschiebung, V-Verzahnung|profilverschoben|Profilkorrektur, Profil verschieben|verschoben,
+          Profilverschiebungsfaktor, V-Rad|V-Getriebe, Zahnkorrektur, Werkzeug abrücken, V-Plus|V-Minus,
+          Verschiebung Profil|Bezugsprofil]
+        en: [a profile shift, profile modification, profile shift|displacement|correction, addendum modification,
+          rack shift, shift coefficient, V-plus|V-minus, shift teeth|tool]
     wrong:
       - de: [V-Null, V-Null-Getriebe]
         en: [V-zero]
-        hint: {de: Dabei bleibt der Achsabstand gerade gleich., en: That is just the case in which the centre distance stays.}
+        hint:
+          de: Dabei bleibt der Achsabstand gerade gleich.
+          en: That is just the case in which the centre distance stays.
       - de: [Modul|Zähnezahl|Schrägungswinkel ändern, Zahnbreite, Zwischenrad]
         en: [change module, change helix angle, change tooth count, width, idler]
+    harmless: [Stufe|Rad|Räder|Zahnrad|Ritzel|Radpaar|Verzahnung|Getriebe|Achsabstand|Achsabstände|gleicht|angleichen,
+      angeglichen|anpassen|angepasst|passt|ausgleichen|positiv|negativ|passend|geeignet|anwenden|vornehmen|x|1,
+      "2|erste|zweite|Zähne", ohne Modul|Zähnezahl|Schrägungswinkel ändern,
+      stage|gear|wheel|pair|pinion|teeth|tooth|positive|negative|suitable|adjust|match|equal|first|second,
+      centre|center distance]
     model: {de: Durch Profilverschiebung in einer Stufe., en: By a profile shift in one stage.}
     explanation:
       de: Eine Profilverschiebung in einer der Stufen ändert deren Achsabstand und lässt die Übersetzung, wie sie ist.

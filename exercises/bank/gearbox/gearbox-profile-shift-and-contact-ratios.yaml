@@ -538,22 +538,30 @@ parts:
       de: Eine Profilverschiebung kann die Zähne schwächen. Warum legt man sie dann eher in Stufe 1 als in Stufe 2?
       en: A profile shift can weaken the teeth. Why, then, is it put in stage 1 rather than in stage 2?
     ideas:
-      - de: [kleineres Moment|Drehmoment|Antriebsmoment,
-          kleinere Kraft|Kräfte|Zahnkraft|Umfangskraft|Last|Belastung|Beanspruchung, weniger belastet|beansprucht,
-          2|zwei|zweite größeres Moment|Drehmoment|Kraft|Last|Belastung,
-          2|zwei|zweite stärker|höher belastet|beansprucht, 1|erste kleineres Moment|Drehmoment|Kraft|Last|Belastung,
-          1|erste weniger belastet|beansprucht, mehr Reserve|Sicherheit]
-        en: [smaller torque|moment|force|load|stress, less loaded|stressed,
-          2|two|second larger torque|moment|force|load|stress, 1|first smaller torque|moment|force|load|stress,
-          1|first less loaded|stressed, 2|two|second more loaded|stressed, more reserve|margin]
+      - de: [Stufe 1 hat das kleinere Drehmoment,
+          kleineres Moment|Drehmoment|Antriebsmoment|Motormoment|Kraft|Zahnkraft|Umfangskraft|Last|Belastung|Beanspruchung|Spannung,
+          weniger|schwächer belastet|beansprucht,
+          "2|zwei|zweite größeres Moment|Drehmoment|Kraft|Last|Belastung|Zahnkraft",
+          "2|zwei|zweite stärker|höher belastet|beansprucht",
+          "2|zweite größeres Moment|Drehmoment|Kraft|Last|Belastung als 1|erste",
+          "2|zweite stärker|höher belastet als 1|erste", mehr Reserve|Sicherheit]
+        en: [stage 1 has the smaller torque, smaller torque|moment|force|load|stress, less loaded|stressed,
+          lightly loaded, "2|two|second larger torque|moment|force|load|stress", "2|two|second more loaded|stressed",
+          "2|second larger torque|force|load than 1|first", more reserve|margin]
     wrong:
-      - de: [1|erste größeres Moment|Drehmoment|Kraft|Last|Belastung, 1|erste stärker|höher belastet|beansprucht,
-          2|zwei|zweite kleineres Moment|Drehmoment|Kraft|Last|Belastung, 2|zwei|zweite weniger belastet|beansprucht]
-        en: [1|first larger torque|moment|force|load|stress, 1|first more loaded|stressed,
-          2|two|second smaller torque|moment|force|load|stress, 2|two|second less loaded|stressed]
+      - de: ["1|erste größeres Moment|Drehmoment|Kraft|Last|Belastung", "1|erste stärker|höher belastet|beansprucht",
+          "2|zwei|zweite kleineres Moment|Drehmoment|Kraft|Last|Belastung",
+          "2|zwei|zweite weniger belastet|beansprucht"]
+        en: ["1|first larger torque|moment|force|load|stress", "1|first more loaded|stressed",
+          "2|two|second smaller torque|moment|force|load|stress", "2|two|second less loaded|stressed"]
         hint: {de: Das Getriebe übersetzt ins Langsame., en: The gearbox reduces the speed.}
       - de: [billiger]
         en: [cheaper]
+    harmless: [Stufe|1|erste|überträgt|übertragen|wirkt|wirken|herrscht|auftreten|treten|Zähne|Zahn|Getriebestufe,
+      Eingangsstufe|Schwächung|verkraftet|unkritisch, als 2|zweite, höhere Drehzahl, weniger kritisch, nicht kritisch,
+      stage|first|carries|carry|transmits|acts|sees|teeth|tooth|heavily|highly|input|weakening, than 2|second,
+      higher speed, less critical, matters less]
+    connected: true
     model: {de: Stufe 1 überträgt das kleinere Drehmoment., en: Stage 1 carries the smaller torque.}
     explanation:
       de: Stufe 1 überträgt das kleinere Moment und verträgt darum eher, dass eine negative Verschiebung den Zahnfuß schwächt.
@@ -588,34 +596,34 @@ parts:
       en: Finally, all four gears go into a table of gear data. Name three quantities that belong in it.
     need: 3
     ideas:
-      - de: [Zähnezahl|Zähne|Zahnzahl, z]
-        en: [teeth, tooth count|number, z]
+      - de: [Zähnezahl, Anzahl|Zahl Zähne, Zähnezahl|Zähne|Zahnzahl, z]
+        en: [the number of teeth, teeth, tooth count|number, z]
       - de: [Modul|Normalmodul|Stirnmodul, m|m_n|m_t]
         en: [module, m|m_n|m_t]
-      - de: [Schrägungswinkel|Flankenrichtung, beta|β]
-        en: [helix]
+      - de: [Schrägungswinkel, Schrägungswinkel|Flankenrichtung, beta|β]
+        en: [the helix angle, helix]
       - de: [Eingriffswinkel|Normaleingriffswinkel|Bezugsprofil, alpha|α|alpha_n]
         en: [pressure angle, basic rack]
-      - de: [Profilverschiebung|Profilverschiebungsfaktor|Verschiebung, x]
-        en: [shift, addendum modification]
-      - de: [Teilkreis|Teilkreisdurchmesser, d, Durchmesser]
-        en: [reference|pitch diameter|circle, diameter]
-      - de: [Wälzkreis|Wälzkreisdurchmesser|Betriebswälzkreisdurchmesser, d_w]
-        en: [working diameter|circle]
+      - de: [Profilverschiebung, Profilverschiebung|Profilverschiebungsfaktor|Verschiebung, x]
+        en: [the profile shift, shift, addendum modification]
+      - de: [Teilkreisdurchmesser, Teilkreis|Teilkreisdurchmesser, d, Durchmesser]
+        en: [the reference diameter, reference|pitch circle diameter, reference|pitch diameter|circle, diameter]
+      - de: [Wälzkreisdurchmesser, Wälzkreis|Wälzkreisdurchmesser|Betriebswälzkreisdurchmesser, d_w]
+        en: [the working diameter, working|operating pitch diameter, working diameter|circle]
       - de: [Grundkreis|Grundkreisdurchmesser, d_b]
         en: [base diameter|circle, base]
       - de: [Kopfkreis|Kopfkreisdurchmesser, d_a]
         en: [tip|outside diameter|circle, tip]
       - de: [Fußkreis|Fußkreisdurchmesser, d_f]
         en: [root diameter|circle, root]
-      - de: [Zahnbreite|Breite, b]
-        en: [width]
+      - de: [Zahnbreite, Radbreite, Zahnbreite|Breite, b]
+        en: [the face width, width]
       - de: [Achsabstand]
         en: [centre|center distance]
       - de: [Überdeckung|Profilüberdeckung|Sprungüberdeckung|Gesamtüberdeckung]
         en: [contact|overlap ratio]
       - de: [Kopfspiel]
-        en: [clearance]
+        en: [the tip clearance, clearance]
       - de: [Übersetzung]
         en: [gear|transmission ratio]
       - de: [Werkstoff|Material]
@@ -630,6 +638,9 @@ parts:
       - de: [Preis|Kosten|Farbe|Gewicht]
         en: [price|cost|colour|weight]
         hint: {de: Gefragt sind Daten der Verzahnung., en: The question is about data of the teeth.}
+    harmless: [Tabelle|gehören|hinein|hineingehören|Rad|Räder|Zahnrad|Größe|Verzahnungsdaten|eintragen|eingetragen,
+      stehen|enthalten|enthält|angeben|Faktor|jeweils, wie viele|groß,
+      table|list|contain|hold|belong|gear|wheel|normal|transverse|coefficient|factor|circle|quantities|data, show]
     model: {de: "Zähnezahl, Modul und Profilverschiebung.", en: "Tooth count, module and profile shift."}
     explanation:
       de: |

@@ -95,33 +95,50 @@ parts:
       de: Was geschähe bei einer zu kleinen Profilüberdeckung, und warum gibt es also einen Mindestwert?
       en: What would happen if the contact ratio were too small, and so why is there a least value?
     ideas:
-      - de: [nächste|folgende|neue Zahnpaar|Zahn|Paar bevor|ehe|vorher|rechtzeitig,
+      - de: [der Eingriff reißt ab, Eingriff bevor nächste, bevor nächste,
+          Kraftübertragung|Momentübertragung|Zahneingriff|Drehmomentübertragung unterbrochen|Unterbrechung|reißt|abreißen,
+          nicht immer Zahnpaar|Zahn Eingriff, kein Zahnpaar|Zahn Kontakt,
+          nächste|folgende|neue Zahnpaar|Zahn|Paar bevor|ehe|vorher|rechtzeitig,
           immer|stets|ständig|mindestens|jederzeit Zahnpaar|Zahn|Paar Eingriff, kein Zahnpaar|Zahn Eingriff,
-          Eingriff|Kontakt|Kraftfluss|Übertragung unterbrochen|Unterbrechung|reißt, keine Unterbrechung,
+          Eingriff|Kontakt|Kraftfluss|Übertragung unterbrochen|Unterbrechung|reißt,
           nächste|folgende|neue Zahnpaar|Zahn|Paar spät, Kontakt|Eingriff verlieren|verloren|Lücke, Eingriffslücke,
-          Eingriff|Kontakt|Kraftfluss|Übertragung|Drehung|Bewegung nicht unterbrochen|abreißt,
-          Drehung|Bewegung unterbrochen, kein Kontakt|Eingriff, außer Eingriff, Zahnpaar|Zahn nicht Eingriff]
-        en: [next|following|new pair|tooth before, always|least pair|tooth mesh|contact|engaged,
-          no pair|tooth mesh|contact, contact|mesh|transmission interrupted|lost|breaks, no interruption, before next,
-          next pair|tooth late, lose|loss contact|mesh|engagement, out mesh|contact,
-          motion|rotation|drive interrupted, no contact, not interrupted, pair|tooth|teeth not mesh|engaged]
-      - de: [ungleichförmig, ungleichmäßig, ruckartig, ruckelt, nicht gleichmäßig|gleichförmig|kontinuierlich,
-          gleichförmige|gleichmäßige|kontinuierliche|stetige Bewegung|Übertragung|Drehung|Lauf|Eingriff,
-          ruckeln|Ruck|stockt|holprig, Drehzahlschwankung, Übersetzung|Drehzahl schwankt,
-          nicht konstante Übersetzung|Drehzahl]
-        en: [uneven, jerky, not smooth|uniform|continuous, irregular,
-          uniform|smooth|continuous|steady motion|transmission|rotation|meshing, not smoothly|evenly|constant,
-          judder|stutter, speed|ratio fluctuates]
-      - de: [Stöße, Stoß, schlagen, Schläge, keine Stöße|Schläge, stoßfrei,
-          Lärm|Geräusche|laut|klappern|rattern|Schwingungen]
-        en: [strike, impact, shock, knock, collide, avoid impact|shock, noise|noisy|rattle|vibration|hit]
+          Drehung|Bewegung unterbrochen, kein Kontakt|Eingriff, außer Eingriff, Zahnpaar|Zahn nicht Eingriff,
+          soll nicht unterbrochen|Unterbrechung|abreißt]
+        en: [contact is interrupted, no teeth contact|mesh|engaged|touching, not always pair|tooth contact|mesh,
+          gaps transmission|contact, next|following|new pair|tooth before,
+          always|least pair|tooth mesh|contact|engaged, no pair|tooth mesh|contact,
+          contact|mesh|transmission interrupted|lost|breaks, before next, next pair|tooth late,
+          lose|loss contact|mesh|engagement, out mesh|contact, motion|rotation|drive interrupted, no contact,
+          pair|tooth|teeth not mesh|engaged, should not interrupted|interruption]
+      - de: [ungleichförmige Bewegung, unruhig|stoßartig|stockend,
+          keine gleichmäßige|kontinuierliche|gleichförmige Kraftübertragung, ungleichförmig, ungleichmäßig, ruckartig,
+          ruckelt, nicht gleichmäßig|gleichförmig|kontinuierlich, ruckeln|Ruck|stockt|holprig, Drehzahlschwankung,
+          Übersetzung|Drehzahl schwankt, nicht konstante Übersetzung|Drehzahl,
+          soll gleichförmig|gleichmäßig|kontinuierlich|stetig]
+        en: [uneven motion, jerk, uneven, jerky, not smooth|uniform|continuous, irregular,
+          not smoothly|evenly|constant, judder|stutter, speed|ratio fluctuates,
+          should|ensure uniform|smooth|continuous|steady]
+      - de: [Stöße, Eingriffsstöße|Vibrationen, mehr Stöße|Lärm|Geräusche|Verschleiß, Stoß, schlagen, Schläge,
+          Lärm|Geräusche|laut|klappern|rattern|Schwingungen, soll keine Stöße|Schläge]
+        en: [shocks, more noise|vibration|wear, strike, impact, shock, knock, collide,
+          noise|noisy|rattle|vibration|hit, should no impact|shock]
     wrong:
       - de: [klemmen|blockieren, würde klemmen|blockieren, Unterschnitt, würde Unterschnitt|unterschnitten]
         en: [jam|lock, would jam|lock, undercut, would undercut]
-        hint: {de: Die Überdeckung zählt die Zahnpaare im Eingriff., en: The contact ratio counts the pairs of teeth in mesh.}
+        hint:
+          de: Die Überdeckung zählt die Zahnpaare im Eingriff.
+          en: The contact ratio counts the pairs of teeth in mesh.
       - de: [würde gleichmäßiger|ruhiger Lauf|laufen, würde viele Zähne Eingriff, viele Zähne Eingriff,
           würde keine Stöße]
         en: [would more smoothly, would smoother, many teeth mesh, would no impact|shock]
+    harmless: [sonst|Zahn|Zähne|Zahnpaar|Paar|Getriebe|Räder|Lauf|läuft|laufen|liefe|Bewegung|Drehung|Drehbewegung,
+      Übertragung|Kraftübertragung|übertragen|Eingriff|eingreifen|greift|zeitweise|kurzzeitig|zwischendurch,
+      immer|stets|mindestens|entstehen|auftreten|treten|aufeinander|Folge|Mindestwert|1|Überdeckung, Profilüberdeckung,
+      zu kleine Überdeckung|Profilüberdeckung, unter 1, Überdeckung größer als 1,
+      teeth|tooth|pair|gear|drive|run|running|motion|rotation|transmission|transmitted|power|force|torque|mesh,
+      engage|contact|times|moments|briefly|temporarily|always|least|cause|occur|leave|last|other|minimum|ratio,
+      below 1]
+    connected: true
     model:
       de: >-
         Das nächste Zahnpaar muss rechtzeitig eingreifen, sonst wird die Bewegung ungleichförmig und die Zähne
@@ -179,18 +196,21 @@ parts:
         The pinion of another pair would be undercut. Name two remedies that keep the centre distance and the
         ratio.
     ideas:
-      - de: [Profilverschiebung, V-Null, V-Null-Getriebe, Profil|Ritzel verschieben|verschoben, positive Verschiebung,
-          Ritzel positiv, Ritzel positiv Verschiebung|Profilverschiebung|verschieben, Rad negativ, x1 x2]
-        en: [shift, addendum modification, profile correction, V-zero|V-null, pinion positive, pinion positive shift,
-          wheel negative, x1 x2]
-      - de: [kleinerer Modul, mehr Zähne, größere Zähnezahl, feinere Verzahnung|Teilung|Modul,
+      - de: [V-Null-Verschiebung, Profilverschiebung, V-Null, Profil verschieben|verschoben, Ritzel positiv,
+          Rad negativ, Rad gleich|ebenso groß negativ, x1 x2, positive Profilverschiebung,
+          Ritzel positive Profilverschiebung, Rad negative Profilverschiebung, negative Rad]
+        en: [a V-zero profile shift, profile shift, addendum modification, profile correction, V-zero|V-null,
+          pinion positive|positively, wheel|gear negative|negatively, x1 x2, positive profile shift,
+          pinion positive profile shift]
+      - de: [kleinerer Modul, Zähnezahl erhöhen, mehr Zähne, größere Zähnezahl, feinere Verzahnung|Teilung|Modul,
           größere Anzahl|Zahl Zähne]
-        en: [smaller module, more teeth, larger tooth count|number, finer module|pitch|teeth, larger number teeth]
-      - de: [Schrägverzahnung, schrägverzahnt, schräge Zähne|Verzahnung, Schrägungswinkel, schräg verzahnen,
-          Schrägstirnräder|Schrägrad]
-        en: [helical, helix, angled|slanted teeth]
-      - de: [größerer Eingriffswinkel|Flankenwinkel|Profilwinkel]
-        en: [larger pressure angle]
+        en: [a smaller module, larger number of teeth, smaller module, more teeth, larger tooth count|number,
+          finer module|pitch|teeth, larger number teeth]
+      - de: [Schrägverzahnung, größerer Schrägungswinkel, schrägverzahnt, schräge Zähne|Verzahnung, Schrägungswinkel,
+          schräg verzahnen, Schrägstirnräder|Schrägrad]
+        en: [helical teeth, larger helix angle, helical, helix, angled|slanted teeth]
+      - de: [größerer Eingriffswinkel, größerer Eingriffswinkel|Flankenwinkel|Profilwinkel]
+        en: [a larger pressure angle, larger pressure angle]
       - de: [Kurzverzahnung, Stumpfverzahnung, kleinere Zahnhöhe|Kopfhöhe]
         en: [stub teeth, smaller addendum]
     wrong:
@@ -206,6 +226,10 @@ parts:
       - de: [größerer Achsabstand]
         en: [larger centre|center distance]
         hint: {de: Der Achsabstand soll bleiben., en: The centre distance is to be kept.}
+    harmless: [Verzahnung|Getriebe|Räder|Zahnräder|Ritzel|verschieben|verschoben|Verschiebung|gleich|ebenso|Betrag,
+      Abhilfe|anwenden|vornehmen|Übersetzung|Achsabstand|25|Grad|umstellen, gleich|ebenso groß,
+      gear|gearing|pair|teeth|pinion|shift|equal|equally|same|amount|switch|proportionally|ratio|degrees,
+      centre|center distance]
     model:
       de: Eine Profilverschiebung, am Ritzel positiv und am Rad ebenso groß negativ; oder ein kleinerer Modul.
       en: A profile shift, positive on the pinion and equally negative on the wheel; or a smaller module.

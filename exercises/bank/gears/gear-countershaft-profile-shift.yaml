@@ -196,25 +196,37 @@ parts:
     points: 0.5
     label: {de: Nennen Sie einen Grund für diese Aufteilung., en: Give one reason for that split.}
     ideas:
-      - de: [Unterschnitt, unterschnitten, Unterschneidung, Grenzzähnezahl, kein Unterschnitt, Unterschnitt vermeiden,
-          Ritzel|3|kleine wenige Zähne, kleinere Zähnezahl]
-        en: [undercut, undercutting, avoid undercut|undercutting, pinion|3|small fewer teeth, smaller tooth count]
-      - de: [Zahnfuß, Fußtragfähigkeit, Fußfestigkeit, Fußspannung, Zahnfußspannung, Zahnfußtragfähigkeit,
-          Tragfähigkeit, Zahnfuß stärken|verstärken, dickere|stärkere Zähne,
-          schwächerer|stärkerer|dickerer Zahnfuß|Fuß, stärkeres|schwächeres Ritzel,
-          Ritzel|3 höher belastet|beansprucht, Ritzel mehr Lastwechsel, höhere Festigkeit|Tragfähigkeit,
-          Zahnfußfestigkeit]
-        en: [root, weaker|stronger|thicker root, load capacity, thicker|stronger teeth, stronger|weaker pinion,
-          pinion more loaded|stressed|cycles, root stress|strength, higher strength]
-      - de: [Gleiten, Gleitgeschwindigkeit]
-        en: [sliding]
+      - de: [das Ritzel liegt nahe am Unterschnitt,
+          Unterschnitt|unterschnitten|Unterschneidung|Grenzzähnezahl|unterschnittgefährdet|Unterschnittgefahr,
+          kein Unterschnitt|unterschnitten|Unterschneidung, Ritzel|3 wenige Zähne, kleines Rad wenige Zähne,
+          kleinere Zähnezahl]
+        en: [the pinion is close to undercut, undercut, avoid undercut, pinion|3 fewer teeth,
+          small gear|wheel fewer teeth, smaller tooth count]
+      - de: [das Ritzel hat den schwächeren Zahnfuß, schwächerer|stärkerer|dickerer Zahnfuß|Fuß,
+          Fußtragfähigkeit|Zahnfußtragfähigkeit|Fußfestigkeit|Zahnfußfestigkeit|tragfähiger,
+          höhere|bessere Festigkeit|Tragfähigkeit|Fußtragfähigkeit|Zahnfußtragfähigkeit|Fußfestigkeit|Zahnfußfestigkeit,
+          dickere|stärkere Zähne, stärkeres|schwächeres Ritzel, Ritzel|3 höher|stärker belastet|beansprucht,
+          Ritzel mehr Lastwechsel, kleinere Fußspannung|Zahnfußspannung]
+        en: [the pinion has the weaker root, weaker|stronger|thicker root, higher|better capacity|strength,
+          thicker|stronger teeth, stronger|weaker pinion, pinion more loaded|stressed|cycles, root strength,
+          lower root stress]
+      - de: [ausgeglichenes Gleiten, Gleiten|Gleitgeschwindigkeit ausgleichen|ausgeglichen, bessere Gleitverhältnisse]
+        en: [balanced sliding]
     wrong:
-      - de: [damit Unterschnitt entsteht|erzeugen, Unterschnitt erzeugen, großes Rad Unterschnitt,
-          damit schwächerer Zahnfuß, damit schwächeres Ritzel]
-        en: [create|cause|produce undercut, large wheel|gear undercut, so that weaker root, so that weaker pinion]
+      - de: [soll schwächerer|dünnerer Zahnfuß|Fuß|Ritzel, damit Unterschnitt entsteht|erzeugen, Unterschnitt erzeugen,
+          großes Rad Unterschnitt, damit schwächerer Zahnfuß, damit schwächeres Ritzel]
+        en: [should weaker|thinner root|pinion, weaken pinion root, create|cause|produce undercut,
+          large wheel|gear undercut, so that weaker root, so that weaker pinion]
       - de: [Übersetzung, billiger]
         en: [ratio, cheaper]
-        hint: {de: Übersetzung und Kosten hängen nicht von der Aufteilung ab., en: Ratio and cost do not depend on the split.}
+        hint:
+          de: Übersetzung und Kosten hängen nicht von der Aufteilung ab.
+          en: Ratio and cost do not depend on the split.
+    harmless: [Ritzel|3|sonst|nahe|näher|Gefahr|gefährdet|neigt|droht|anfällig|Zahn|positiv|Profilverschiebung,
+      Verschiebung|spezifisch|profitiert, kleines Rad|Zahnrad,
+      pinion|close|closer|near|risk|prone|danger|tooth|positive|profile|shift|load|specific|benefits, small wheel|gear,
+      more prone]
+    connected: true
     model: {de: Das Ritzel liegt nahe am Unterschnitt., en: The pinion is close to undercut.}
     explanation:
       de: >-

@@ -149,26 +149,34 @@ parts:
       de: Nennen Sie drei Größen, die in der Formel des Formfaktors $Y_\text{Fa}$ zusammengefasst sind.
       en: Name three quantities that the formula of the form factor $Y_\text{Fa}$ combines.
     ideas:
-      - de: [Hebelarm, Biegehebelarm, Hebel, Zahnhöhe, h_Fa, hFa]
-        en: [lever, moment|bending arm, tooth height, h_Fa]
-      - de: [Zahnfußdicke, Fußdicke, Zahndicke, Dicke, Zahnfußsehne, s_Fn, sFn]
-        en: [thickness, root chord, s_Fn]
+      - de: [Biegehebelarm, Hebelarm Kraft|Zahnkraft, Hebelarm, Hebel, Zahnhöhe, h_Fa, hFa]
+        en: [the lever arm, lever|bending arm force|load, lever, moment|bending arm, tooth height, h_Fa]
+      - de: [Zahnfußdicke, Zahnfußbreite, Fußdicke, Zahndicke, Dicke, Zahnfußsehne, s_Fn, sFn]
+        en: [the root thickness, thickness, root chord, s_Fn]
       - de: [Modul, m]
         en: [module, m]
       - de: [Widerstandsmoment, Faktor|Zahl 6]
-        en: [section modulus, factor|number 6]
-      - de: [Kraftangriffswinkel, Angriffswinkel, Lastwinkel, Kraftrichtung, Richtung Kraft, alpha_Fan]
-        en: [load|force angle|direction]
-      - de: [Eingriffswinkel, Normaleingriffswinkel, alpha_n]
-        en: [pressure angle]
+        en: [the section modulus, section modulus, factor|number 6]
+      - de: [Kraftangriffswinkel, Winkel Kraft|Kraftangriff, alpha_Fa|α_Fa|α_Fan|Lastangriffswinkel, Angriffswinkel,
+          Lastwinkel, Kraftrichtung, Richtung Kraft, alpha_Fan]
+        en: [the load angle, load|force angle|direction]
+      - de: [Eingriffswinkel, α_n|alpha|α, Normaleingriffswinkel, alpha_n]
+        en: [the pressure angle, pressure angle]
     wrong:
       - de: [Überdeckung, Überdeckungsfaktor, Schrägenfaktor, Kerbwirkung, Spannungskorrekturfaktor,
           Y_FS|Y_eps|Y_beta|Y_Sa]
         en: [contact ratio, helix factor, notch, stress correction]
-        hint: {de: Dafür gibt es einen eigenen Faktor neben dem Formfaktor., en: "That has a factor of its own, beside the form factor."}
+        hint:
+          de: Dafür gibt es einen eigenen Faktor neben dem Formfaktor.
+          en: "That has a factor of its own, beside the form factor."
       - de: [Zahnbreite|Breite, Umfangskraft|Drehmoment, Werkstoff, Drehzahl]
         en: [width, tangential force, torque, material, speed]
-        hint: {de: Der Formfaktor beschreibt nur die Gestalt des Zahnprofils., en: The form factor describes only the shape of the tooth's profile.}
+        hint:
+          de: Der Formfaktor beschreibt nur die Gestalt des Zahnprofils.
+          en: The form factor describes only the shape of the tooth's profile.
+    harmless: [Zahn|Zahnfuß|Fuß|enthält|enthalten|gehen|fasst|zusammen|zusammengefasst|Formfaktor|Formel|Größe|stecken,
+      wirkt|Kopf|Zahnkopf|cos|Kosinus,
+      tooth|root|arm|bending|application|combines|contains|formula|quantities|normal|critical|tip|cosine, form factor]
     model:
       de: Den Biegehebelarm, die Zahnfußdicke und den Kraftangriffswinkel.
       en: The lever arm, the root thickness and the load angle.
@@ -189,15 +197,15 @@ parts:
       en: On which gear data does the form factor of a real wheel depend? Name two.
     ideas:
       - de: [Zähnezahl, Ersatzzähnezahl, Zahnzahl, Anzahl|Zahl Zähne, z|z_n]
-        en: [tooth count|number, number teeth, z|z_n]
+        en: [the number of teeth, tooth count|number, number teeth, z|z_n]
       - de: [Profilverschiebung, Profilverschiebungsfaktor, Verschiebungsfaktor, x]
-        en: [shift, addendum modification, x]
+        en: [the profile shift, shift, addendum modification, x]
       - de: [Bezugsprofil, Werkzeugprofil, Werkzeug]
         en: [basic rack, reference|tool profile]
       - de: [Eingriffswinkel, Normaleingriffswinkel]
         en: [pressure angle]
       - de: [Fußrundung, Fußausrundung, Fußradius, Fußrundungsradius]
-        en: [root radius, fillet]
+        en: [the root radius, root radius, fillet]
       - de: [Zahnhöhe, Kopfhöhe, Fußhöhe]
         en: [tooth height|depth, dedendum]
       - de: [Schrägungswinkel]
@@ -205,10 +213,16 @@ parts:
     wrong:
       - de: [Modul]
         en: [module]
-        hint: {de: Ein größerer Zahn derselben Form hat denselben Formfaktor., en: A larger tooth of the same shape has the same form factor.}
+        hint:
+          de: Ein größerer Zahn derselben Form hat denselben Formfaktor.
+          en: A larger tooth of the same shape has the same form factor.
       - de: [Zahnbreite, Breite, Belastung, Umfangskraft, Drehmoment, Werkstoff, Drehzahl, Schmierung]
         en: [width, load, torque, material, speed, lubrication]
-        hint: {de: Der Formfaktor beschreibt nur die Gestalt des Zahnprofils., en: The form factor describes only the shape of the tooth's profile.}
+        hint:
+          de: Der Formfaktor beschreibt nur die Gestalt des Zahnprofils.
+          en: The form factor describes only the shape of the tooth's profile.
+    harmless: [hängt|abhängig|Formfaktor|Rad|Zahnrad|Faktor|Verzahnung|hauptsächlich, nicht Modul,
+      depends|gear|wheel|virtual|equivalent|coefficient|factor|form|mainly|profile, not module]
     model:
       de: Von der Zähnezahl und von der Profilverschiebung.
       en: On the tooth count and on the profile shift.

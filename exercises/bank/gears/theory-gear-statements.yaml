@@ -153,7 +153,9 @@ parts:
     kind: short-answer
     label: {de: "Wodurch kommt es zum Fressen der Zahnflanken?", en: "What causes tooth flanks to scuff?"}
     ideas:
-      - de: [Schmierfilm|Ölfilm|Film|Schmierung versagt|Versagen|reißt|Abriss|abreißen|bricht|Zusammenbruch|fehlt|durchbrochen,
+      - de: [der Schmierfilm versagt, Öl reißt, Metall Metall,
+          Schmierfilm|Ölfilm abreißt|zusammenbricht|zerreißt|Abreißen|Durchbruch,
+          Schmierfilm|Ölfilm|Film|Schmierung versagt|Versagen|reißt|Abriss|abreißen|bricht|Zusammenbruch|fehlt|durchbrochen,
           Schmierfilmabriss|Schmierfilmversagen|Mangelschmierung|Schmierstoffmangel|Ölmangel|Trockenlauf,
           mangelnde|mangelhafte|fehlende Schmierung|Öl|Schmierstoff|Schmierfilm,
           kein Schmierfilm|Schmierung|Öl|Schmierstoff, metallischer Kontakt|Berührung,
@@ -161,22 +163,36 @@ parts:
           unzureichende|ungenügende Schmierung|Schmierfilm|Ölfilm|geschmiert, nicht geschmiert,
           Schmierfilm|Ölfilm trägt|hält|reicht nicht, Mangel Schmierung|Öl|Schmierstoff|Schmiermittel,
           falscher|ungeeigneter Schmierstoff|Öl, Mischreibung|Festkörperreibung|Festkörperkontakt,
-          Schmierfilm|Ölfilm zerstört|weggedrückt|verdrängt|unterbrochen|abgerissen]
-        en: [film|lubrication|lubricant fails|failure|breaks|breakdown|collapses|ruptures,
+          Schmierfilm|Ölfilm zerstört|weggedrückt|verdrängt|unterbrochen|abgerissen,
+          nicht genug|ausreichend|genügend Öl|Schmierung|Schmierstoff|geschmiert]
+        en: [the lubricant film fails, metal metal, not enough oil|lubrication|lubricant,
+          film|lubrication|lubricant fails|failure|breaks|breakdown|collapses|ruptures,
           lack|loss|starvation lubrication|lubricant|oil|film, no film|lubrication|lubricant|oil,
           metal|metallic contact, little|poor|thin lubrication|lubricant|lubricated|oil|film,
           insufficient|inadequate lubrication|lubricant|lubricated|oil|film, not lubricated,
           oil|film destroyed|squeezed|tears|lost|broken, running dry, wrong lubricant|oil,
           mixed|boundary friction|lubrication]
-      - de: [verschweißen|Verschweißung|Kaltverschweißung|Mikroverschweißung,
+      - de: [die Flanken verschweißen, zu heiß, hohe Erwärmung|Reibungswärme,
+          verschweißen|Verschweißung|Kaltverschweißung|Mikroverschweißung,
           hohe Gleitgeschwindigkeit|Flankentemperatur|Blitztemperatur|Temperatur, Überhitzung]
-        en: [weld|welding|microwelding, high sliding|temperature, overheating]
+        en: [the flanks weld together, too hot, high sliding speed|velocity, seize, weld|welding|microwelding,
+          high sliding|temperature, overheating]
     wrong:
       - de: [Ermüdung|Biegung|Zahnbruch|Dauerbruch, Korrosion|Rost]
         en: [fatigue|bending|fracture, corrosion|rust]
-        hint: {de: Fressen kann schon nach wenigen Lastwechseln auftreten., en: Scuffing can occur after only a few load cycles.}
+        hint:
+          de: Fressen kann schon nach wenigen Lastwechseln auftreten.
+          en: Scuffing can occur after only a few load cycles.
       - de: [viel Schmierung|Öl, dicker Schmierfilm, Schmierfilm versagt|reißt nicht]
         en: [much oil|lubrication, thick film, film not fail|break]
+    harmless: [Flanke|Zahnflanke|Zähne|Oberfläche|Rauheitsspitzen|Fressen|örtlich|lokal|kurzzeitig|zusammen|miteinander,
+      aufeinander|reibt|reiben|berühren|gleiten|schnell|direkt|entsteht|Ursache|Öl|Schmierstoff|auseinander,
+      gerissen|losgerissen|Überlast|Pressung|Temperatur|Gleitgeschwindigkeit|unter|Last|Kontakt,
+      hohe Pressung|Flankenpressung|Last|Belastung|Druck|Drehzahl|Geschwindigkeit|Flächenpressung,
+      flank|tooth|teeth|surface|asperities|scuffing|scuff|local|locally|together|down|oil|lubricant,
+      lubricating|caused|occurs|slide|fast|direct|tear|torn|apart|pressure|temperature|under|load|contact, other|rub,
+      high pressure|load|speed]
+    connected: true
     model:
       de: Der Schmierfilm versagt dort, wo die Flanken schnell aufeinander gleiten.
       en: The lubricant film fails where the flanks slide fast on each other.

@@ -27,32 +27,41 @@ parts:
       de: Nennen Sie zwei Vorteile der Schrägverzahnung gegenüber der Geradverzahnung.
       en: Name two advantages of helical teeth over spur teeth.
     ideas:
-      - de: [leise, leiser, geräuscharm, weniger Geräusch|Lärm|Schwingungen|Vibrationen, Laufruhe, laufruhig, ruhiger,
-          schwingungsarm, gleichmäßiger|sanfter|runder|weicher Lauf|laufen, besseres Geräuschverhalten|Laufverhalten,
-          vibrationsarm]
-        en: [quiet, quieter, less noise|noisy|vibration, smoother, smooth running, silent, smoothly, less loud]
-      - de: [größere Überdeckung|Gesamtüberdeckung|Überdeckungsgrad, Sprungüberdeckung,
+      - de: [leiserer Lauf, weniger Krach|Laufgeräusch|Geräuschentwicklung|Geräuschemission|laut, bessere Laufruhe,
+          ruhig, leise, leiser, geräuscharm, weniger Geräusch|Lärm|Schwingungen|Vibrationen, Laufruhe, laufruhig,
+          ruhiger, schwingungsarm, gleichmäßiger|sanfter|runder|weicher Lauf|laufen,
+          besseres Geräuschverhalten|Laufverhalten, vibrationsarm]
+        en: [quieter running, quietly, quiet, quieter, less noise|noisy|vibration, smoother, smooth running, silent,
+          smoothly, less loud]
+      - de: [größere Überdeckung, bessere Überdeckung, mehr Zähne gleichzeitig,
+          größere Überdeckung|Gesamtüberdeckung|Überdeckungsgrad, Sprungüberdeckung,
           mehr|mehrere Zähne|Zahnpaare Eingriff, Überdeckung]
-        en: [larger overlap, larger contact ratio, more|several teeth|pairs mesh|contact|engaged]
-      - de: [allmählicher|sanfter|weicher|gleichmäßiger|kontinuierlicher Eingriff|Zahneingriff,
+        en: [a larger contact ratio, more|several teeth share, multiple teeth mesh|contact|engaged, larger overlap,
+          larger contact ratio, more|several teeth|pairs mesh|contact|engaged]
+      - de: [allmählicher Eingriff, allmählicher|sanfter|weicher|gleichmäßiger|kontinuierlicher Eingriff|Zahneingriff,
           greifen allmählich|sanft, weniger Stöße|Eingriffsstoß, stoßfrei, stoßarm]
-        en: [gradual|gentle|progressive engagement|meshing|contact, engage gradually, less shock|impact,
-          smooth engagement|meshing]
-      - de: [höhere Drehzahl|Umfangsgeschwindigkeit|Geschwindigkeit]
-        en: [higher speed|rpm|velocity]
-      - de: [höhere Tragfähigkeit|Belastbarkeit|Festigkeit, belastbarer, tragfähiger,
-          höhere Drehmomente|Momente|Leistung, Tragfähigkeit|Belastbarkeit,
-          größere Kräfte|Lasten|Belastung übertragen|übertragbar|aufnehmen|tragen|möglich, höhere Last|Lebensdauer]
-        en: [stronger, higher capacity|strength, higher torque|power, carry higher load, load capacity,
-          higher load|force transmit|take|handle|bear|withstand, higher load capacity, higher load, longer life]
-      - de: [kleinere Grenzzähnezahl|Mindestzähnezahl|Zähnezahl, weniger Unterschnitt]
-        en: [lower undercut, fewer teeth, lower tooth count, fewer teeth possible]
-      - de: [Achsabstand anpassen|anpassbar|einstellbar|einstellen]
-        en: [centre|center distance adjust|adjustable|adapt]
+        en: [gradual engagement, engage smoothly, gradual|gentle|progressive engagement|meshing|contact,
+          engage gradually, less shock|impact, smooth engagement|meshing]
+      - de: [höhere Drehzahlen, höhere Drehzahl|Umfangsgeschwindigkeit|Geschwindigkeit]
+        en: [higher speeds, higher speed|rpm|velocity]
+      - de: [höhere Tragfähigkeit, bessere Tragfähigkeit, höhere Kraftübertragung, stärker belastbar,
+          höhere Tragfähigkeit|Belastbarkeit|Festigkeit, belastbarer, tragfähiger, höhere Drehmomente|Momente|Leistung,
+          Tragfähigkeit|Belastbarkeit, größere Kräfte|Lasten|Belastung übertragen|übertragbar|aufnehmen|tragen|möglich,
+          höhere Last|Lebensdauer]
+        en: [a higher load capacity, stronger, higher capacity|strength, higher torque|power, carry higher load,
+          load capacity, higher load|force transmit|take|handle|bear|withstand, higher load capacity, higher load,
+          longer life]
+      - de: [kleinere Grenzzähnezahl, kleinere Grenzzähnezahl|Mindestzähnezahl|Zähnezahl, weniger Unterschnitt]
+        en: [less undercut, lower undercut, fewer teeth, lower tooth count, fewer teeth possible]
+      - de: [Achsabstand anpassbar, Achsabstand anpassen|anpassbar|einstellbar|einstellen]
+        en: [an adjustable centre distance, centre|center distance adjust|adjustable|adapt]
     wrong:
-      - de: [billiger|günstiger|kostengünstiger|teurer, einfacher Herstellung|Fertigung|herzustellen|fertigen]
-        en: [cheaper|expensive, easier|simpler make|manufacture|produce]
-        hint: {de: Die Fertigung spricht nicht für schräge Zähne., en: Manufacture is no point in favour of slanted teeth.}
+      - de: [günstig|preiswert, billiger|günstiger|kostengünstiger|teurer,
+          einfacher Herstellung|Fertigung|herzustellen|fertigen]
+        en: [cheap, cheaper|expensive, easier|simpler make|manufacture|produce]
+        hint:
+          de: Die Fertigung spricht nicht für schräge Zähne.
+          en: Manufacture is no point in favour of slanted teeth.
       - de: [Axialkraft, keine Axialkraft]
         en: [axial force, thrust, no axial force, no thrust]
         hint: {de: Zerlegen Sie die Kraft auf der schrägen Flanke., en: Resolve the force on the slanted flank.}
@@ -60,6 +69,14 @@ parts:
         en: [efficient, higher efficiency]
       - de: [lauter, schwächer]
         en: [louder|noisier, weaker]
+    harmless: [höher,
+      Lauf|laufen|läuft|Schrägverzahnung|schrägverzahnt|Getriebe|Zahnräder|Räder|Zähne|Vorteil|übertragen,
+      übertragbar|überträgt|geeignet|eignet|gleichzeitig|Betrieb|arbeiten|Entwicklung|erzeugen|verursachen,
+      greifen|Eingriff|gleich|Baugröße|aufnehmen|tragen|zulässig,
+      als|gegenüber Geradverzahnung|Geradstirnräder|geradverzahnte,
+      run|running|load|operation|operate|helical|gear|teeth|advantage|transmit|transmission|carry|carrying,
+      handle|suitable|suited|once|time|same|simultaneously|total|level|produce|size|meshing, than|over|compared spur]
+    connected: true
     model:
       de: Sie läuft leiser und hat eine höhere Tragfähigkeit.
       en: They run quieter and have a higher load capacity.
@@ -78,33 +95,47 @@ parts:
       de: Nennen Sie zwei Nachteile der Schrägverzahnung gegenüber der Geradverzahnung.
       en: Name two drawbacks of helical teeth compared with spur teeth.
     ideas:
-      - de: [Axialkraft, Axialschub, Axiallast, Längskraft, axiale Kraft|Belastung|Last,
-          Kraft Achsrichtung|Längsrichtung, axial belastet]
-        en: [axial force|load, thrust, force along axis|shaft, axially loaded]
-      - de: [höhere Lagerbelastung|Lagerkräfte|Lagerlast, aufwendige|aufwändige|teure Lagerung|Lager, Axiallager,
+      - de: [Axialkräfte, axiale Komponente|Kraftkomponente, Axialkraft, Axialschub, Axiallast, Längskraft,
+          axiale Kraft|Belastung|Last, Kraft Achsrichtung|Längsrichtung, axial belastet]
+        en: [axial forces, axial force|load, thrust, force along axis|shaft, axially loaded]
+      - de: [höher belastete Lager, aufwendige|aufwändige|komplizierte Lagerung,
+          höhere Lagerbelastung|Lagerkräfte|Lagerlast, aufwendige|aufwändige|teure Lagerung|Lager, Axiallager,
           Kippmoment, Lager stärker belastet]
-        en: [higher bearing load, complex|costly|expensive bearings, tilting moment, thrust|axial bearing,
-          bearings more loaded]
-      - de: [geringerer|schlechterer Wirkungsgrad, höhere Verluste|Reibung|Verlustleistung|Erwärmung,
-          Reibung|Reibungsverluste|Verluste]
-        en: [lower|worse efficiency, less efficient, higher losses|friction|heat, friction|losses]
-      - de: [teurer, teuer, höhere Kosten|Fertigungsaufwand|Aufwand|Herstellkosten,
+        en: [more load on the bearings, higher bearing load, complex|costly|expensive bearings, tilting moment,
+          thrust|axial bearing, bearings more loaded]
+      - de: [geringerer Wirkungsgrad, schlechterer Wirkungsgrad, geringerer|schlechterer Wirkungsgrad,
+          höhere Verluste|Reibung|Verlustleistung|Erwärmung, Reibung|Reibungsverluste|Verluste]
+        en: [a lower efficiency, lower|worse efficiency, less efficient, higher losses|friction|heat, friction|losses]
+      - de: [teurere Fertigung, schwieriger herzustellen|fertigen|Herstellung, Fertigungskosten|Herstellungskosten,
+          teurer, teuer, höhere Kosten|Fertigungsaufwand|Aufwand|Herstellkosten,
           aufwendige|aufwändige|schwierige|komplizierte|komplexe Fertigung|Herstellung|fertigen|herzustellen, Kosten,
           aufwendiger|aufwändiger|komplizierter|komplexer, schwerer herzustellen|fertigen, höherer Preis]
-        en: [expensive, costly, costlier, higher cost, cost more,
+        en: [a higher cost, expensive, costly, costlier, higher cost, cost more,
           harder|difficult|complex|demanding manufacture|make|produce|production, cost, complicated|complex,
           higher price]
-      - de: [empfindlich|Empfindlichkeit|anfällig, genaue|präzise Fertigung|Ausrichtung|Montage, enge Toleranzen]
-        en: [sensitive|sensitivity, precise|accurate manufacture|alignment|assembly, tight tolerances]
+      - de: [empfindlich gegen Fehler, empfindlich|Empfindlichkeit|anfällig,
+          genaue|präzise Fertigung|Ausrichtung|Montage, enge Toleranzen]
+        en: [sensitive to errors, sensitive|sensitivity, precise|accurate manufacture|alignment|assembly,
+          tight tolerances]
     wrong:
       - de: [lauter|leiser, mehr Geräusch|Lärm]
         en: [louder|noisier|noisy|quieter, more noise]
-        hint: {de: "Denken Sie daran, wie ein schräger Zahn in den Eingriff läuft.", en: Think of how a slanted tooth enters the mesh.}
+        hint:
+          de: "Denken Sie daran, wie ein schräger Zahn in den Eingriff läuft."
+          en: Think of how a slanted tooth enters the mesh.
       - de: [Tragfähigkeit, geringere Tragfähigkeit]
         en: [weak, capacity, lower capacity]
         hint: {de: Bei Schrägverzahnung tragen mehr Zähne zugleich., en: With helical gears more teeth share the load.}
       - de: [billiger|günstiger]
         en: [cheaper]
+    harmless: [höher, Schrägverzahnung|schrägverzahnt|Getriebe|Zahnräder|Nachteil|entstehen|entsteht|erzeugen|erzeugt,
+      verursachen|treten|auftreten|wirken|zusätzlich|Lager|Lagerung|Welle|aufnehmen|aufgenommen|abgefangen,
+      abfangen|belasten|nötig|notwendig|erforderlich|erfordert|Fertigung|Herstellung|herzustellen|fertigen,
+      Fertigungsfehler|gegen, als|gegenüber Geradverzahnung|Geradstirnräder|geradverzahnte,
+      helical|gear|teeth|drawback|disadvantage|cause|create|produce|generate|arise|occur|act|additional|extra,
+      bearing|shaft|absorb|carry|carried|support|manufacture|production|cut|errors|necessary, thrust force|load, axial,
+      than|over|compared spur]
+    connected: true
     model:
       de: Es entstehen Axialkräfte und höhere Verluste durch Reibung.
       en: They cause axial forces and higher friction losses.

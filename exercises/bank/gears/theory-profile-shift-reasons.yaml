@@ -15,36 +15,52 @@ parts:
       de: Nennen Sie drei Ziele, die man mit einer Profilverschiebung verfolgt.
       en: Name three aims that a profile shift is used for.
     ideas:
-      - de: [Unterschnitt|Unterschneidung|unterschnitten, Unterschnitt|Unterschneidung|unterschnitten vermeiden,
-          kleinere Zähnezahl|Grenzzähnezahl|Mindestzähnezahl, Grenzzähnezahl]
-        en: [undercut|undercutting|interference, avoid undercut|undercutting|interference, fewer teeth,
-          smaller tooth count|number]
-      - de: [Tragfähigkeit|Zahnfußtragfähigkeit|Fußfestigkeit|Zahnfußfestigkeit,
+      - de: [Unterschnitt vermeiden, weniger Unterschnitt, Unterschnitt|Unterschneidung|unterschnitten,
+          Unterschnitt|Unterschneidung|unterschnitten vermeiden, kleinere Zähnezahl|Grenzzähnezahl|Mindestzähnezahl,
+          Grenzzähnezahl, kein Unterschnitt kleine Zähnezahl, kein Unterschnitt kleines Ritzel,
+          kein Unterschnitt wenige Zähne]
+        en: [avoid undercut, less undercut, undercut|undercutting|interference,
+          avoid undercut|undercutting|interference, fewer teeth, smaller tooth count|number, avoid undercut few teeth,
+          avoid undercut small pinion|gear]
+      - de: [höhere Tragfähigkeit, bessere Tragfähigkeit|Festigkeit,
+          höhere Zahnfußtragfähigkeit|Fußtragfähigkeit|Fußfestigkeit|Zahnfußfestigkeit,
+          bessere Zahnfußtragfähigkeit|Fußtragfähigkeit,
+          Tragfähigkeit|Zahnfußtragfähigkeit|Fußfestigkeit|Zahnfußfestigkeit,
           höhere Tragfähigkeit|Festigkeit|Belastbarkeit|Lebensdauer,
           stärkerer|dickerer|breiterer|größerer Zahnfuß|Fuß|Zahn, größere Zahnfußdicke|Zahndicke,
           kleinere Fußspannung|Zahnfußspannung|Biegespannung, tragfähiger|belastbarer]
-        en: [strength|capacity, higher strength|capacity|life, stronger|thicker|wider root|tooth|teeth|pinion,
-          lower root|bending stress]
-      - de: [Flankentragfähigkeit|Grübchentragfähigkeit|Flankenfestigkeit,
+        en: [a stronger root, better strength|capacity, strength|capacity, higher strength|capacity|life,
+          stronger|thicker|wider root|tooth|teeth|pinion, lower root|bending stress]
+      - de: [höhere Flankentragfähigkeit, Flankentragfähigkeit|Grübchentragfähigkeit|Flankenfestigkeit,
           höhere Flankentragfähigkeit|Grübchentragfähigkeit|Flankenfestigkeit, kleinere Pressung|Flankenpressung]
-        en: [stronger flank, higher flank|pitting capacity|strength|resistance, lower contact|flank stress|pressure]
-      - de: [Achsabstand|Wellenabstand|Achsenabstand]
-        en: [centre|center|axis|shaft distance]
-      - de: [Überdeckung, größere Überdeckung|Profilüberdeckung|Überdeckungsgrad, Laufruhe, leiser, weniger Geräusch]
-        en: [contact ratio, larger contact ratio, larger overlap, quieter, less noise]
-      - de: [Gleiten|Gleitverhältnisse|Gleitgeschwindigkeit, weniger Gleiten|Gleitgeschwindigkeit|Verschleiß,
-          besserer Wirkungsgrad]
-        en: [sliding, less sliding|wear, better efficiency]
+        en: [a stronger flank, stronger flank, higher flank|pitting capacity|strength|resistance,
+          lower contact|flank stress|pressure]
+      - de: [Achsabstand anpassen, Achsabstand ändern|verändern|Änderung, Achsabstand|Wellenabstand|Achsenabstand]
+        en: [fit a centre distance, change|vary centre|center distance, centre|center|axis|shaft distance]
+      - de: [größere Überdeckung, bessere Überdeckung, Überdeckung,
+          größere Überdeckung|Profilüberdeckung|Überdeckungsgrad, Laufruhe, leiser, weniger Geräusch]
+        en: [a larger contact ratio, better contact ratio, contact ratio, larger contact ratio, larger overlap,
+          quieter, less noise]
+      - de: [weniger Gleiten, bessere Gleitverhältnisse|Gleiten, Gleiten|Gleitverhältnisse|Gleitgeschwindigkeit,
+          weniger Gleiten|Gleitgeschwindigkeit|Verschleiß, besserer Wirkungsgrad]
+        en: [less sliding, better sliding, sliding, less sliding|wear, better efficiency]
     wrong:
       - de: [Übersetzung, Modul, Grundkreis|Teilkreis, Übersetzung|Modul|Grundkreis|Teilkreis ändern]
         en: [change ratio|module, gear|transmission ratio, module, base|reference circle]
-        hint: {de: "Modul, Zähnezahlen und Übersetzung bleiben bei einer Verschiebung gleich.", en: "A shift leaves module, tooth counts and ratio as they are."}
+        hint:
+          de: "Modul, Zähnezahlen und Übersetzung bleiben bei einer Verschiebung gleich."
+          en: "A shift leaves module, tooth counts and ratio as they are."
       - de: [Unterschnitt erzeugen|herstellen, mehr Unterschnitt]
         en: [create|cause|produce undercut, more undercut]
       - de: [kleinere Tragfähigkeit|Festigkeit, schwächerer Zahnfuß]
         en: [lower capacity|strength, weaker root|teeth]
       - de: [kleinere Überdeckung]
         en: [smaller contact ratio]
+    harmless: [anpassen|Anpassung|angepasst|einhalten|Einhaltung|einstellen|Einstellung|treffen|realisieren|vorgegeben,
+      bestimmt|gewünscht|genormt|gefordert|Ritzel|Zahn|Zahnfuß|Ziel|ausgleichen|Ausgleich|optimieren,
+      spezifisch|günstig|Verzahnung|korrigieren, gleiche Übersetzung,
+      adjust|adjustment|adapt|fit|match|meet|reach|hit|set|obtain|given|required|specified|prescribed|standard,
+      desired|certain|specific|pinion|tooth|root|load|carrying|bending|balance|optimise|optimize|aim|lets]
     model:
       de: Unterschnitt vermeiden, die Tragfähigkeit erhöhen und einen vorgegebenen Achsabstand einhalten.
       en: To avoid undercut, to get a stronger root, and to fit a given centre distance.

@@ -48,18 +48,21 @@ parts:
       de: Nennen Sie zwei Abhilfen gegen den Unterschnitt, bei denen Achsabstand und Übersetzung bleiben.
       en: Name two remedies for the undercut that keep the centre distance and the ratio.
     ideas:
-      - de: [Profilverschiebung, V-Null, V-Null-Getriebe, Profil|Ritzel verschieben|verschoben, positive Verschiebung,
-          Ritzel positiv, Ritzel positiv Verschiebung|Profilverschiebung|verschieben, Rad negativ, x1 x2]
-        en: [shift, addendum modification, profile correction, V-zero|V-null, pinion positive, pinion positive shift,
-          wheel negative, x1 x2]
-      - de: [kleinerer Modul, mehr Zähne, größere Zähnezahl, feinere Verzahnung|Teilung|Modul,
+      - de: [V-Null-Verschiebung, Profilverschiebung, V-Null, Profil verschieben|verschoben, Ritzel positiv,
+          Rad negativ, Rad gleich|ebenso groß negativ, x1 x2, positive Profilverschiebung,
+          Ritzel positive Profilverschiebung, Rad negative Profilverschiebung, negative Rad]
+        en: [a V-zero profile shift, profile shift, addendum modification, profile correction, V-zero|V-null,
+          pinion positive|positively, wheel|gear negative|negatively, x1 x2, positive profile shift,
+          pinion positive profile shift]
+      - de: [kleinerer Modul, Zähnezahl erhöhen, mehr Zähne, größere Zähnezahl, feinere Verzahnung|Teilung|Modul,
           größere Anzahl|Zahl Zähne]
-        en: [smaller module, more teeth, larger tooth count|number, finer module|pitch|teeth, larger number teeth]
-      - de: [Schrägverzahnung, schrägverzahnt, schräge Zähne|Verzahnung, Schrägungswinkel, schräg verzahnen,
-          Schrägstirnräder|Schrägrad]
-        en: [helical, helix, angled|slanted teeth]
-      - de: [größerer Eingriffswinkel|Flankenwinkel|Profilwinkel]
-        en: [larger pressure angle]
+        en: [a smaller module, larger number of teeth, smaller module, more teeth, larger tooth count|number,
+          finer module|pitch|teeth, larger number teeth]
+      - de: [Schrägverzahnung, größerer Schrägungswinkel, schrägverzahnt, schräge Zähne|Verzahnung, Schrägungswinkel,
+          schräg verzahnen, Schrägstirnräder|Schrägrad]
+        en: [helical teeth, larger helix angle, helical, helix, angled|slanted teeth]
+      - de: [größerer Eingriffswinkel, größerer Eingriffswinkel|Flankenwinkel|Profilwinkel]
+        en: [a larger pressure angle, larger pressure angle]
       - de: [Kurzverzahnung, Stumpfverzahnung, kleinere Zahnhöhe|Kopfhöhe]
         en: [stub teeth, smaller addendum]
     wrong:
@@ -75,6 +78,10 @@ parts:
       - de: [größerer Achsabstand]
         en: [larger centre|center distance]
         hint: {de: Der Achsabstand soll bleiben., en: The centre distance is to be kept.}
+    harmless: [Verzahnung|Getriebe|Räder|Zahnräder|Ritzel|verschieben|verschoben|Verschiebung|gleich|ebenso|Betrag,
+      Abhilfe|anwenden|vornehmen|Übersetzung|Achsabstand|25|Grad|umstellen, gleich|ebenso groß,
+      gear|gearing|pair|teeth|pinion|shift|equal|equally|same|amount|switch|proportionally|ratio|degrees,
+      centre|center distance]
     model:
       de: Eine V-Null-Verzahnung oder ein kleinerer Modul mit mehr Zähnen.
       en: A V-zero shift, or a smaller module with more teeth.

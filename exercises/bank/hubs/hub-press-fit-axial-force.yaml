@@ -114,20 +114,26 @@ parts:
     need: 2
     label: {de: "Nennen Sie zwei Verfahren, einen Pressverband zu fügen.", en: Name two ways of joining a press fit.}
     ideas:
-      - de: [erwärmen, erhitzen, aufheizen, anwärmen, warme|heiße Nabe, schrumpfen, aufschrumpfen, Schrumpfverband,
-          Schrumpfsitz, Schrumpfpressverband,
-          Nabe|Ring|Außenteil erwärmen|erhitzen|aufheizen|anwärmen|heizen|warm|heiß, Querpressverband|Querpressen,
-          thermisch]
-        en: [heat, warm|hot hub|ring, shrink, hub|ring|outer heat|warm|hot, thermal|thermally, transverse]
-      - de: [kühlen, abkühlen, unterkühlen, kalte Welle, Stickstoff, Trockeneis, Dehnverband, Dehnpressverband,
-          Kaltdehnen, Welle|Innenteil kühlen|abkühlen|unterkühlen|kalt|Stickstoff|Trockeneis|einfrieren]
-        en: [cool, chill, freeze, cold shaft, nitrogen, dry ice, expansion fit,
+      - de: [Nabe erwärmen, Erwärmung|erwärmt|erhitzt, Nabe|Ring|Außenteil Erwärmung, Warmfügen, erwärmen, erhitzen,
+          aufheizen, anwärmen, warme|heiße Nabe, schrumpfen, aufschrumpfen, Schrumpfverband, Schrumpfsitz,
+          Schrumpfpressverband, Nabe|Ring|Außenteil erwärmen|erhitzen|aufheizen|anwärmen|heizen|warm|heiß,
+          Querpressverband|Querpressen, thermisch]
+        en: [heat the hub, shrink fit, heat, warm|hot hub|ring, shrink, hub|ring|outer heat|warm|hot,
+          thermal|thermally, transverse]
+      - de: [Welle kühlen, Kühlung|Abkühlung|gekühlt|abgekühlt,
+          Welle|Innenteil abgekühlt|Abkühlung|Unterkühlung|unterkühlt|gekühlt, kühlen, abkühlen, unterkühlen,
+          kalte Welle, Stickstoff, Trockeneis, Dehnverband, Dehnpressverband, Kaltdehnen,
+          Welle|Innenteil kühlen|abkühlen|unterkühlen|kalt|Stickstoff|Trockeneis|einfrieren]
+        en: [cool the shaft, cool, chill, freeze, cold shaft, nitrogen, dry ice, expansion fit,
           shaft|inner cool|chill|freeze|cold|nitrogen]
-      - de: [Drucköl, Öldruck, Ölpressverband, Druckölverband, Öl, hydraulisch aufweiten]
-        en: [oil, hydraulic expansion|widening]
-      - de: [einpressen, aufpressen, Längspressverband, längs|axial pressen, Presse, eindrücken|aufdrücken|mechanisch]
-        en: [pressing, press lengthwise|axially|shaft|hub|ring, longitudinal, force fit, hydraulic|arbor press,
-          mechanically]
+      - de: [Drucköl, Druckölverfahren, Öldruck, Ölpressverband, Druckölverband, Öl, hydraulisch aufweiten]
+        en: [oil pressure, oil injection, oil, hydraulic expansion|widening]
+      - de: [Einpressen, Längspressen|Längseinpressen|Längspresssitz|zusammenpressen|eingepresst|aufgepresst,
+          Welle einpressen|eingepresst, Nabe aufpressen|aufgepresst, kalt einpressen|aufpressen|pressen,
+          Welle Nabe pressen|einpressen|drücken, hydraulisch einpressen|Presse, einpressen, aufpressen,
+          Längspressverband, längs|axial pressen, Presse, eindrücken|aufdrücken|mechanisch]
+        en: [press lengthwise, press shaft hub, cold pressing, pressing, press lengthwise|axially|shaft|hub|ring,
+          longitudinal, force fit, hydraulic|arbor press, mechanically]
     wrong:
       - de: [schweißen, löten, Passfeder, kleben]
         en: [weld, solder, parallel key, glue|adhesive]
@@ -136,6 +142,11 @@ parts:
           Nabe|Ring|Außenteil kühlen|abkühlen|unterkühlen|kalt|einfrieren, Nabe|Ring|Außenteil Stickstoff|Trockeneis]
         en: [shaft|inner heat|warm|hot, hub|ring|outer cool|chill|freeze|cold, hub|ring|outer nitrogen|ice]
         hint: {de: So würde das Übermaß noch größer., en: That would make the interference larger still.}
+    harmless: [über Welle passt|geschoben|schieben,
+      Teile|parts|push|fügen|gefügt|Verfahren|Pressverband|Ofen|induktiv|flüssig|axial|längs|Kraft|montieren,
+      aufschieben|aufziehen|anschließend, Welle schieben|stecken|geschoben, Nabe schieben|stecken|einsetzen,
+      fit|fitting|join|method|assembly|liquid|oven|induction|axially|force|down|together|onto,
+      slide|push|put shaft|hub, slide over shaft]
     model:
       de: Man kann die Nabe erwärmen oder die Welle kühlen.
       en: Heat the hub, or cool the shaft.

@@ -162,32 +162,40 @@ parts:
       de: Nennen Sie drei Grenzen, an die die Anwendung der DIN 743 gebunden ist.
       en: Name three limits to the use of DIN 743.
     ideas:
-      - de: [Stahl, Stähle, Stahlwelle, Stahlwerkstoff, keine anderen Werkstoffe]
-        en: [steel, no other materials]
-      - de: [Temperatur, Temperaturbereich, Betriebstemperatur, Celsius, 40 150, '150', Raumtemperatur,
-          keine hohen|extremen|tiefen Temperaturen]
-        en: [temperature, Celsius, 40 150, '150', no high|extreme|low temperature]
-      - de: [keine Korrosion, Korrosion, korrosionsfrei, nicht korrosiv, keine aggressiven Medien, kein Rost,
-          nicht korrodieren|rosten]
-        en: [no corrosion, corrosion, not corrosive, non-corrosive, corrosion-free, no aggressive media, no rust,
-          not corrode]
-      - de: [kein Querkraftschub|Schub, keine Querkraft, Querkraftschub, kleine Querkraft, Zug Biegung Torsion,
-          Querkraft|Querkraftschub|Schub nicht überwiegen|dominieren|dominant]
-        en: [no shear, transverse shear, small shear, tension bending torsion, shear not dominate|dominant,
-          no transverse shear]
-      - de: [kein Knicken|Ausknicken, keine Knickung, Knicken|Knickung, kein Stabilitätsversagen,
-          nicht knicken|ausknicken]
-        en: [no buckling, buckling, not buckle, no instability]
-      - de: [Wellen Achsen, Kreisquerschnitt, runder Querschnitt]
-        en: [shafts axles, round|circular section]
-      - de: [keine Schweißnaht|Schweißnähte|Schweißung|Schweißverbindung, nicht geschweißt|schweißen, Schweißnähte]
-        en: [no welds|welding, not welded, welds]
+      - de: [nur Stahl, Stahl, Stähle, Stahlwerkstoff, keine anderen Werkstoffe, Stahlwelle, nur Stahlwelle,
+          nur Stahl Welle, nur Wellen Stahl]
+        en: [steel only, steel, no other materials, only steel shafts]
+      - de: [Temperaturen von -40 bis 150 °C, Temperaturbereich|Betriebstemperatur|Temperatur|Raumtemperatur, "150",
+          unter 150, nicht über 150, nicht überschreiten 150, keine hohen|extremen|tiefen Temperaturen, nicht heiß]
+        en: [temperatures from -40 to 150 °C, temperature, below|under 150, not exceed|above 150,
+          no high|extreme|low temperature]
+      - de: [keine Korrosion, korrosionsfrei, nicht korrosiv, keine aggressiven Medien|Umgebung, kein Rost,
+          nicht korrodieren|rosten, nur korrosionsfreie Wellen]
+        en: [no corrosion, not corrosive, no aggressive media, no rust, not corrode, only no corrosion shafts]
+      - de: [kein überwiegender Querkraftschub, kein Querkraftschub|Schub|Querkraft, kleine Querkraft,
+          Zug Biegung Torsion]
+        en: [no dominant transverse shear, no shear, small shear, tension bending torsion]
+      - de: [kein Knicken, kein Ausknicken|Knickung|Stabilitätsversagen|Beulen]
+        en: [no buckling, no instability]
+      - de: [nur Wellen, nur Achsen, Kreisquerschnitt, runder Querschnitt]
+        en: [only shafts, only axles, round|circular section]
+      - de: [keine Schweißnähte, keine Schweißnaht|Schweißung|Schweißverbindung|geschweißt|schweißen,
+          nur nicht geschweißte Wellen]
+        en: [no welds, only no welded shafts]
     wrong:
       - de: [Aluminium|Gusseisen|Guss|Kunststoff]
         en: [aluminium|aluminum|plastics, cast iron]
-        hint: {de: Die Faktoren der Norm gelten für eine einzige Werkstoffgruppe., en: The standard's factors hold for a single group of materials.}
+        hint:
+          de: Die Faktoren der Norm gelten für eine einzige Werkstoffgruppe.
+          en: The standard's factors hold for a single group of materials.
       - de: [nur bei Korrosion, nur geschweißt, nur über 150]
         en: [only with corrosion, only welded, only over|above 150]
+    harmless: [Norm|DIN|743|Welle|Achse|Bauteil|Werkstoff|Umgebung|Medium|Medien|Atmosphäre|Bereich|bis|40|C|Grad,
+      Celsius|höchstens|max|maximal|begrenzt|normal|anwendbar|gültig|auftreten|berücksichtigt|erfasst,
+      überwiegen|überwiegend|dominieren|dominierend|vorherrschend|ausschließlich|Anwendung|bestehen,
+      standard|shaft|axle|part|component|material|environment|media|medium|atmosphere|range|degrees|limited,
+      valid|applicable|cover|considered|dominant|dominate|predominant|transverse|occur|operating|within, conditions]
+    connected: true
     model:
       de: Sie gilt nur für Stahl, bei Temperaturen von -40 bis 150 Grad Celsius und ohne Korrosion.
       en: It covers only steel, at temperatures from -40 to 150 degrees Celsius, with no corrosion.

@@ -155,24 +155,39 @@ parts:
       de: Nennen Sie zwei Arbeitsschritte, die von den Schnittgrößen zum Festigkeitsnachweis der Welle führen.
       en: Name two steps that lead from the internal loads to the shaft's proof of strength.
     ideas:
-      - de: [Durchmesser, Mindestdurchmesser, Entwurfsdurchmesser, Wellendurchmesser, Vordimensionierung,
-          dimensionieren, Widerstandsmoment]
-        en: [diameter, preliminary sizing, size shaft, section modulus]
-      - de: [gestalten, Gestaltung, entwerfen, konstruieren, Geometrie]
-        en: [lay shaft, layout, design shaft, geometry]
-      - de: [Kerbe, Kerbstelle, Kerbwirkung, Kerbwirkungszahl, Formzahl, Absatz, Freistich, Nut,
-          kritischer|gefährdeter Querschnitt|Stelle]
-        en: [notch, stress concentration|raiser, shoulder, undercut, groove, keyway, critical section|place|point]
-      - de: [Vergleichsspannung, Mises, Spannungen berechnen|bestimmen|ermitteln|vergleichen, Nennspannung,
+      - de: [Durchmesser abschätzen, Durchmesser, Mindestdurchmesser, Entwurfsdurchmesser, Wellendurchmesser,
+          Vordimensionierung, dimensionieren, Widerstandsmoment]
+        en: [estimate the diameter, diameter, preliminary sizing, size shaft, section modulus]
+      - de: [Welle gestalten, gestalten, Gestaltung, entwerfen, konstruieren, Geometrie]
+        en: [design the shaft, lay shaft, layout, design shaft, geometry]
+      - de: [Kerbstellen suchen, höchstbelastete Stelle|Querschnitt, Kerbe, Kerbstelle, Kerbwirkung, Kerbwirkungszahl,
+          Formzahl, Absatz, Freistich, Nut, kritischer|gefährdeter Querschnitt|Stelle]
+        en: [find the notches, notch, stress concentration|raiser, shoulder, undercut, groove, keyway,
+          critical section|place|point]
+      - de: [Vergleichsspannung berechnen,
+          Biege|Schubspannung|Normalspannung|Festigkeitshypothese|Gestaltänderungsenergiehypothese|GEH, nach Mises,
+          Vergleichsspannung, Mises, Spannungen berechnen|bestimmen|ermitteln|vergleichen, Nennspannung,
           Vergleichsmoment, Biegespannung|Torsionsspannung|Spannungen]
-        en: [equivalent|nominal|local stress|moment, Mises, calculate|compute|find|compare|determine stresses,
-          stresses]
-      - de: [Werkstoff, Material, Sicherheit, zulässige Spannung, Streckgrenze|Dauerfestigkeit|Gestaltfestigkeit]
-        en: [material, safety, permissible|allowable stress, yield|fatigue strength|limit]
+        en: [calculate the equivalent stress, equivalent|nominal|local stress|moment, Mises,
+          calculate|compute|find|compare|determine stresses, stresses]
+      - de: [Sicherheit bestimmen,
+          Sicherheitsfaktor|Bauteilfestigkeit|Festigkeitswerte|Werkstoffkennwerte|Gestaltausschlagfestigkeit,
+          zulässiger Wert, Werkstoff, Material, Sicherheit, zulässige Spannung,
+          Streckgrenze|Dauerfestigkeit|Gestaltfestigkeit]
+        en: [find the safety, permissible|allowable value, material, safety, permissible|allowable stress,
+          yield|fatigue strength|limit]
     wrong:
       - de: [Lagerkräfte|Auflagerkräfte|Lagerreaktionen, freischneiden|Freischnitt]
         en: [bearing reactions|forces, free body]
         hint: {de: Das kommt vor den Schnittgrößen., en: That comes before the internal loads.}
+    harmless: [berechnen|Berechnung|ausrechnen|bestimmen|Bestimmung|ermitteln|Ermittlung|abschätzen|schätzt|festlegen,
+      suchen|finden|bilden|berücksichtigen|vergleichen|verglichen|Vergleich|nachweisen|prüfen|auswählen|zuerst,
+      erst|danach|anschließend|zunächst|Schritt|Welle|Querschnitt|Schnittgrößen|vorhanden|erforderlich,
+      überschlägig|gegen|Dauerbruch|Fließen,
+      calculate|calculation|compute|determine|find|identify|locate|estimate|compare|check|account|consider,
+      work|out|first|next|finally|step|shaft|factor|bending|torsional|torsion|shear|cross|against|least,
+      minimum|effect|combine]
+    connected: true
     model:
       de: Man schätzt den Mindestdurchmesser ab und berechnet dann an jeder Kerbe die Vergleichsspannung.
       en: Estimate the least diameter, and then find the equivalent stress at each notch.

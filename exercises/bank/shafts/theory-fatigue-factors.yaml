@@ -76,33 +76,40 @@ parts:
       de: Nennen Sie drei Maßnahmen, die die Sicherheit einer Welle gegen Dauerbruch erhöhen.
       en: Name three measures that raise a shaft's safety against fatigue.
     ideas:
-      - de: [größerer Durchmesser|Querschnitt|Widerstandsmoment|Abmessungen, dickere|größere Welle,
-          größer dimensionieren]
-        en: [larger diameter|section|dimensions|size, larger section modulus, thicker|larger shaft]
-      - de: [größerer Radius|Radien|Ausrundung|Rundung,
+      - de: [größerer Durchmesser, größerer Wellendurchmesser,
+          größerer Durchmesser|Querschnitt|Widerstandsmoment|Abmessungen, dickere|größere Welle, größer dimensionieren]
+        en: [a larger diameter, larger diameter|section|dimensions|size, larger section modulus, thicker|larger shaft]
+      - de: [mildere Kerben, keine scharfen Kerben|Kanten|Absätze, größere Übergangsradien|Kerbradius|Kerbradien,
+          größerer Radius|Radien|Ausrundung|Rundung,
           kleinere Kerbwirkung|Kerbe|Formzahl|Spannungsspitzen|Durchmessersprünge, Kerben|Kerbwirkung vermeiden,
           Kerben|Übergänge entschärfen|mildern|abmildern, milde|sanfte|weiche Kerben|Übergänge,
           ausrunden|verrunden|abrunden, Entlastungskerbe|Entlastungsnut|Freistich,
           scharfe Kanten|Übergänge|Absätze vermeiden]
-        en: [larger radius|radii|fillet, smaller notch|concentration|raiser, avoid notch|concentration|raiser,
-          milder|gentle|smooth notch|transition, round edges|corners|shoulders|transitions, relief groove|notch,
-          avoid sharp corners|edges|shoulders, add fillet]
-      - de: [polieren|schleifen|geschliffen|glätten|läppen|Feinbearbeitung, glatte|feine Oberfläche,
+        en: [milder notches, avoid sharp notches, larger fillet radius|radii, lower stress concentration,
+          avoid stress concentration|raiser, larger radius|radii|fillet, smaller notch|concentration|raiser,
+          avoid notch|concentration|raiser, milder|gentle|smooth notch|transition,
+          round edges|corners|shoulders|transitions, relief groove|notch, avoid sharp corners|edges|shoulders,
+          add fillet]
+      - de: [glattere Oberfläche, poliert, kleinere Oberflächenrauheit, höhere Oberflächengüte|Oberflächenqualität,
+          polieren|schleifen|geschliffen|glätten|läppen|Feinbearbeitung, glatte|feine Oberfläche,
           kleinere Rauheit|Rauigkeit|Rautiefe|Rz, bessere Oberfläche|Oberflächengüte]
-        en: [polish|grind|ground|lapping, smooth|smoother|fine|finer surface|finish, less roughness|rough,
-          better surface|finish]
-      - de: [härten|Randschichthärten|Einsatzhärten|nitrieren|Oberflächenverfestigung|verfestigen,
+        en: [a smoother surface, better surface finish|quality, polish|grind|ground|lapping,
+          smooth|smoother|fine|finer surface|finish, less roughness|rough, better surface|finish]
+      - de: [Randschicht härten, Oberflächenhärtung|Härtung|gehärtet,
+          härten|Randschichthärten|Einsatzhärten|nitrieren|Oberflächenverfestigung|verfestigen,
           harte Oberfläche|Randschicht]
-        en: [harden|hardening|nitriding|carburising|carburizing, harder surface]
-      - de: [Druckeigenspannung, Kugelstrahlen|Festwalzen|rollen|strahlen]
-        en: [compressive residual, peening, deep|cold|surface rolling]
+        en: [harden the surface, harden|hardening|nitriding|carburising|carburizing, harder surface]
+      - de: [Druckeigenspannungen, Druckeigenspannung, Kugelstrahlen|Festwalzen|rollen|strahlen]
+        en: [compressive residual stress, compressive residual, peening, deep|cold|surface rolling]
       - de: [kleinere Mittelspannung]
-        en: [lower mean stress]
-      - de: [kleinere Belastung|Last|Ausschlagspannung|Amplitude|Spannungsausschlag|Biegemoment|Lagerabstand|Spannung]
-        en: [lower load|amplitude|moment|stress, shorter span]
-      - de: [festerer|hochfester Werkstoff|Stahl|Material, besserer Werkstoff|Stahl|Material,
-          höhere Festigkeit|Zugfestigkeit|Wechselfestigkeit, vergüten|Vergütungsstahl|Wärmebehandlung]
-        en: [stronger|better steel|material, higher strength, heat treatment, tempering]
+        en: [a lower mean stress, lower mean stress]
+      - de: [kleinere Belastung,
+          kleinere Belastung|Last|Ausschlagspannung|Amplitude|Spannungsausschlag|Biegemoment|Lagerabstand|Spannung]
+        en: [a lower load, lower stress amplitude, lower load|amplitude|moment|stress, shorter span]
+      - de: [festerer Werkstoff, höherfester Werkstoff|Stahl, festerer|hochfester Werkstoff|Stahl|Material,
+          besserer Werkstoff|Stahl|Material, höhere Festigkeit|Zugfestigkeit|Wechselfestigkeit,
+          vergüten|Vergütungsstahl|Wärmebehandlung]
+        en: [a stronger material, stronger|better steel|material, higher strength, heat treatment, tempering]
       - de: [Korrosionsschutz, Korrosion vermeiden]
         en: [corrosion protection, avoid corrosion]
     wrong:
@@ -117,6 +124,10 @@ parts:
         hint: {de: Zug hält Anrisse offen., en: Tension holds cracks open.}
       - de: [Drehzahl, Öl]
         en: [speed, oil]
+    harmless: [Welle|Oberfläche|Randschicht|Absatz|Absätze|Übergang|Wellenabsatz|Werkstoff|Stahl|Material|einbringen,
+      anbringen|erzeugen|gestalten|Maßnahme|konstruktiv,
+      shaft|surface|shoulder|transition|material|steel|add|introduce|shot|case|effect|off|induction|measure]
+    connected: true
     model:
       de: Den Durchmesser vergrößern, an Absätzen einen größeren Radius wählen und die Oberfläche polieren.
       en: Increase the diameter, use a larger radius at shoulders, and polish the surface.
@@ -137,29 +148,37 @@ parts:
       de: Nennen Sie drei Einflüsse, die in den Gesamteinflussfaktor $K_\sigma$ oder $K_\tau$ eingehen.
       en: Name three influences that enter the total influence factor $K_\sigma$ or $K_\tau$.
     ideas:
-      - de: [Kerbwirkung|Kerbe|Kerbwirkungszahl|Kerbform|Formzahl|Stützzahl|Geometrie|Gestalt,
+      - de: [Kerbwirkung, Form Kerbe, β_τ|beta_tau,
+          Kerbwirkung|Kerbe|Kerbwirkungszahl|Kerbform|Formzahl|Stützzahl|Geometrie|Gestalt,
           beta|β|beta_sigma|β_σ|beta_k]
-        en: [notch, stress concentration|raiser, geometry|shape]
-      - de: [Größe|Größeneinfluss|Baugröße|Durchmesser|Abmessungen, geometrischer Größeneinfluss|Größeneinflussfaktor,
-          K2]
-        en: [size|diameter|dimensions]
-      - de: [Rauheit|Rauigkeit|Rauhigkeit|Rautiefe|Rz|Oberflächengüte|Oberflächenbeschaffenheit|Oberflächenqualität|Oberfläche,
+        en: [the notch effect, notch, stress concentration|raiser, geometry|shape]
+      - de: [Bauteilgröße, Größenfaktor|Größeneinflussfaktor|K_2,
+          Größe|Größeneinfluss|Baugröße|Durchmesser|Abmessungen, geometrischer Größeneinfluss|Größeneinflussfaktor, K2]
+        en: [the size, size|diameter|dimensions]
+      - de: [Rauheit, Oberflächenrauheit|Oberflächeneinfluss|Oberflächenfaktor,
+          Rauheit|Rauigkeit|Rauhigkeit|Rautiefe|Rz|Oberflächengüte|Oberflächenbeschaffenheit|Oberflächenqualität|Oberfläche,
           K_F|K_Fsigma|K_Fσ]
-        en: [roughness|finish|surface, surface roughness|finish|quality]
-      - de: [Verfestigung|Oberflächenverfestigung|Randschichtverfestigung|Randschicht|Härtung|härten|Oberflächenbehandlung|Kugelstrahlen|nitrieren,
+        en: [the roughness, roughness|finish|surface, surface roughness|finish|quality]
+      - de: [Randschichtverfestigung,
+          Verfestigung|Oberflächenverfestigung|Randschichtverfestigung|Randschicht|Härtung|härten|Oberflächenbehandlung|Kugelstrahlen|nitrieren,
           K_V]
-        en: [hardening|peening|nitriding, surface hardening|treatment|strengthening]
-      - de: [Beanspruchungsart|Belastungsart|Lastart, Art Beanspruchung|Belastung]
-        en: [kind|type load|loading|stress]
+        en: [surface hardening, hardening|peening|nitriding, surface hardening|treatment|strengthening]
+      - de: [Art der Beanspruchung, Beanspruchungsart|Belastungsart|Lastart, Art Beanspruchung|Belastung]
+        en: [the type of load, kind|type load|loading|stress]
       - de: [Werkstoff|Zugfestigkeit]
         en: [material, tensile strength]
     wrong:
       - de: [Mittelspannung, Sicherheit, Drehzahl|Drehmoment]
         en: [mean stress, safety, speed|torque]
-        hint: {de: Der Faktor beschreibt das Bauteil und nicht die Höhe seiner Belastung., en: The factor describes the part and not the level of its load.}
+        hint:
+          de: Der Faktor beschreibt das Bauteil und nicht die Höhe seiner Belastung.
+          en: The factor describes the part and not the level of its load.
       - de: [Temperatur, Korrosion, Schmierung]
         en: [temperature, corrosion, lubrication]
         hint: {de: Dafür hat die Norm keinen Faktor., en: The standard has no factor for that.}
+    harmless: [Einfluss|Einflussfaktor|Faktor|Gesamteinflussfaktor|gehen|geht|eingehen|fließen|Bauteil|Welle,
+      geometrisch|berücksichtigt|enthält|d,
+      effect|influence|factor|part|component|shaft|geometric|geometrical|go|enter|contains|coefficient, condition]
     model:
       de: Die Kerbwirkung, die Größe des Bauteils und die Rauheit.
       en: The notch effect, the size of the part and the roughness.
@@ -178,32 +197,40 @@ parts:
       de: Nennen Sie drei Grenzen, an die die Anwendung der DIN 743 gebunden ist.
       en: Name three limits to the use of DIN 743.
     ideas:
-      - de: [Stahl, Stähle, Stahlwelle, Stahlwerkstoff, keine anderen Werkstoffe]
-        en: [steel, no other materials]
-      - de: [Temperatur, Temperaturbereich, Betriebstemperatur, Celsius, 40 150, '150', Raumtemperatur,
-          keine hohen|extremen|tiefen Temperaturen]
-        en: [temperature, Celsius, 40 150, '150', no high|extreme|low temperature]
-      - de: [keine Korrosion, Korrosion, korrosionsfrei, nicht korrosiv, keine aggressiven Medien, kein Rost,
-          nicht korrodieren|rosten]
-        en: [no corrosion, corrosion, not corrosive, non-corrosive, corrosion-free, no aggressive media, no rust,
-          not corrode]
-      - de: [kein Querkraftschub|Schub, keine Querkraft, Querkraftschub, kleine Querkraft, Zug Biegung Torsion,
-          Querkraft|Querkraftschub|Schub nicht überwiegen|dominieren|dominant]
-        en: [no shear, transverse shear, small shear, tension bending torsion, shear not dominate|dominant,
-          no transverse shear]
-      - de: [kein Knicken|Ausknicken, keine Knickung, Knicken|Knickung, kein Stabilitätsversagen,
-          nicht knicken|ausknicken]
-        en: [no buckling, buckling, not buckle, no instability]
-      - de: [Wellen Achsen, Kreisquerschnitt, runder Querschnitt]
-        en: [shafts axles, round|circular section]
-      - de: [keine Schweißnaht|Schweißnähte|Schweißung|Schweißverbindung, nicht geschweißt|schweißen, Schweißnähte]
-        en: [no welds|welding, not welded, welds]
+      - de: [nur Stahl, Stahl, Stähle, Stahlwerkstoff, keine anderen Werkstoffe, Stahlwelle, nur Stahlwelle,
+          nur Stahl Welle, nur Wellen Stahl]
+        en: [steel only, steel, no other materials, only steel shafts]
+      - de: [Temperaturen von -40 bis 150 °C, Temperaturbereich|Betriebstemperatur|Temperatur|Raumtemperatur, "150",
+          unter 150, nicht über 150, nicht überschreiten 150, keine hohen|extremen|tiefen Temperaturen, nicht heiß]
+        en: [temperatures from -40 to 150 °C, temperature, below|under 150, not exceed|above 150,
+          no high|extreme|low temperature]
+      - de: [keine Korrosion, korrosionsfrei, nicht korrosiv, keine aggressiven Medien|Umgebung, kein Rost,
+          nicht korrodieren|rosten, nur korrosionsfreie Wellen]
+        en: [no corrosion, not corrosive, no aggressive media, no rust, not corrode, only no corrosion shafts]
+      - de: [kein überwiegender Querkraftschub, kein Querkraftschub|Schub|Querkraft, kleine Querkraft,
+          Zug Biegung Torsion]
+        en: [no dominant transverse shear, no shear, small shear, tension bending torsion]
+      - de: [kein Knicken, kein Ausknicken|Knickung|Stabilitätsversagen|Beulen]
+        en: [no buckling, no instability]
+      - de: [nur Wellen, nur Achsen, Kreisquerschnitt, runder Querschnitt]
+        en: [only shafts, only axles, round|circular section]
+      - de: [keine Schweißnähte, keine Schweißnaht|Schweißung|Schweißverbindung|geschweißt|schweißen,
+          nur nicht geschweißte Wellen]
+        en: [no welds, only no welded shafts]
     wrong:
       - de: [Aluminium|Gusseisen|Guss|Kunststoff]
         en: [aluminium|aluminum|plastics, cast iron]
-        hint: {de: Die Faktoren der Norm gelten für eine einzige Werkstoffgruppe., en: The standard's factors hold for a single group of materials.}
+        hint:
+          de: Die Faktoren der Norm gelten für eine einzige Werkstoffgruppe.
+          en: The standard's factors hold for a single group of materials.
       - de: [nur bei Korrosion, nur geschweißt, nur über 150]
         en: [only with corrosion, only welded, only over|above 150]
+    harmless: [Norm|DIN|743|Welle|Achse|Bauteil|Werkstoff|Umgebung|Medium|Medien|Atmosphäre|Bereich|bis|40|C|Grad,
+      Celsius|höchstens|max|maximal|begrenzt|normal|anwendbar|gültig|auftreten|berücksichtigt|erfasst,
+      überwiegen|überwiegend|dominieren|dominierend|vorherrschend|ausschließlich|Anwendung|bestehen,
+      standard|shaft|axle|part|component|material|environment|media|medium|atmosphere|range|degrees|limited,
+      valid|applicable|cover|considered|dominant|dominate|predominant|transverse|occur|operating|within, conditions]
+    connected: true
     model:
       de: Sie gilt nur für Stahl, bei Temperaturen von -40 bis 150 Grad Celsius und ohne Korrosion.
       en: It covers only steel, at temperatures from -40 to 150 degrees Celsius, with no corrosion.

@@ -44,48 +44,65 @@ parts:
         (tension) and squeeze the inner rings (compression).
   disc_springs:
     kind: short-answer
-    points: 2
     label:
-      de: Nennen Sie einen Vorteil und einen Nachteil von Tellerfedern gegenüber Schraubendruckfedern.
-      en: Name one advantage and one drawback of disc springs compared with helical compression springs.
-    groups:
-      - label: {de: Vorteil, en: Advantage}
-        need: 1
-        ideas:
-          - de: [wenig Platz|Bauraum|Raum|Einbauraum|Platzbedarf|Raumbedarf,
-              geringe Bauhöhe|Einbauhöhe|Baugröße|Baulänge|Abmessungen, kompakt, platzsparend, raumsparend,
-              flache Bauweise|Bauform, gute Raumausnutzung|Raumnutzung, hohe Energiedichte, klein bauen,
-              kurze Baulänge]
-            en: [little space|room, small size|height, compact, space saving, save space, high energy density,
-              less room]
-          - de: [hohe Kraft|Kräfte|Last|Federkraft|Belastung|Belastbarkeit|Tragfähigkeit, hoch belastbar,
-              hohe Steifigkeit|Federrate]
-            en: [high force|load|capacity, heavy load, high stiffness|rate]
-          - de: [kombinierbar|kombinieren|Kombination, stapelbar|stapeln|schichten|Schichtung,
-              Kennlinie anpassbar|einstellbar|variabel|veränderbar|wählbar|anpassen, Baukasten, degressive Kennlinie,
-              Paket|Federpaket|Federsäule, variable Steifigkeit|Federrate]
-            en: [combine|combined|combination|combinable, stack|stacked|stackable,
-              characteristic|curve|rate adjustable|variable|tunable|adjusted, modular,
-              degressive characteristic|curve, stiffness adjustable|variable]
-          - de: [Dämpfung, dämpfen]
-            en: [damping]
-      - label: {de: Nachteil, en: Drawback}
-        need: 1
-        ideas:
-          - de: [teuer, kostspielig, hohe Kosten|Herstellkosten|Herstellungskosten|Fertigungskosten|Preis,
-              aufwendig|aufwändig, hoher Aufwand|Fertigungsaufwand|Montageaufwand, schwierige Herstellung|Fertigung]
-            en: [expensive, costly, high cost|price, difficult|complex|hard make|manufacture|produce|assemble]
-          - de: [kleiner Federweg|Weg|Hub|Einfederung, kurzer Federweg|Weg|Hub, begrenzter Federweg|Weg|Hub,
-              wenig Verformung|Auslenkung]
-            en: [short travel|deflection|stroke, small travel|deflection|stroke, limited travel|deflection|stroke,
-              little travel|deflection]
-          - de: [Reibung, Hysterese, Verschleiß, Reibverluste, Schmierung]
-            en: [friction, hysteresis, wear, lubrication]
-          - de: [Führung, Führungsbolzen|Führungsdorn|Führungshülse, geführt]
-            en: [guide|guided|guidance]
-    model:
-      de: "Vorteil: Sie brauchen wenig Platz. Nachteil: Ihr Federweg ist klein."
-      en: "Advantage: they need little space. Drawback: their travel is short."
+      de: Nennen Sie einen Vorteil von Tellerfedern gegenüber Schraubendruckfedern.
+      en: Name one advantage of disc springs compared with helical compression springs.
+    ideas:
+      - de: [wenig Platz, enger Raum|Bauraum, wenig Platz|Bauraum|Raum|Einbauraum|Platzbedarf|Raumbedarf,
+          geringe Bauhöhe|Einbauhöhe|Baugröße|Baulänge|Abmessungen, kompakt, platzsparend, raumsparend,
+          flache Bauweise|Bauform, gute Raumausnutzung|Raumnutzung, hohe Energiedichte, klein bauen, kurze Baulänge]
+        en: [little space, small|tight|confined space, little space|room, small size|height, compact, space saving,
+          save space, high energy density, less room]
+      - de: [hohe Kräfte, hohe Kraft|Kräfte|Last|Federkraft|Belastung|Belastbarkeit|Tragfähigkeit, hoch belastbar,
+          hohe Steifigkeit|Federrate]
+        en: [high forces, high force|load|capacity, heavy load, high stiffness|rate]
+      - de: [Kennlinie durch Schichten anpassbar, gut kombinierbar|stapelbar, geschichtet|gestapelt,
+          kombinierbar|kombinieren|Kombination, stapelbar|stapeln|schichten|Schichtung,
+          Kennlinie anpassbar|einstellbar|variabel|veränderbar|wählbar|anpassen, Baukasten, degressive Kennlinie,
+          Paket|Federpaket|Federsäule, variable Steifigkeit|Federrate]
+        en: [a characteristic adjustable by stacking, combine|combined|combination|combinable, stack|stacked|stackable,
+          characteristic|curve|rate adjustable|variable|tunable|adjusted, modular, degressive characteristic|curve,
+          stiffness adjustable|variable]
+      - de: [Dämpfung, Dämpfung Reibung, gute|hohe Dämpfung, dämpfen]
+        en: [damping, damping friction, good|high damping]
+    wrong:
+      - de: [großer|langer Federweg|Weg|Hub, kleine Kraft|Last, viel Platz|Bauraum]
+        en: [long|large travel|deflection|stroke, low force|load, much space]
+    harmless: [Tellerfeder|Teller|Feder|Vorteil|aufnehmen|tragen|übertragen|erzeugen|schaffen|bauen|Bauweise|beliebig,
+      flexibel|leicht|Kennlinie|Federkennlinie|Säule|variabel, als|gegenüber Schraubenfeder|Schraubendruckfeder,
+      Kraft|Kräfte kleiner|kurzer Weg|Federweg,
+      disc|spring|advantage|carry|handle|bear|support|produce|design|installation|freely|easily|characteristic,
+      series|parallel, more compact, than helical|coil]
+    connected: true
+    model: {de: Sie brauchen wenig Platz., en: They need little space.}
+  disc_drawback:
+    kind: short-answer
+    label:
+      de: Nennen Sie einen Nachteil von Tellerfedern gegenüber Schraubendruckfedern.
+      en: Name one drawback of disc springs compared with helical compression springs.
+    ideas:
+      - de: [teurer, teuer, kostspielig, hohe Kosten|Herstellkosten|Herstellungskosten|Fertigungskosten|Preis,
+          aufwendig|aufwändig, hoher Aufwand|Fertigungsaufwand|Montageaufwand, schwierige Herstellung|Fertigung]
+        en: [more expensive, expensive, costly, high cost|price,
+          difficult|complex|hard make|manufacture|produce|assemble]
+      - de: [kleiner Federweg, wenig zusammendrücken|einfedern, kleiner Federweg|Weg|Hub|Einfederung,
+          kurzer Federweg|Weg|Hub, begrenzter Federweg|Weg|Hub, wenig Verformung|Auslenkung]
+        en: [short travel, short travel|deflection|stroke, small travel|deflection|stroke,
+          limited travel|deflection|stroke, little travel|deflection]
+      - de: [Reibung, mehr Reibung|Verschleiß|Hysterese, Hysterese, Verschleiß, Reibverluste, Schmierung]
+        en: [friction, more friction|wear|hysteresis, hysteresis, wear, lubrication]
+      - de: [Führung nötig, Führung, Führungsbolzen|Führungsdorn|Führungshülse, geführt]
+        en: [a guide is needed, guide|guided|guidance]
+    wrong:
+      - de: [großer|langer Federweg|Weg|Hub, kleine Kraft|Last]
+        en: [long|large travel|deflection|stroke, low force|load]
+    harmless: [Tellerfeder|Teller|Feder|Nachteil|einzeln|Einzelteller|pro|je|Säule|Paket|Schichtung|geschichtet,
+      Herstellung|Fertigung|herzustellen|nötig|notwendig|erforderlich|entsteht|reiben|aneinander|Dorn|Hülse,
+      als|gegenüber Schraubenfeder|Schraubendruckfeder,
+      disc|spring|drawback|disadvantage|single|individual|per|stack|stacked|manufacture|produce|losses|rod,
+      sleeve|necessary|causes, than helical|coil]
+    connected: true
+    model: {de: Ihr Federweg ist klein., en: Their travel is short.}
     explanation:
       de: >-
         Tellerfedern tragen große Kräfte auf kleinem Raum und lassen sich zu Paketen und Säulen mit fast beliebiger

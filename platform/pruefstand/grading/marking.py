@@ -233,7 +233,9 @@ def _mark_listed(work: OwnWork, part: Part, answer: Answer, lang: str) -> Mark:
 
 def _result(mark: Mark, credit: float, points: float, lang: str) -> PartResult:
     feedback = mark.feedback or _FEEDBACK[mark.status][lang]
-    return PartResult(mark.status, round(credit * points, 6), points, feedback, mark.diagnosis, mark.details)
+    earned = round(credit * points, 6)
+    proposal = None if mark.proposal is None else round(mark.proposal * points, 6)
+    return PartResult(mark.status, earned, points, feedback, mark.diagnosis, mark.details, proposal=proposal)
 
 
 def _unreadable(error: Unreadable, points: float, policy: Policy) -> PartResult:

@@ -92,6 +92,8 @@ class Mark:
     diagnosis: str = ""
     # For a part with rows or fields: which of them are right.
     details: Mapping[str, bool] = field(default_factory=dict)
+    # For a review: the credit that the marker would give. It counts only once a person confirms it.
+    proposal: float | None = None
 
     @classmethod
     def of_credit(
@@ -122,6 +124,8 @@ class PartResult:
     diagnosis: str = ""
     details: Mapping[str, bool] = field(default_factory=dict)
     choices: tuple[str, ...] = ()
+    # For a review: the points that a person is asked to confirm. They are not among `points`.
+    proposal: float | None = None
 
 
 @dataclass(frozen=True, slots=True)

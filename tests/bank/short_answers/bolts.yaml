@@ -15,9 +15,8 @@
     Die Schraube wird elastischer, wodurch die Schraubenzusatzkraft abnimmt.
     größere Dehnlänge -> kleinerer Spannungsausschlag
     The compliance goes up and the load factor goes down.
-  unusual: |
     Die Schraube federt mehr, der Spannungsausschlag wird geringer.
-  incomplete: |
+  half: |
     nachgiebiger, weicher, elastischer
     nachgiebiger, größere Ausschlagspannung
     softer bolt, higher load factor
@@ -48,9 +47,8 @@
     Die Reibung ist geringer als angenommen, daher ist die Vorspannkraft höher als zulässig.
     Durch die Schmierung wird bei gleichem Drehmoment eine höhere Vorspannung erreicht.
     The friction is lower than when dry, so the bolt is stretched beyond its yield point.
-  unusual: |
     Weil die Reibzahl sinkt, entsteht beim selben Moment eine zu hohe Schraubenkraft.
-  incomplete: |
+  half: |
     weniger Reibung
     weniger Reibung, kleinerer Reibwert
     less friction, less preload
@@ -79,7 +77,7 @@
     spanabhebend oder durch Kaltumformen
     by removing material or by deforming it
     Man kann es fräsen oder aufwalzen.
-  incomplete: |
+  half: |
     drehen und fräsen
     walzen, rollen
     cutting and casting
@@ -92,47 +90,48 @@
     nicht spanend und nicht umformend
 - asked_in: [bolt-preload-scatter-given-force/clamp_reason]
   right: |
-    Ich gehe von der minimalen Vorspannkraft aus und vergleiche die Restklemmkraft mit der erforderlichen Klemmkraft.
-    F_M,min, verglichen mit F_K,erf
-    Bei der kleinsten Vorspannkraft bleiben 27,9 kN, die geforderten 30 kN werden nicht erreicht.
-    Die Restklemmkraft bei minimaler Vorspannung darf die geforderte Klemmkraft nicht unterschreiten.
-    Von der kleinsten Montagevorspannkraft; der Rest muss größer als die Mindestklemmkraft sein.
-    Mit der minimalen Vorspankraft ist die Restklemmkraft kleiner als gefordert.
-    minimum preload, required clamp force
-    At the lowest preload the remaining clamp force must not fall below the required one.
-    I take the smallest preload and check that the residual force is at least the required clamping force.
-  incomplete: |
-    Ich gehe von der größten Vorspannkraft aus und vergleiche mit der geforderten Klemmkraft.
-    minimum preload, compared with the yield strength
+    Ich gehe von der minimalen Vorspannkraft aus.
+    F_M,min
+    kleinste Montagevorspannkraft
+    minimum preload
+    I take the smallest preload.
   wrong: |
-    Ich nehme die maximale Vorspannkraft und vergleiche mit der Streckgrenze.
-    mittlere Vorspannkraft, Betriebskraft
+    Ich nehme die maximale Vorspannkraft.
+    mittlere Vorspannkraft
     nicht die kleinste Vorspannkraft
-    the highest preload against the tensile strength
+    the highest preload
+- asked_in: [bolt-preload-scatter-given-force/clamp_limit]
+  right: |
+    mit der erforderlichen Klemmkraft
+    F_K,erf
+    Mindestklemmkraft
+    I compare it with the required clamping force.
+  wrong: |
+    mit der Streckgrenze
+    Betriebskraft
+    with the tensile strength
+    erforderliche Vorspannkraft
 - asked_in: [bolt-preload-scatter-given-force/fatigue_reason]
   right: |
-    Die Ausschlagspannung darf die Dauerhaltbarkeit nicht überschreiten.
-    Die Spannungsamplitude wird mit der ertragbaren Ausschlagspannung verglichen.
-    Ausschlagsspannung, zulässige Amplitude
-    Die Ausschlagspannung muss kleiner als die Dauerfestigkeit sein.
-    Entscheidend ist der Spannungsauschlag, er darf nicht größer als der ertragbare sein.
-    The stress amplitude must not exceed the endurance limit.
-    alternating stress against the fatigue strength
-    The amplitude has to stay below the allowable amplitude.
-    Die Ausschlagspannung ist kleiner als die ertragbare Ausschlagspannung.
-    Es zählt die Spannungsamplitude und nicht die Mittelspannung; sie wird mit der Dauerhaltbarkeit verglichen.
-    The stress amplitude is well below the fatigue limit.
-  unusual: |
-    sigma_a < sigma_A
-  incomplete: |
-    Die Ausschlagspannung wird mit der Streckgrenze verglichen.
-    mean stress against the endurance limit
-    Die Ausschlagspannung muss größer als die Dauerhaltbarkeit sein.
+    Ausschlagsspannung
+    Entscheidend ist der Spannungsauschlag.
+    Es zählt die Spannungsamplitude und nicht die Mittelspannung.
+    alternating stress
   wrong: |
-    Die Mittelspannung wird mit der Streckgrenze verglichen.
-    Maximalspannung, Zugfestigkeit
+    Mittelspannung
     nicht die Ausschlagspannung
-    the maximum stress against the yield strength
+    the maximum stress
+- asked_in: [bolt-preload-scatter-given-force/fatigue_limit]
+  right: |
+    an der Dauerhaltbarkeit
+    zulässige Amplitude
+    against the endurance limit
+    fatigue strength of the bolt
+  wrong: |
+    Streckgrenze
+    an der Ausschlagspannung
+    the tensile strength
+    zulässige Flächenpressung
 - asked_in: [bolt-static-safety/nut_strength]
   right: |
     Damit das Gewinde nicht ausreißt.
@@ -169,30 +168,23 @@
     The nut is cheaper to replace, so it should break first.
 - asked_in: [bolt-stud-thermal-load/cylinder_model]
   right: |
-    Real trägt nur ein Druckkegel, die Kraft wird überschätzt.
-    Der Hohlzylinder ist zu steif, die berechnete Kraft ist zu groß.
-    Die Spannung verteilt sich kegelförmig; man liegt auf der sicheren Seite.
-    Das äußere Material trägt kaum mit, deshalb ist die wirkliche Kraft kleiner.
-    Das echte Teil ist nachgiebiger, die Rechnung ist also konservativ.
-    Verformungskegel statt Zylinder, Kraft zu hoch
-    Nicht der ganze Querschnitt trägt, die Kraft wird überschäzt.
-    The model is too stiff, so the force is overestimated.
-    Only a cone carries the load; the result is conservative.
-    The real part is softer and the actual force is lower.
-    Der Zylinder ist steifer als das echte Bauteil, deshalb ist die berechnete Kraft größer als die echte.
-    In reality the stress spreads as a cone, so the calculated force is too high.
-  incomplete: |
-    Druckkegel, Verformungskegel
-    Es trägt nur ein Kegel, die Kraft wird unterschätzt.
-    too stiff, so the force is too low
+    Real trägt nur ein Druckkegel.
+    Der Hohlzylinder ist zu steif.
+    Die Spannung verteilt sich kegelförmig.
+    Das äußere Material trägt kaum mit.
+    Das echte Teil ist nachgiebiger.
+    Nicht der ganze Querschnitt trägt.
+    Only a cone carries the load.
+    The real part is softer.
   wrong: |
-    Das Modell ist zu weich, die Kraft wird unterschätzt.
-    Das wirkliche Teil ist steifer und die wirkliche Kraft größer.
+    Das Modell ist zu weich.
+    Das wirkliche Teil ist steifer.
     Es gibt keinen Unterschied.
-    Das Modell liegt nicht auf der sicheren Seite.
-    The model is too soft, so the force is underestimated.
     The real part is stiffer than the model.
-    Das Gehäuse ist steif und die Kraft ist groß.
+    Das Gehäuse ist steif.
+    Das wirkliche Teil ist steifer als das Modell.
+    Das wirkliche Teil ist zu steif.
+    Das Modell ist ein Kegel.
 - asked_in: [bolt-vice-spindle/easier]
   right: |
     längere Kurbel
@@ -234,7 +226,7 @@
     trapezoidal and buttress
     Acme or square threads.
     trapezoid, butress
-  incomplete: |
+  half: |
     Trapezgewinde, Spitzgewinde
     trapezoidal, acme
   wrong: |
@@ -255,10 +247,9 @@
     tension nut, less eccentric loading, larger bolts
     Klemmlänge mit Hülsen vergrößern, Vorspannkraft erhöhen, Dehnschrauben statt Schaftschrauben
     Use elastic bolts and stiff plates, and roll the thread after heat treatment.
-  unusual: |
     Dehnschaftschraube, steifere Platen, Kerbwirkung reduzieren
     use slimmer, longer bolts; tighten them more; roll the threads after hardening
-  incomplete: |
+  half: |
     Dehnschraube, Taillenschraube, Dehnschaft
     Dehnschraube, kürzere Klemmlänge, weichere Platten
     longer bolts, spring washers, softer plates
@@ -285,7 +276,6 @@
     Rauheiten drücken sich platt
     microscopic peaks on the contact faces yield
     Die rauen Oberflächen werden unter der Last bleibend eingedrückt.
-  unusual: |
     Die Oberflächenrauheiten werden plastisch eingeebnet, die elastische Verformung der Schraube nimmt ab.
   wrong: |
     Die Mutter dreht sich los.
@@ -308,7 +298,7 @@
     number of interfaces, roughness
     It depends on the surface finish and on how stiff the bolt is.
     the amount of embedding and the compliances
-  incomplete: |
+  half: |
     Rauheit, Rautiefe
     roughness and colour
   wrong: |

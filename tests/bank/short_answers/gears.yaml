@@ -56,7 +56,7 @@
     To prevent undercut with few teeth, to make the root thicker and to reach a required centre distance.
     Unterschnitt bei kleinen Ritzeln verhindern, Zahnfuß verstärken, genormten Achsabstand treffen
     get rid of undercut, make the teeth stronger, hit a standard center distance
-  incomplete: |
+  half: |
     Unterschnitt vermeiden, kein Unterschnitt, weniger Unterschnitt
     Achsabstand anpassen, Übersetzung ändern, Modul ändern
     avoid undercut, weaker root, smaller contact ratio
@@ -88,7 +88,7 @@
     größeren Eingriffswinkel wählen, z.B. 25°, oder schrägverzahnen
     Shift the pinion positively and the gear negatively by the same amount; reduce the module.
     Zähnezahl beider Räder erhöhen bei kleinerem Modul; V-Null-Verschiebung
-  incomplete: |
+  half: |
     kleinerer Modul, mehr Zähne
     Schrägverzahnung, größerer Modul
     helical teeth, helical gears
@@ -106,7 +106,7 @@
     Rad positiv, Ritzel negativ verschieben
     use spur teeth and a bigger module
     Den Modul erhöhen und den Eingriffswinkel senken
-- asked_in: [theory-helical-gears/advantages]
+- asked_in: [theory-helical-gears/advantages, gear-coaxial-helical/helical_or_spur, gear-helical-three-wheel/helical_or_spur]
   right: |
     leiser, höhere Tragfähigkeit
     ruhigerer Lauf und höhere Drehzahlen möglich
@@ -125,7 +125,7 @@
     weicherer Eingriff, höhere Leistungen
     hohe Laufruhe, für hohe Umfangsgeschwindigkeiten geeignet
     Less noise because the teeth engage gradually; more teeth share the load.
-  incomplete: |
+  half: |
     leiser, geräuschärmer, weniger Lärm
     leiser, billiger
     quieter, no axial force
@@ -140,7 +140,7 @@
     Geradverzahnung ist leiser und tragfähiger
     spur gears are quieter and stronger
     mehr Geräusche, niedrigere Drehzahlen
-- asked_in: [theory-helical-gears/drawbacks]
+- asked_in: [theory-helical-gears/drawbacks, gear-coaxial-helical/helical_drawbacks, gear-helical-three-wheel/helical_drawbacks]
   right: |
     Axialkräfte, teurer
     Es entstehen Axialkräfte und der Wirkungsgrad ist etwas schlechter.
@@ -156,7 +156,7 @@
     zusätzliche Axialkräfte, die die Lager aufnehmen müssen; höhere Herstellkosten
     Die Lager müssen axiale Kräfte aufnehmen, etwas geringerer Wirkungsgrad
     extra axial load on the bearings and slightly lower efficiency
-  incomplete: |
+  half: |
     Axialkraft, Axialschub
     Axialkräfte, lauter
     axial force and more noise
@@ -169,41 +169,6 @@
     no thrust, lower cost
     geringere Axialkraft, geringere Kosten
     Geradverzahnung ist teurer und hat Axialkräfte
-- asked_in: [gear-coaxial-helical/helical_or_spur, gear-helical-three-wheel/helical_or_spur]
-  right: |
-    Vorteile: leiser, höhere Tragfähigkeit. Nachteile: Axialkraft, teurer.
-    + leiser + höhere Drehzahlen - Axialkräfte - teurer
-    + laufruhig\n+ größere Überdeckung\n− Axialkräfte\n− schlechterer Wirkungsgrad
-    (+) leise, tragfähiger (-) Axialschub, aufwendige Fertigung
-    +: geräuscharm, belastbarer; -: Axialkraft, höhere Verluste
-    - Axialkräfte\n- teurer\n+ leiser\n+ höhere Tragfähigkeit
-    Vorteile:\n- leiser\n- höhere Tragfähigkeit\nNachteile:\n- Axialkraft\n- teurer
-    Sie laufen ruhiger und übertragen größere Kräfte, erzeugen aber Axialkräfte und sind teurer in der Herstellung.
-    V: leiser, höhere Drehzahl N: Axialkraft, mehr Reibung
-    positiv: Laufruhe, höhere Belastbarkeit; negativ: Axialkräfte, höhere Kosten
-    Pros: quieter, stronger. Cons: axial thrust, more expensive.
-    +quiet +higher load capacity -axial force -lower efficiency
-    They are quieter and carry more load, but they create axial forces and cost more.
-    Disadvantages: thrust, harder to make. Advantages: smoother, higher speeds.
-    Vorteil: ruhiger Lauf + höhere Belastbarkeit\nNachteil: Axialkraft + höhere Kosten
-    leiser (+), höhere Tragfähigkeit (+), Axialkräfte (-), teurer (-)
-    Pro: leiser, mehr Überdeckung / Contra: Axialkräfte, Fertigung aufwändiger
-    Advantages are less noise and a greater load capacity. Disadvantages are the axial forces and the higher manufacturing cost.
-    + weniger Laufgeräusche + mehr Drehmoment übertragbar − Axiallager nötig − Herstellung teurer
-    Good: runs quietly, handles higher loads. Bad: creates thrust, costs more to cut.
-  incomplete: |
-    Vorteile: leiser, ruhiger. Nachteile: Axialkraft, Axialschub.
-    + leiser + höhere Tragfähigkeit
-    Advantages: quieter, cheaper. Drawbacks: axial force, noisier.
-  wrong: |
-    Vorteile: Axialkraft, teurer. Nachteile: leiser, höhere Tragfähigkeit.
-    + Axialkräfte + teurer - leiser - höhere Drehzahlen
-    Vorteile: billiger, keine Axialkraft. Nachteile: lauter, geringere Tragfähigkeit.
-    Pros: thrust, expensive. Cons: quiet, stronger.
-    leise teuer Axialkraft Modul Winkel Überdeckung Öl Breite Reibung Zahn Kopf Welle
-    Axialkräfte (+), teurer (+), leiser (-), höhere Tragfähigkeit (-)
-    Nachteile: leiser, höhere Drehzahl. Vorteile: Axialschub, mehr Reibung.
-    Vorteile: günstiger, höherer Wirkungsgrad. Nachteile: lauter, weniger belastbar.
 - asked_in: [gear-contact-ratio/why_above_one]
   right: |
     Die Bewegung würde nicht gleichmäßig übertragen.
@@ -226,7 +191,6 @@
     Es käme zu Unterbrechungen im Eingriff und zu Stößen.
     Below 1 there would be moments with no teeth in contact.
     the drive would not be continuous
-  unusual: |
     Ein Zahn wäre schon aus dem Eingriff, bevor der nächste greift.
     There would be gaps in the transmission of force.
   wrong: |
@@ -277,7 +241,7 @@
     lever arm, root thickness, module
     hFa, sFn and the pressure angle
     The bending arm, the thickness of the tooth at its root and the angle of the load.
-  incomplete: |
+  half: |
     Hebelarm, Hebel, Biegehebelarm
     Modul, Zahnbreite, Umfangskraft
     lever arm, contact ratio, notch
@@ -300,7 +264,7 @@
     z, x
     the tooth count and the profile shift; not on module, width or load
     von der Zahl der Zähne und dem Verschiebungsfaktor x
-  incomplete: |
+  half: |
     Zähnezahl, Modul
     tooth count, number of teeth
   wrong: |
@@ -392,7 +356,7 @@
     number of teeth, module, face width
     tip, root and pitch diameter
     helix angle, presure angle, profile shift
-  incomplete: |
+  half: |
     Modul, Normalmodul, Stirnmodul
     module, colour, price
   wrong: |

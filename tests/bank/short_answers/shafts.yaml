@@ -17,9 +17,8 @@
     Rautiefe reduzieren; Absätze ausrunden; Festwalzen
     increase the shaft diameter, grind the surface, add relief grooves
     Welle dicker, Freistiche statt scharfer Absätze, Oberfläche kugelstrahlen
-  unusual: |
     make it thicker, round off the shoulders, polish it
-  incomplete: |
+  half: |
     polieren, schleifen, glattere Oberfläche
     größerer Durchmesser, kleinere Radien, rauere Oberfläche
     polish, smaller diameter, sharper notches
@@ -45,7 +44,7 @@
     notch effect, size, surface roughness
     The notch factor, the diameter of the part and any surface hardening.
     stress concentration, surface finish, type of loading
-  incomplete: |
+  half: |
     Rauheit, Rautiefe, Oberflächengüte
     Kerbwirkung, Mittelspannung, Drehzahl
     size, diameter, temperature
@@ -76,7 +75,7 @@
     It does not cover welded shafts, corrosion or materials other than steel.
     nur Stahlwerkstoffe, Einsatz bis höchstens 150°C, keine geschweißten Bauteile
     Only valid for steel shafts, in a non-corrosive atmosphere and without buckling.
-  incomplete: |
+  half: |
     Stahl, Stähle, nur Stahlwellen
     nur Aluminium, keine Korrosion, kein Knicken
     no corrosion, no rust, corrosion-free
@@ -101,7 +100,7 @@
     estimate the diameter, compute the von Mises stress
     Find the notches and calculate the safety factor there.
     work out the stresses and compare them with the yield strength
-  incomplete: |
+  half: |
     Vergleichsspannung, Mises
     Durchmesser wählen, lackieren
   wrong: |
@@ -132,7 +131,7 @@
     shrink fit, expansion fit
     Nabe induktiv erwärmen oder beide Teile hydraulisch zusammenpressen
     freeze the shaft with liquid nitrogen / push it in with a press
-  incomplete: |
+  half: |
     Nabe erwärmen, aufschrumpfen
     Welle erwärmen, einpressen
     heat the hub, heat the shaft
@@ -152,51 +151,49 @@
     Die Nabe kommt in den Gefrierschrank und die Welle wird erwärmt.
 - asked_in: [bearing-life-interpolation/other_arrangement]
   right: |
-    O-Anordnung, hohe Kippsteifigkeit
-    Angestellte Lagerung: Das Spiel lässt sich einstellen.
-    Schwimmende Lagerung, sie ist einfach und günstig.
-    Stützlagerung in X-Anordnung, genaue axiale Führung
-    Eine angestellte Lagerung kann große Kippmomente aufnehmen.
-    schwimmende Lagerung - billiger als Fest-Los-Lagerung
-    angestelte Lagerung, spielfrei
-    back-to-back arrangement, stiff against tilting
-    An adjusted arrangement, because the clearance can be set precisely.
-    floating arrangement: cheap
-    Two tapered roller bearings in O, which gives a wide support.
-    Angestellte Lagerung (X oder O), Vorteil: spielfreie Führung der Welle
-    Schwimmende Lagerung, weil sie kostengünstig ist
-    X arrangement - precise axial guidance
-  incomplete: |
     O-Anordnung
-    O-Anordnung, X-Anordnung
-    adjusted arrangement, not stiff
+    Angestellte Lagerung (X oder O)
+    Schwimmende Lagerung
+    Stützlagerung in X-Anordnung
+    angestelte Lagerung
+    back-to-back arrangement
+    Two tapered roller bearings in O
+    floating arrangement
   wrong: |
     Fest-Los-Lagerung
     Gleitlager
     keine angestellte Lagerung
     locating and floating bearing
     use more grease
+    Schwimmende Lagerung in O-Anordnung
 - asked_in: [bearing-life-interpolation/other_bearing]
   right: |
-    Zweireihiges Schrägkugellager, mehr Bauraum
-    Kegelrollenlagerpaar; das Spiel muss eingestellt werden
-    Vierpunktlager, der Lagersitz muss angepasst werden
-    Man nimmt zwei Kegelrollenlager. Dadurch wird die Konstruktion teurer.
-    Pendelrollenlager -> breiter
-    Schrägkugelager paarweise, andere Abmessungen
-    paired tapered roller bearings, need more space
-    A four-point bearing; the housing has to be changed.
-    double row angular contact bearing, costs more
-    Zwei Kegelrollenlager in O-Anordnung, die Lagerluft muss bei der Montage eingestellt werden.
-  incomplete: |
-    Kegelrollenlager
-    Schrägkugellager, Kegelrollenlager
-    Nadellager, mehr Bauraum
+    Zweireihiges Schrägkugellager
+    Kegelrollenlagerpaar
+    Man nimmt zwei Kegelrollenlager.
+    Schrägkugelager paarweise
+    paired tapered roller bearings
+    A four-point bearing
+    double row angular contact ball bearing
   wrong: |
     Nadellager
     Zylinderrollenlager NU
     kein Kegelrollenlager
     needle bearing
+    Vierpunktlager, das Gehäuse muss rosa lackiert werden
+- asked_in: [bearing-life-interpolation/bearing_change]
+  right: |
+    mehr Bauraum
+    Das Spiel muss eingestellt werden.
+    Der Lagersitz muss angepasst werden.
+    Die Konstruktion wird teurer.
+    The housing has to be changed.
+    it costs more
+  wrong: |
+    Das Gehäuse muss rosa lackiert werden.
+    weniger Bauraum
+    Es ändert sich nichts.
+    the housing
 - asked_in: [gearbox-bearing-life/bearing_data]
   right: |
     Bezeichnung, Lebensdauer
@@ -208,7 +205,7 @@
     designation and life
     bearing number, load rating
     the bore and the load
-  incomplete: |
+  half: |
     Lebensdauer, Betriebsstunden
     life, lifetime
   wrong: |
@@ -217,30 +214,33 @@
     colour and module
 - asked_in: [theory-spring-types/disc_springs]
   right: |
-    Vorteil: kleiner Bauraum, Nachteil: kleiner Federweg
-    + hohe Kräfte - Reibung
-    + kompakt / − teuer
-    Sie nehmen auf kleinem Raum große Kräfte auf, haben aber nur einen geringen Federweg.
-    Vorteil: beliebig kombinierbar. Nachteil: Sie müssen geführt werden.
-    Nachteil: aufwendige Herstelung. Vorteil: platzsparend.
-    Vorteil: große Kraft bei kleinem Weg. Nachteil: teuer.
-    Vorteil: Dämpfung durch Reibung. Nachteil: teurer.
-    pro: compact, con: expensive
-    They take high loads in a small space, but their deflection is small.
-    (+) can be stacked (-) friction between the discs
-    Vorteil: Sie sind kompakter als Schraubenfedern. Nachteil: Der Federweg ist kürzer.
-    Vorteil: Kennlinie durch Schichtung veränderbar; Nachteil: Hysterese durch Reibung
-    Advantage: very high forces with little travel. Disadvantage: they cost more.
-    Plus: sehr hohe Federkräfte auf engem Raum. Minus: nur kurze Wege.
-  incomplete: |
-    Vorteil: kompakt, platzsparend
-    Vorteil: großer Federweg. Nachteil: Reibung.
-    Advantage: compact. Drawback: low force.
+    kleiner Bauraum
+    Sie nehmen auf kleinem Raum große Kräfte auf.
+    beliebig kombinierbar
+    Dämpfung durch Reibung
+    Sie sind kompakter als Schraubenfedern.
+    Kennlinie durch Schichtung veränderbar
+    They take high loads in a small space.
+    can be stacked
   wrong: |
-    Vorteil: großer Federweg. Nachteil: viel Bauraum.
-    Vorteil: teuer. Nachteil: kompakt.
-    + kleiner Federweg - hohe Kräfte
-    Vorteil: keine Reibung. Nachteil: geringe Kräfte.
-    Advantage: long travel. Drawback: needs much space.
-    Vorteil: billig. Nachteil: nicht stapelbar.
-    Advantage: large deflection. Disadvantage: they are compact.
+    großer Federweg
+    teuer
+    kleiner Federweg
+    Schraubenfedern sind kompakter.
+    long travel
+    no friction
+- asked_in: [theory-spring-types/disc_drawback]
+  right: |
+    Sie haben nur einen geringen Federweg.
+    Sie müssen geführt werden.
+    aufwendige Herstelung
+    Hysterese durch Reibung
+    friction between the discs
+    They cost more.
+  wrong: |
+    kompakt
+    hohe Kräfte
+    keine Reibung
+    nicht stapelbar
+    low force
+    large deflection

@@ -4,7 +4,7 @@ import pytest
 from ruamel.yaml import YAML
 
 from exercises.notation.problems import ExerciseError
-from tests.grading.kinds.questions import exercise_with, marked, outcome
+from tests.grading.kinds.questions import exercise_with, marked
 
 ANSWERS = YAML(typ="safe").load(Path(__file__).with_name("short_answers.yaml"))
 
@@ -15,12 +15,37 @@ ANSWERS = YAML(typ="safe").load(Path(__file__).with_name("short_answers.yaml"))
 )
 def test_student_answers(name, typed, expected):
     status, share = expected.split()
-    assert outcome(name, typed, "de") == outcome(name, typed, "en") == (status, float(share))
+    for lang in ("de", "en"):
+        result = marked(name, typed, lang)
+        points, uncounted = (
+            (result.proposal, result.points) if status == "review" else (result.points, result.proposal)
+        )
+        assert (result.status, round(points / result.max_points, 2)) == (status, float(share))
+        assert not uncounted
 
 
 def test_feedback_counts_and_hints_but_names_no_idea():
-    feedback = marked("helical", "quiet, cheap", "en").feedback
-    assert feedback == "Right ideas recognised: 1 of 2. Think of how they are made."
+    feedback = marked("helical", "cheap", "en").feedback
+    assert feedback == "Right ideas recognised: 0 of 2. Think of how they are made."
+
+
+@pytest.mark.parametrize(
+    ("keys", "typed", "status"),
+    [
+        ("", "quiet gears, strong", "review"),
+        ("harmless: gear,", "quiet gears, strong", "correct"),
+        ("harmless: gear,", "quiet gears", "review"),
+        ("harmless: [than spur],", "quieter than spur, strong", "correct"),
+        ("harmless: [than spur],", "spur than quieter, strong", "review"),
+        ("", "quiet: strong", "review"),
+        ("connected: true,", "quiet: strong", "correct"),
+        ("label: 'Why are they quiet?',", "strong, quiet", "review"),
+    ],
+)
+def test_what_an_author_allows_beside_the_ideas(keys, typed, status):
+    ideas = "need: 2, ideas: [{en: quiet}, {en: strong}], model: 'quiet and strong.'"
+    variant = exercise_with(f"s: {{kind: short-answer, {keys} {ideas}}}").original()
+    assert marked("s", typed, variant=variant).status == status
 
 
 def test_an_essay_always_goes_to_review():
