@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from graphlib import CycleError, TopologicalSorter
+from typing import Any, Protocol, Self, runtime_checkable
 
 from exercises.format.schema import ExerciseSpec, GivenSpec, StepSpec
 from exercises.format.source import Source
@@ -10,10 +11,23 @@ from exercises.formula.parser import parse
 from exercises.formula.tree import Call, FormulaError, Name, Node, Number, Operation, names_in, walk
 from exercises.notation.problems import ExerciseError, Problem
 from exercises.notation.units import TEMPERATURE, parse_unit
-from exercises.parts.number import NumberSpec
 from solvers.text import Text
 
-_Entry = GivenSpec | StepSpec | NumberSpec
+
+@runtime_checkable
+class _Computed(Protocol):
+    """A part of any kind whose key is a formula in a unit."""
+
+    @property
+    def formula(self) -> str: ...
+
+    @property
+    def unit(self) -> str: ...
+
+    def model_copy(self, *, update: Mapping[str, Any]) -> Self: ...
+
+
+_Entry = GivenSpec | StepSpec | _Computed
 # How often a value holds the 273.15 of the Celsius scale: 1 for a temperature, 0 for a difference.
 _Weights = Mapping[str, float | None]
 
@@ -31,7 +45,7 @@ _AS_FACTOR = Text(
 
 def with_settled_temperatures(source: Source, spec: ExerciseSpec) -> ExerciseSpec:
     """`t_2 - t_1`, or a name such as `Delta_t`, is a difference. Anything else in °C is a temperature."""
-    numbers = {name: part for name, part in spec.parts.items() if isinstance(part, NumberSpec)}
+    numbers = {name: part for name, part in spec.parts.items() if isinstance(part, _Computed)}
     every: dict[str, _Entry] = {**spec.givens, **spec.steps, **numbers}
     entries = {name: e for name, e in every.items() if e.unit and parse_unit(e.unit).dimension == TEMPERATURE}
     if not entries:
@@ -67,7 +81,7 @@ def _own_weight(name: str, entry: _Entry, tree: Node | None, weights: _Weights) 
     unit = parse_unit(entry.unit)
     if unit.text not in ("K", "degC"):
         return {"absolute": 1, "difference": 0}.get(unit.temperature)
-    symbol = entry.symbol["en"] if not isinstance(entry, NumberSpec) and entry.symbol else name
+    symbol = entry.symbol["en"] if isinstance(entry, GivenSpec | StepSpec) and entry.symbol else name
     if _DIFFERENCE.match(name) or _DIFFERENCE.match(symbol):
         return 0
     if tree and (weight := _weight(tree, weights)) in (0, 1):

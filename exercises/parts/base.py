@@ -5,7 +5,7 @@ and the key. `pruefstand.grading` reads and marks answers to it, and all else go
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Annotated, Any, ClassVar, Protocol, TypeAlias, TypeVar
@@ -92,6 +92,11 @@ class Part(ABC):
         """The words for each `diagnosis` of its marker's own, for the statistics."""
         return {}
 
+    @property
+    def picked_key(self) -> Hashable | None:
+        """Of a pick: its key in a form that no shuffling changes, to compare variants by."""
+        return None
+
     def solution(self, lang: str) -> str:
         """The key for the worked solution, in Markdown."""
         return self.describe(self.model_answer(lang), lang)
@@ -160,6 +165,10 @@ class PartSpec(Spec, ABC):
 
     def formulas(self) -> Iterator[FormulaUse]:
         yield from ()
+
+    def fixed_options(self) -> list[tuple[Text, bool]]:
+        """Of a single pick with the same key for everyone: each label, and whether it is right."""
+        return []
 
     @abstractmethod
     def build(self, name: str, context: Context) -> Part: ...

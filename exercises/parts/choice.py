@@ -31,6 +31,10 @@ class ChoicePart(Part):
     def shape(self) -> Shape:
         return PickShape(options=self.options, multiple=self.multiple)
 
+    @property
+    def picked_key(self) -> frozenset[Text]:
+        return frozenset(option.label for option in self.options if option.id in self.right)
+
     def model_answer(self, lang: str) -> Answer:
         return list(self.right) if self.multiple else "".join(self.right[:1])
 
@@ -76,6 +80,10 @@ class ChoiceSpec(PartSpec):
     def formulas(self) -> Iterator[FormulaUse]:
         for index, option in enumerate(self.options):
             yield FormulaUse(("options", index, "right"), option.right, bool)
+
+    def fixed_options(self) -> list[tuple[Text, bool]]:
+        is_fixed = not self.multiple and {option.right for option in self.options} == {"true", "false"}
+        return [(option.label, option.right == "true") for option in self.options] if is_fixed else []
 
     def build(self, name: str, context: Context) -> ChoicePart:
         shown = context.shuffled(self.options) if self.shuffle else self.options

@@ -32,6 +32,10 @@ class TrueFalsePart(Part):
     def shape(self) -> Shape:
         return PickShape(options=self.options, may_stay_open=True)
 
+    @property
+    def picked_key(self) -> bool:
+        return self.key
+
     def model_answer(self, lang: str) -> Answer:
         return str(self.key).lower()
 

@@ -9,9 +9,8 @@ from exercises.figures import FigureError
 from exercises.formula import Undefined
 from exercises.notation.problems import ExerciseError, Path, Problem
 from exercises.parts.base import Answer, Value
-from exercises.parts.drawing.sheet import DrawingPart
 from exercises.parts.fields import texts_in
-from exercises.showing.drawing import draw_sheet
+from exercises.showing.drawing import sheet_picture
 from exercises.variants.design import is_same
 from exercises.variants.exercise import Exercise, Variant
 from exercises.variants.graph import Condition, Mistake, Step
@@ -282,8 +281,7 @@ class _Check:
         names += [name for stage in self.exercise.spec.stages for name in stage.figure]
         for part in variant.parts.values():
             try:
-                if isinstance(part, DrawingPart):
-                    draw_sheet(variant, part, "de")
+                sheet_picture(variant, part, "de")
             except FigureError as error:
                 self.report(
                     "figure", ("parts", part.name), f"Zeichnung: {error}", f"Drawing: {error}", variant

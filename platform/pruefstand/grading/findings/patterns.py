@@ -5,8 +5,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import sqrt
 
 from exercises.notation.problems import Path, Problem
-from exercises.parts.choice import ChoiceSpec
-from exercises.parts.true_false import TrueFalseSpec
 from exercises.variants.exercise import Exercise, Variant
 from solvers.text import LANGUAGES, Text
 
@@ -39,32 +37,25 @@ def _computed_picks(exercise: Exercise, variants: Sequence[Variant]) -> Iterator
         is_pick = isinstance(variants[0].si[step.name], str | bool)
         if is_pick and step.inputs and not exercise.choices_of_part[step.name]:
             yield step.path, [variant.si[step.name] for variant in variants]
-    for name, spec in exercise.spec.parts.items():
+    for name in exercise.spec.parts:
         formulas = exercise.part_formulas[name].values()
         if exercise.choices_of_part[name] or not any(formula.names for formula in formulas):
             continue
-        if isinstance(spec, ChoiceSpec):
-            yield ("parts", name), [tuple(f.evaluate(variant.si) for f in formulas) for variant in variants]
-        elif isinstance(spec, TrueFalseSpec):
-            yield ("parts", name), [variant.parts[name].model_answer("en") for variant in variants]
+        if variants[0].parts[name].picked_key is not None:
+            yield ("parts", name), [variant.parts[name].picked_key for variant in variants]
 
 
 def telling_lengths(exercises: Iterable[Exercise]) -> Iterator[Text]:
     """Whether, over a set of exercises, the longest or shortest option is right too often or too seldom."""
-    questions = [
-        spec
-        for exercise in exercises
-        for spec in exercise.spec.parts.values()
-        if isinstance(spec, ChoiceSpec) and not spec.multiple
-        if {option.right for option in spec.options} == {"true", "false"}
-    ]
+    specs = (spec for exercise in exercises for spec in exercise.spec.parts.values())
+    questions = [options for spec in specs if (options := spec.fixed_options())]
     if len(questions) < _ENOUGH_QUESTIONS:
         return
-    chances = [sum(o.right == "true" for o in spec.options) / len(spec.options) for spec in questions]
+    chances = [sum(is_right for _, is_right in options) / len(options) for options in questions]
     expected, spread = sum(chances), sqrt(sum(chance * (1 - chance) for chance in chances))
     for lang in LANGUAGES:
         for sign, which in ((1, Text("längste", "longest")), (-1, Text("kürzeste", "shortest"))):
-            hits = sum(_chance_of_extreme(spec, lang, sign) for spec in questions)
+            hits = sum(_chance_of_extreme(options, lang, sign) for options in questions)
             if abs(hits - expected) > _NOTICEABLE * spread:
                 yield Text(
                     f"Die {which.de} Option ({lang}) ist bei {hits:.0f} von {len(questions)} Fragen richtig, "
@@ -74,7 +65,7 @@ def telling_lengths(exercises: Iterable[Exercise]) -> Iterator[Text]:
                 )
 
 
-def _chance_of_extreme(spec: ChoiceSpec, lang: str, sign: int) -> float:
-    lengths = [sign * len(option.label[lang]) for option in spec.options]
-    tied = [option for option, length in zip(spec.options, lengths, strict=True) if length == max(lengths)]
-    return sum(option.right == "true" for option in tied) / len(tied)
+def _chance_of_extreme(options: Sequence[tuple[Text, bool]], lang: str, sign: int) -> float:
+    extreme = max(sign * len(label[lang]) for label, _ in options)
+    tied = [is_right for label, is_right in options if sign * len(label[lang]) == extreme]
+    return sum(tied) / len(tied)
