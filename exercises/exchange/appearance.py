@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 from exercises.exchange import css
 from exercises.exchange.css import Style, Styles, amount
 from exercises.exchange.html_tree import parse_html, replace_content, surround, words_of, wrap_content
-from exercises.exchange.markdown_writing import TAGS, TOKEN
+from exercises.exchange.markdown_writing import GAP, TAGS, TOKEN
 from exercises.formula.latex import text_latex
 from solvers.text import Text
 
@@ -99,7 +99,8 @@ class Appearance:
 
     def _rewrite(self, element: Element, styles: Styles, outer: _Around) -> None:
         style = styles.of(element)
-        around = _inherited(style, outer)
+        # A class that we do not know may bring a dark background.
+        around = _inherited(style, outer._replace(background=None) if element.get("class") else outer)
         if element.tag in _NEVER_SHOWN or _is_hidden(element, style, around):
             if words_of(element).strip():
                 self._say(_HIDDEN)
@@ -169,6 +170,8 @@ class Appearance:
     def _script(self, tag: str, words: str) -> str:
         if tag == "sup" and set(words) <= _RAISED.keys():
             return "".join(_RAISED[sign] for sign in words)
+        if GAP.search(words):
+            return f"{'^' if tag == 'sup' else '_'}({words})"
         if tag == "sup" and words == ".":
             return "·"
         return self.maths("{}" + ("_" if tag == "sub" else "^") + "{" + _latex(words) + "}")
@@ -196,8 +199,7 @@ def _inherited(style: Style, outer: _Around) -> _Around:
 
 def _is_hidden(element: Element, style: Style, around: _Around) -> bool:
     colour = style.get("color", "")
-    # A class that we do not know may bring a dark background.
-    blends_in = css.rgb(colour) == around.background is not None and not element.get("class")
+    blends_in = around.background is not None and css.rgb(colour) == around.background
     is_flat = any(amount(style.get(key)) in (0, 1) for key in ("height", "max-height", "width"))
     return (
         style.get("display") == "none"
@@ -221,7 +223,7 @@ def _script_of(element: Element, style: Style) -> str:
     lift = amount(align) or 0
     if style.get("position") == "relative":
         lift += (amount(style.get("bottom")) or 0) - (amount(style.get("top")) or 0)
-    if "font-size" in style or element.tag == "small":
+    if ("font-size" in style or element.tag == "small") and re.fullmatch(r"\S{1,3}", words_of(element)):
         lift += align.endswith("top") - align.endswith("bottom")
     # Word lowers the pictures of its formulas in this way.
     is_picture = bool(TOKEN.fullmatch(words_of(element).strip())) and "font-size" not in style

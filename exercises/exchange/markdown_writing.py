@@ -10,6 +10,7 @@ from xml.etree.ElementTree import Element
 LINE_BREAK = "\\\n"
 # Characters that stand for maths, images, values and gaps while a text is converted.
 TOKEN = re.compile("[\U000f0000-\U0010ffff]")
+GAP = re.compile("[\U00100000-\U0010ffff]")
 
 _BOLD, _ITALIC = {"b", "strong", "th", "dt"}, {"i", "em", "cite", "var", "mark", "caption"}
 _CODE = {"code", "tt", "kbd", "samp"}

@@ -14,6 +14,7 @@ from markdown_it import MarkdownIt
 
 from exercises.exchange import latex as tex
 from exercises.exchange.appearance import KNOWN_TAGS, Appearance
+from exercises.exchange.markdown_writing import GAP as GAP
 from exercises.exchange.markdown_writing import TOKEN, escape, to_markdown
 from exercises.exchange.outcomes import Skip
 from exercises.pictures.images import Image, ImageError, clean_image
@@ -23,7 +24,6 @@ from solvers.text import Text
 Files = Callable[[str], bytes | None]
 
 _FIRST_PIECE, FIRST_GAP = 0xF0000, 0x100000
-GAP = re.compile("[\U00100000-\U0010ffff]")
 _PIECES = re.compile("[\U000f0000-\U000fffff]+")
 _MAX_LENGTH, _MAX_TAGS, _MAX_PIECES = 300_000, 10_000, 20_000
 _TAG_BODY = r"""(?:"[^"]*+"|'[^']*+'|[^<>"'])*+"""

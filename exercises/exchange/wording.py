@@ -28,7 +28,20 @@ def unit_after(text: str, gap: str) -> str:
     before, _, after = text.partition(gap)
     if (found := _AFTER_GAP.match(_plain(after[:120]))) and (unit := _unit(found)):
         return unit
+    paragraph = before.rpartition("\n\n")[2]
+    if paragraph.startswith("|"):
+        return _unit_in_table(paragraph.split("\n"), after.partition("\n")[0])
     return unit_asked(GAP.split(before)[-1].rstrip().rpartition("\n\n")[2])
+
+
+def _unit_in_table(rows: list[str], rest_of_row: str) -> str:
+    """In the next cell, or named in the gap's row or at the top of its column."""
+    beside = _plain("".join(rest_of_row.split("|")[1:2])).strip()
+    if _is_unit(beside):
+        return beside
+    column = rows[-1].count("|")
+    heads = (cell for row in rows[:-1][:3] for cell in row.split("|")[column : column + 1])
+    return unit_asked(GAP.split(rows[-1])[-1]) or unit_asked(" | ".join(heads))
 
 
 def unit_asked(text: str) -> str:

@@ -62,6 +62,11 @@ def math_html(latex: str, display: bool = False) -> str:
         mathml = convert(latex, display="block" if display else "inline")
     except Exception:  # The converter's errors have no common base class.
         return f"<code>{escape(latex)}</code>"
+    # The converter's bar does not stretch, and a bar over B alone is not one over A + B.
+    for tag, bar in (("mover", "‾"), ("munder", "_")):
+        mathml = mathml.replace(
+            f'<mo accent="true">&#x02015;</mo></{tag}>', f'<mo stretchy="true">{bar}</mo></{tag}>'
+        )
     # The converter lets HTML inside \text{} through.
     return nh3.clean(mathml, tags=_MATHML_TAGS, attributes={"*": _MATHML_ATTRIBUTES})
 

@@ -14,10 +14,13 @@ text: |
   | e | X |
   | --- | ---: |
   | 0,22 | 0,56 |
+givens:
+  n: {original: 6}
 parts:
-  a: {kind: formula, intro: Shared., label: Type it., symbols: {x: {}}, key: x, explanation: Orphan.}
+  a: {kind: formula, intro: "Take {n}.", label: Type it., symbols: {x: {}}, key: x, explanation: Orphan.}
   b: {kind: word, label: Name it., answers: [{text: nut}], hints: Six sides.}
   c: {kind: formula, intro: Orphan., label: Again., symbols: {x: {}}, key: x}
+  d: {kind: word, label: Another matter., answers: [{text: pin}]}
 """
 
 
@@ -27,7 +30,7 @@ def exported(exercises):
 
 def test_an_intro_is_exported_only_with_a_part_that_it_leads():
     quiz = exported([load_text(SOURCE)])
-    assert "<p>Shared.</p>\n<p>Name it.</p>" in quiz.findtext("*/questiontext/text")
+    assert "<p>Take 6.</p>\n<p>Name it.</p>" in quiz.findtext("*/questiontext/text")
     assert "Orphan" not in "".join(quiz.itertext())
     assert "Six sides." in quiz.findtext("*/hint/text")
 
@@ -35,4 +38,4 @@ def test_an_intro_is_exported_only_with_a_part_that_it_leads():
 def test_every_cell_is_set_off_from_its_neighbours():
     html = exported([load_text(SOURCE)]).findtext("*/questiontext/text")
     cells = fromstring(f"<div>{html}</div>").findall(".//tr/*")
-    assert ["padding" in cell.get("style") and "border" in cell.get("style") for cell in cells] == [True] * 4
+    assert ["padding" in cell.get("style") and "border" in cell.get("style") for cell in cells] == [True] * 8

@@ -171,6 +171,7 @@ def test_a_key_that_rests_on_an_unshown_value_is_noted():
         ('<span style="color:#333;background-color:#fff">a</span>', "a", ""),
         ('<span class="d-none d-md-inline">a</span>', "a", ""),
         ('<span style="color:#fff;background:#000">a</span>', "a", ""),
+        ('<p class="bg-dark"><span style="color:#fff">a</span></p>', "a", ""),
         ('a <span style="color:#00f">b</span>', "a **b**", "Colours are lost"),
         ('Was ist grün? <font color="#0a0">b</font>', "Was ist grün? **b** (grün)", "in brackets"),
         ("a<span hidden>b</span>", "a", "Hidden"),
@@ -190,6 +191,15 @@ def test_what_looks_say_is_kept_or_noted(html, text, note):
     content = moodle("essay", html)
     assert task(content) == text
     assert note in notes(content) if note else not notes(content)
+
+
+def test_a_bar_stretches_over_all_that_it_covers():
+    shown = block_html(task(moodle("essay", '<span style="text-decoration:overline">A+B</span> <u>UI</u>')))
+    assert shown.count('<mo stretchy="true">') == 2
+
+
+def test_a_gap_in_an_exponent_stays_one():
+    assert task(moodle("cloze", "10<sup>{1:NM:=3}</sup>")) == r"10^(\_\_\_\_\_)"
 
 
 def test_aligned_equations_keep_their_lines():
@@ -217,6 +227,8 @@ def test_options_that_cite_each_other_keep_their_letters():
         (moodle("cloze", "{1:NM:=30} °C"), "30 °C"),
         (moodle("cloze", "Moment [N m]: {1:NM:=30}"), "30 Nm"),
         (moodle("numerical", "Wirkungsgrad (in Prozent)?", answer(30, 100)), "30 %"),
+        (moodle("cloze", "<table><tr><td>Loss</td><td>{1:NM:=30}</td><td>%</td></tr></table>"), "30 %"),
+        (moodle("cloze", "<table><tr><th>a in %</th><th>b in m</th><tr><td>{1:NM:=30}<td>2</table>"), "30 %"),
         ("It loses {#30} % of its force.", "30 %"),
     ],
 )

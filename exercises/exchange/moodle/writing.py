@@ -13,7 +13,7 @@ from exercises.exchange.files import without_tokens
 from exercises.exchange.markup import plain_words
 from exercises.exchange.moodle.portable import fitted_labels, ruled_tables
 from exercises.exchange.numbers import numeral
-from exercises.notation.richtext import portable_html
+from exercises.notation.richtext import placeholders, portable_html
 from exercises.parts.base import Part
 from exercises.parts.choice import ChoicePart
 from exercises.parts.number import NumberPart
@@ -137,8 +137,9 @@ class _Writer:
         html += map(self.html, task_markdown(variant, lang))
         intro = Text()
         for part in parts:
-            # An intro leads all parts up to the next one, so it waits for the first of them that is exported.
-            intro = part.intro or intro
+            # The intro of a part that is left out goes with it, unless the calculation goes on from there.
+            goes_on = part.name in variant.step_parts or any(placeholders(intro[lang]))
+            intro = part.intro or (intro if goes_on else Text())
             if gaps[part.name] or is_essay:
                 html.append(self.html(variant.fill(intro, lang)))
                 intro = Text()
