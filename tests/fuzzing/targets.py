@@ -20,12 +20,22 @@ from exercises.notation.problems import ExerciseError
 from exercises.notation.richtext import block_html
 from exercises.showing.solution import worked_solution
 from pruefstand.courses.roster import RosterError, read_roster
-from pruefstand.grading import grade, preview
+from pruefstand.grading import MAX_ANSWER_LENGTH, Policy, check_quantity, grade, preview
+from pruefstand.grading.marks import Unreadable
 from pruefstand.grading.selfcheck import check_exercise
+from pruefstand.grading.sizes import read_size
 
 TESTS = Path(__file__).parents[1]
 BANK = load_bank()
 SMALL = ("bolt-pulley-bracket", "hub-splined-shaft", "theory-spring-curves", "shaft-overhung-reactions")
+IN_OTHER_UNITS = {
+    "degC": "Es sind 257,9 °C (531 K)",
+    "EUR": "-€8,973.09 (Verlust)",
+    "%": "0,1238 pro Jahr",
+    "deg": "arctan(0,4) + 22°41' (gerundet)",
+    "kvar": "1,2 kvar·sin² 30° bzw. 300 var",
+    "mm": "Ø40 H7/k6",
+}
 
 
 def text(data):
@@ -46,9 +56,12 @@ def questions():
 def answer_seeds():
     typed = json.loads((TESTS / "grading/typed_answers.json").read_text(encoding="utf-8"))
     models = [part.model_answer("de") for _, part in questions()]
-    return [case["typed"] for case in typed] + 5 * [
-        next(iter(model.values())) if isinstance(model, dict) else str(model) for model in models
-    ]
+    typed += json.loads((TESTS / "grading/marking_cases.json").read_text(encoding="utf-8"))
+    return (
+        [case["typed"] for case in typed]
+        + 3 * list(IN_OTHER_UNITS.values())
+        + 5 * [next(iter(model.values())) if isinstance(model, dict) else str(model) for model in models]
+    )
 
 
 def answer(data):
@@ -61,6 +74,13 @@ def answer(data):
         if not variant.exercise.stages or part.name in variant.exercise.choices:
             result = grade(variant, {part.name: given}, lang).parts[part.name]
             assert abs(result.points) <= result.max_points
+    for unit in IN_OTHER_UNITS:
+        check_quantity(text(data), 20, unit, lang)
+    for like in ("M8", "40 H7/k6", "6206"):
+        with suppress(Unreadable):
+            read_size(text(data)[:MAX_ANSWER_LENGTH], like, lang)
+    after = grade(BANK[SMALL[0]].original(), {"F_A": text(data), "F_SA": "410 N"}, lang, Policy(final=True))
+    assert after.parts["F_SA"].status != "wrong" or after.parts["F_A"].status != "review"
 
 
 @cache

@@ -27,6 +27,7 @@ values = st.just(0.0) | st.builds(
 PIECES = (
     "0 1 2 10 12 500 6.432 6,432 1e308 e E , . ' \" + - − * ** / : ^ ( ) [ ] { } = ≈ < ≥ ; ² ⁻ ¹ ⁰ ½ π √ "
     "sqrt x N kN mn mpa m mm ms s h min U rpm rad ° °C % ‰ K Mio Zähne pro F_S ca. \\frac \\text \\, $ O"
+    " sin atan ln € Zug Druck nicht beträgt oder"
 )
 fragments = st.lists(st.sampled_from([*PIECES.split(), " ", " ", " "]), max_size=12).map("".join)
 
@@ -88,7 +89,7 @@ def test_any_text_is_read_or_refused_with_a_reason(text, unit, lang):
         assert not any(isinstance(outcome(choice, unit, lang), tuple) for choice in choices)
     else:
         assert math.isfinite(result.value)
-        line = describe_reading(replace(result, as_ratio=None), parse_unit(unit), lang)
+        line = describe_reading(replace(result, as_ratio=None, set_aside=""), parse_unit(unit), lang)
         assert outcome(line, unit, lang).value == pytest.approx(result.value, rel=1e-5, abs=0)
 
 

@@ -19,7 +19,7 @@ REFUSED = [
     (
         "N",
         "two numbers",
-        "12 5 kN | 4 kN 5 kN | 1 23 N | 1 2345 N | 5820 N (5,82 kN) | 1,5 (1,52) N | 1 3/2 N",
+        "12 5 kN | 4 kN 5 kN | 1 23 N | 1 2345 N | 1,5 (1,52) N | 1 3/2 N",
     ),
     ("N", "not a readable number", "12, 5 kN | 1.47,5 N | 1.234.5 N | 1,234,56 N | 1 250,000,5 N | 5,-3 N"),
     ("N", "more than one", "4 kN; 5 kN | 4 or 5 kN | 4 kN, 5 kN | F = 4 kN oder F = 5 kN | 4 bis 5 kN"),
@@ -31,7 +31,7 @@ REFUSED = [
     ("N", "brackets do not match", "(1+2 N | 1+2) N | 5 (N"),
     ("", "missing at the end", "1+ | 2* | 2^"),
     ("N", "number first", "kN 5 | --5 N | *5 N"),
-    ("N", "not a known unit", "5 Knoten | 350 N (Druck) | sin(30) N | 2,9e^-7 N | M16 Foo"),
+    ("N", "not a known unit", "5 Knoten | log(30) N | 2,9e^-7 N | M16 Foo"),
     ("N", "character", "5 N? | 5 § | 10₂ N | 5 N\x00"),
     ("N", "do not go together", "5 N + 3 mm | 5 N + 3"),
     ("", "do not go together", "1 - 5 % | 30° + 5 %"),

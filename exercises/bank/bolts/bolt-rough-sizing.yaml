@@ -160,11 +160,11 @@ parts:
     kind: designation
     points: 2
     label:
-      de: Geben Sie die Normbezeichnung der Schraube an, mit Norm, Abmessungen und Festigkeitsklasse.
-      en: Give the standard designation of the bolt, with standard, dimensions and property class.
+      de: Geben Sie die Normbezeichnung der Schraube an, mit Abmessungen und Festigkeitsklasse.
+      en: Give the standard designation of the bolt, with dimensions and property class.
     name: {de: Sechskantschraube, en: Hexagon head bolt}
     fields:
-      - {type: standard, label: {de: Norm, en: Standard}, key: [ISO 4014, DIN 931]}
+      - {type: standard, label: {de: Norm, en: Standard}, key: [ISO 4014, DIN 931], optional: true}
       - {type: thread, label: {de: Gewinde, en: Thread}, before: '-', formula: thread}
       - {type: number, label: {de: Länge, en: Length}, before: x, formula: l, unit: mm}
       - {type: class, label: {de: Festigkeitsklasse, en: Property class}, before: '-', formula: property_class}

@@ -6,7 +6,9 @@ from exercises.variants.step_parts import CompoundPart, OpenPickPart, QuantityPa
 from pruefstand.grading.compounds import preview_compound
 from pruefstand.grading.marks import Preview, typed_text
 from pruefstand.grading.reading import describe_reading
-from pruefstand.grading.step_answers import read_step_answer, tidy_size
+from pruefstand.grading.reading.reader import with_set_aside
+from pruefstand.grading.sizes import read_size
+from pruefstand.grading.step_answers import read_step_answer
 
 
 def preview_step(part: Part, answer: Answer, lang: str) -> Preview | None:
@@ -20,5 +22,6 @@ def preview_step(part: Part, answer: Answer, lang: str) -> Preview | None:
         return preview_compound(part, read.value, lang)
     if isinstance(part, SizePart) and not isinstance(part, OpenPickPart):
         # From the text alone: the key's own spelling would show that it is right.
-        return Preview(tidy_size(typed_text(answer, lang)))
+        size = read_size(typed_text(answer, lang), str(part.key), lang)
+        return Preview(with_set_aside(size.text, size.set_aside, lang))
     return Preview()

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 
-from pruefstand.grading.reading import amounts, reasons
+from pruefstand.grading.reading import amounts, functions, reasons
 from pruefstand.grading.reading.amounts import Amount, raise_unit
 from pruefstand.grading.reading.numerals import read_numeral
 from pruefstand.grading.reading.reasons import Refusal
@@ -122,10 +122,27 @@ class _Parser:
         with self.nested():
             if self.take("√"):
                 return amounts.power(self.atom(), 0.5)
+            if function := self.take("function"):
+                return self.call(function.text)
             self.expect("(")
             amount = self.sum()
             self.expect(")")
             return amount
+
+    def call(self, name: str) -> Amount:
+        """sin(30°), sin 30° or sin²(30°)."""
+        if name in functions.TO_ANGLES and any(token.text in ("180", "360") for token in self.tokens):
+            raise Refusal(reasons.CONVERTED_ANGLE)
+        exponent = self.exponent() if self.peek(1).kind == "number" and self.take("^") else 1
+        start, is_bracketed = self.at, self.peek().kind == "("
+        argument = self.atom()
+        if not is_bracketed and self.peek().kind == "unit":
+            argument = replace(argument, powers=self.unit_factor())
+        has_pi = any(token.kind == "π" for token in self.tokens[start : self.at])
+        # sin π/6 has two readings.
+        if not is_bracketed and not argument.powers and self.peek().kind in ("/", "*", "^", "π"):
+            raise Refusal(reasons.MISPLACED, sign=self.peek().text)
+        return amounts.power(functions.apply(name, argument, has_pi=has_pi), exponent)
 
     def proper_fraction(self) -> float | None:
         """The second half of 1½ or 1 1/2."""
@@ -191,6 +208,8 @@ class _Parser:
 
     def factor_follows(self, left: Amount) -> bool:
         """Whether a product goes on without its sign: 2π, 3√2, 2(3+4), 2,9 10⁻⁷."""
+        if self.peek().kind == "function":
+            return True
         if left.powers or self.unit_starts():
             return False
         return self.peek().kind in ("π", "√", "(") or self.power_of_ten_starts()

@@ -10,7 +10,9 @@ Span = tuple[int, int]
 _RELATION = re.compile(r"=+>|->|[<>]=|:?=+|[<>≤≥]")
 _BOUNDS = ("<", ">", "<=", ">=", "≤", "≥")
 _JOINER = re.compile(
-    r"(?:;|\b(?:oder|or|bzw|und|and|bis|to)\b|[^0-9], |, (?=[^\W\d]\S* ?=))(?=.*[0-9])", re.I
+    r"(?:;|\b(?:oder|or|bzw|und|and|bis|to)\b|[^0-9], |, (?=[^\W\d]\S* ?=)|"
+    r"\b(?:weil|da|denn|mit|bei|für|because|since|as|with|at|for)\b(?=.*=))(?=.*[0-9])",
+    re.I,
 )
 _ARGUMENTS = re.compile(r"(?<=\w)\([^()]*\)")
 _DIGIT = re.compile(r"[0-9]")

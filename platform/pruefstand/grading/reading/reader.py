@@ -1,8 +1,8 @@
 """From typed text to a `Reading`, and back to the line that says how it was read."""
 
 import re
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import replace
+from functools import lru_cache, partial
 from itertools import islice, product
 
 from exercises.notation.numbers import ALL_DIGITS, THIN_SPACE, format_quantity
@@ -14,16 +14,28 @@ from pruefstand.grading.reading.expression import evaluate
 from pruefstand.grading.reading.kinds import as_meant, si_factor, si_offset
 from pruefstand.grading.reading.labels import value_spans
 from pruefstand.grading.reading.numerals import both_meanings, in_range, is_ambiguous
+from pruefstand.grading.reading.reading import Reading
 from pruefstand.grading.reading.reasons import Refusal
+from pruefstand.grading.reading.remarks import refuse_doubt
+from pruefstand.grading.reading.sentences import read_among_words
 from pruefstand.grading.reading.tidy import clean, plain_signs
 from pruefstand.grading.reading.tokens import Token, require_number, tokenize
 from pruefstand.grading.reading.vocabulary import SYMBOLS, Powers
 from solvers.rounding import same
 
+__all__ = ["Reading", "describe_reading", "read_quantity", "with_set_aside"]
+
 _UNITS_THAT_MAY_BE_LEFT_OUT = ("deg", "%")
 # The bare number in "92,5 % = 0,925" is not a percentage, and that in "30° = 0,52" is not in degrees.
 _CONVERTED_TO_BARE = re.compile(r"(?:^|=)[0-9., -]+[%°] ?=[0-9., -]+$")
 _LARGEST_BARE_RATIO = 2
+_NO_MATTER_OF_WORDS = (
+    reasons.TOO_LONG,
+    reasons.TOO_DEEP,
+    reasons.OUT_OF_RANGE,
+    reasons.LETTER_O,
+    reasons.UNCLEAR_DIVISOR,
+)
 _MAX_SPELLINGS = 16
 _SHOWN_DIGITS = 6
 # Nearly every answer is one short number and one short unit, typed or as our own pages write it.
@@ -31,24 +43,6 @@ _ORDINARY = re.compile(
     r"([-−]?)((?:[0-9]{1,15}|[1-9][0-9]{0,2}(?:\u202f[0-9]{3}){1,4})(?:[.,][0-9]{1,15})?)"
     r"([ \u00a0]1/[a-zK]{1,3}|[ \u00a0]?[A-Za-zµ°%][A-Za-z²³/·*]{0,9}(?:\^[234])?|)"
 )
-
-
-@dataclass(frozen=True, slots=True)
-class Reading:
-    """`value` is in SI, and `number` in the typed `unit`. `digits` is None after arithmetic."""
-
-    value: float
-    number: float
-    unit: str
-    digits: int | None
-    # A small bare number for a percentage may also be the ratio itself: 0.12 for 12 %.
-    as_ratio: "Reading | None" = None
-
-    def nearest(self, reference: float) -> "Reading":
-        """The one of its readings that comes closer to this SI value. For marking, never for display."""
-        if self.as_ratio and self.value * self.as_ratio.value < reference**2:
-            return self.as_ratio
-        return self
 
 
 def read_quantity(text: str, unit: Unit, lang: str) -> Reading:
@@ -59,13 +53,21 @@ def read_quantity(text: str, unit: Unit, lang: str) -> Reading:
         number = (-1 if ordinary[1] else 1) * float(numeral) + 0.0
         return Reading(number * one.value, number, one.unit, len(numeral.replace(".", "").lstrip("0")) or 1)
     try:
-        return _read(text, unit, lang)
+        return _read_with_words(text, unit, lang)
     except Refusal as refusal:
         raise Unreadable(refusal.worded(lang)) from None
 
 
 def describe_reading(reading: Reading, unit: Unit, lang: str) -> str:
     """`5,82 kN = 5820 N`, or just `5820 N` where the typed unit is the declared one."""
+    return with_set_aside(_equation(reading, unit, lang), reading.set_aside, lang)
+
+
+def with_set_aside(line: str, words: str, lang: str) -> str:
+    return reasons.SET_ASIDE.format(lang, line=line, words=words) if words else line
+
+
+def _equation(reading: Reading, unit: Unit, lang: str) -> str:
     digits = min(max(reading.digits or 0, _SHOWN_DIGITS), ALL_DIGITS)
     typed = format_quantity(reading.number, replace(unit, display=reading.unit), lang, digits)
     if reading.as_ratio:
@@ -87,6 +89,22 @@ def _one(suffix: str, unit: Unit) -> Reading | None:
     return one if is_proportional and (one.number, one.digits) == (1, 1) else None
 
 
+def _read_with_words(text: str, unit: Unit, lang: str) -> Reading:
+    """Words are looked for only in what is no plain value, so that ordinary answers stay quick."""
+    try:
+        return _read(text, unit, lang)
+    except Refusal as refusal:
+        if refusal.reason in _NO_MATTER_OF_WORDS:
+            raise
+        guesses_unit = unit.text in _UNITS_THAT_MAY_BE_LEFT_OUT
+        found = read_among_words(
+            clean(text), partial(_read, unit=unit, lang=lang), lang, guesses_unit=guesses_unit
+        )
+        if found is None:
+            raise
+        return found
+
+
 def _read(text: str, unit: Unit, lang: str) -> Reading:
     if len(text) > MAX_ANSWER_LENGTH:
         raise Refusal(reasons.TOO_LONG, limit=str(MAX_ANSWER_LENGTH))
@@ -94,6 +112,7 @@ def _read(text: str, unit: Unit, lang: str) -> Reading:
     plain = plain_signs(cleaned)
     spans = value_spans(plain, cleaned)
     require_number(plain, *spans[0])
+    refuse_doubt(plain[: spans[0][0]])
     tokens = [token for span in spans for token in tokenize(plain, *span)]
     if unit.text in _UNITS_THAT_MAY_BE_LEFT_OUT and _CONVERTED_TO_BARE.search(plain, 0, spans[0][1]):
         raise Refusal(reasons.MISSING_UNIT, unit=unit.display)
@@ -131,7 +150,7 @@ def _read_any_case(tokens: list[Token], unit: Unit) -> Reading:
 def _read_tokens(tokens: list[Token], words: dict[str, Powers], unit: Unit) -> Reading:
     amount = evaluate(tokens, words)
     powers, number = as_meant(amount.powers, unit), amount.number + 0.0
-    if not words and (number == 0 or unit.text in _UNITS_THAT_MAY_BE_LEFT_OUT):
+    if not (words or powers) and (number == 0 or unit.text in _UNITS_THAT_MAY_BE_LEFT_OUT):
         value = in_range(unit.to_si(number), may_be_zero=not number)
         may_be_ratio = unit.text == "%" and 0 < abs(number) <= _LARGEST_BARE_RATIO
         ratio = Reading(number, 100 * number, "%", amount.digits) if may_be_ratio else None

@@ -125,6 +125,32 @@ CELSIUS = Text(
     "Please give the value in K: a temperature difference has the same number in K as in °C, "
     "and a temperature one that is greater by 273.15.",
 )
+IN_DOUBT = Text(
+    "Wegen „{word}“ ist unklar, ob das Ihre Antwort ist. Bitte legen Sie sich auf genau einen Wert fest.",
+    "“{word}” leaves open whether this is your answer. Please commit to exactly one value.",
+)
+CHANGES_VALUE = Text(
+    "„{word}“ kann den Wert ändern. Bitte geben Sie den endgültigen Wert ohne diesen Zusatz an.",
+    "“{word}” may change the value. Please enter the final value without that remark.",
+)
+CHANGES_SIGN = Text(
+    "„{word}“ kann für ein Vorzeichen stehen. Bitte geben Sie den Wert allein an, mit seinem Vorzeichen.",
+    "“{word}” may stand for a sign. Please enter the value alone, with its sign.",
+)
+DEGREES_OR_RADIANS = Text(
+    "Ist der Winkel in {function} in Grad oder im Bogenmaß gemeint? Bitte schreiben Sie ° oder rad dazu.",
+    "Is the angle in {function} in degrees or in radians? Please write ° or rad with it.",
+)
+BAD_ARGUMENT = Text(
+    "Für diesen Wert ist {function} nicht definiert.", "{function} is not defined for this value."
+)
+CONVERTED_ANGLE = Text(
+    "Eine Arkusfunktion liefert schon einen Winkel. Bitte lassen Sie die Umrechnung in Grad weg.",
+    "An inverse function already gives an angle. Please leave out the conversion to degrees.",
+)
+
+# For the line under the field.
+SET_ASIDE = Text("{line}; nicht gewertet: „{words}“", "{line}; set aside: “{words}”")
 PERCENT_OR_RATIO = Text(
     "{percent} oder, als Anteil gelesen, {ratio}", "{percent} or, read as a ratio, {ratio}"
 )

@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 from exercises.notation.units import MONEY
 from pruefstand.grading.reading import reasons
+from pruefstand.grading.reading.functions import FUNCTIONS
 from pruefstand.grading.reading.numerals import NUMERAL
 from pruefstand.grading.reading.reasons import Refusal
 from pruefstand.grading.reading.vocabulary import LOOSE_PREFIXES, SUBDIVISIONS, SYMBOLS, Powers, meanings
 
 
 class Token(NamedTuple):
-    """`kind` is number, fraction, scale, unit, π, √, or the operator or bracket itself."""
+    """`kind` is number, fraction, scale, unit, function, π, √, or the operator or bracket itself."""
 
     kind: str
     text: str
@@ -109,6 +110,8 @@ def _add_word(tokens: list[Token], match: re.Match[str], end: int) -> int:
     # "3 x 4" multiplies, and "3 x" counts.
     if lower in _OPERATOR_WORDS and not (match.end() == end and meanings(word)):
         tokens.append(Token(_OPERATOR_WORDS[lower], word))
+    elif lower in FUNCTIONS:
+        tokens.append(Token("function", lower))
     elif lower in _POWER_WORDS:
         tokens += _exponent(_POWER_WORDS[lower])
     elif lower in SCALES:

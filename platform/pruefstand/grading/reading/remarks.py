@@ -1,0 +1,129 @@
+"""Judges the words around a value: whether they can be set aside, or might change what it means."""
+
+import re
+
+from pruefstand.grading.reading import reasons
+from pruefstand.grading.reading.reasons import Refusal
+from pruefstand.grading.reading.tokens import SCALES
+from pruefstand.grading.reading.vocabulary import LOOSE_PREFIXES, meanings
+
+
+def _any_of(stems: str) -> re.Pattern[str]:
+    """Each entry matches a whole word. A star stands for any letters."""
+    return re.compile("|".join(stem.replace("*", r"\w*") for stem in stems.split()), re.IGNORECASE)
+
+
+_HEDGE = _any_of(
+    "oder bzw beziehungsweise entweder vielleicht vllt vlt evtl eventuell* vermut* wahrscheinlich* wohl "
+    "möglich* ggf gegebenenfalls glaub* denke schätz* geschätzt gerate* tippe hoffe* unsicher* unklar "
+    "ahnung alternativ* sonst ansonsten andernfalls aber doch jedoch sondern eigentlich eher falls wenn "
+    "könnte* müsste* sollte* dürfte* wäre* hätte* würde* angeblich or either maybe perhaps possibl* "
+    "probabl* likely presum* guess* think believe suppose hope* unsure uncertain unclear idk dunno "
+    "otherwise else but however actually rather if unless could might may should would"
+)
+_NEGATION = _any_of(
+    "nicht* nich kein* nie niemals nein weder falsch* ungleich statt anstatt anstelle außer ausser kaum "
+    "unmöglich ungültig verworfen gestrichen quatsch unsinn not no never neither nor none cannot *n't isnt "
+    "wrong* false incorrect* instead except hardly impossible invalid unequal"
+)
+_ARITHMETIC = _any_of(
+    "viel wenig* too dutzend dozen prozentig* "
+    "bis ohne without mal plus minus negativ* durch geteilt "
+    "dividiert multipliziert hoch wurzel* quadr* "
+    "kubi* kehrwert reziprok halb* hälfte *doppel* *fach *fache *faches drittel viertel fünftel zehntel "
+    "hundert* tausend* zwei drei vier fünf sechs sieben acht neun zehn elf zwölf zwanzig beide* mehr "
+    "weniger größer kleiner höher niedriger über unter oberhalb unterhalb abzüglich zuzüglich abzgl zzgl "
+    "zusätzlich pro je jeweils vorzeichen* zehnerpotenz* exponent* times negative divided multiplied root "
+    "square* cube* reciprocal inverse half halved twice double* triple* *fold third quarter tenth hundred* "
+    "thousand* billion* milli* two three four five six seven eight nine ten eleven twelve twenty both more "
+    "less fewer greater smaller larger higher lower over under above below additional* extra per each sign "
+    "pi e log* ln lg exp sin* cos* tan* cot* arc* asin acos atan sqrt"
+)
+# Names of quantities, and other words, that only begin or end like one of those.
+_INNOCENT = _any_of("sind sinn* since single tang* tank* cost* logisch* *einfach* doppelt?[a-z]{5,} quadrant")
+# Which way is positive is the task's to say.
+_DIRECTION = _any_of(
+    "links* rechts* oben unten *wärts vorn vorne hinten innen außen aussen entgegen* gegen* umgekehrt* "
+    "*uhrzeiger* uzs *drehend *richtung left* right* up upward* down downward* inward* outward* backward* "
+    "forward* opposite against revers* *clockwise cw ccw direction"
+)
+_NEGATIVE = _any_of(
+    "druck druckkraft druckkräfte druckspannung druckstab druckbe* gedrückt stauch* gestaucht verkürz* "
+    "kürzer abnahme verlust abkühlung abgeführt* abgegeben* übermaß übermass unterdruck verzögerung "
+    "kapazitiv compress* shorten* shorter contraction decrease loss drop cooling released rejected "
+    "interference deceleration capacitive hogging deficit"
+)
+_POSITIVE = _any_of(
+    "zug zugkraft zugkräfte zugspannung zugstab zugbe* gezogen verlänger* zunahme gewinn zugeführt* spiel "
+    "induktiv positiv* betrag betragsmäßig tension tensile elongation increase gain profit clearance "
+    "inductive sagging magnitude absolute"
+)
+_PRESSURE = _any_of("druck verlust loss drop")
+# Short words that are no symbol and no unit, even where they look like one.
+_FILLER = _any_of(
+    "a am an as at be bei by ca da das dem den der des die du ein er es for für get hat has ich im in is "
+    "ist it its man mit my of ok on so the to um und and von vom was we wir zu zum zur aus are als max erf "
+    "zul vgl ges gew ans rd gut use us me"
+)
+_PLACES = (
+    r"tab(?:elle|le)?|tb|gl(?:eichung)?|eq(?:uation)?|formel|bild|abb|fig(?:ure)?|seite|page|din|iso|en|vdi|"
+    r"aufgabe|task|teil|part|schritt|step|schraube|bolt|"
+    r"(?:auf|fest|los)?lager|bearing|support|punkt|point|stelle|stab|bar|"
+    r"welle|shaft|rad|gear|feder|spring|stufe|stage|zustand|state|fall|case|masche|mesh|knoten|node|reihe"
+)
+# Numbers and letters that name something: Tabelle 8.2, Lager A, mit z = 4, i. O.
+_REFERENCE = re.compile(
+    rf"\b(?i:{_PLACES})\.? (?:(?i:en|iso) )*(?:[0-9]+(?:[-.][0-9]+)*[a-z]?|[A-Z]|[a-f]\))"
+    r"(?![\w,]*[0-9])(?!\w)"
+    r"|\b(?:mit|bei|für|with|at|for) [^\W\d]\w* ?= ?-?[0-9][0-9.,]*(?: ?(?:[^\W\d]{1,3}|°C?|%)(?!\w))?"
+    r"|\b(?:i\. ?O|d\. ?h|s\. ?o|i\.e|p\. ?a)\b\.?|\bI(?= [a-z])"
+    r"|\b(?:auf|to) [1-6] (?=Stellen|Nachkomma|signifi|digits|decimal)"
+    r"|\b[1-6] s\.? ?f\b|\brounded (?:up|down)"
+    r"|\b(?:nicht gerundet|not rounded)"
+)
+# The left support is a place, and no direction.
+_SIDE = re.compile(r"\b(?:left|right)(?:-hand)? (?=support|bearing|reaction|end|side|spring|bolt)", re.I)
+_WORD = re.compile(r"[^\W\d][\w']*")
+# Before a noun, a dash may subtract it.
+_PUNCTUATION = re.compile(r"->|=>|(?<=[^\W\d])-(?=[^\W\d]{3})|-(?= [a-zäöü]| Zug| Druck)|[ .,;:!()\"=…✓✔]")
+
+
+def refuse_doubt(text: str) -> None:
+    """A hedge or a negation takes back the answer that it stands beside."""
+    for word in _WORD.findall(text):
+        if len(word) > 1 and (_HEDGE.fullmatch(word) or _NEGATION.fullmatch(word)):
+            raise Refusal(reasons.IN_DOUBT, word=word)
+
+
+def is_remark(text: str, *, may_have_symbols: bool = False) -> bool:
+    """Whether it is words alone. Raises `Refusal` for words that might change the value beside them."""
+    text = _REFERENCE.sub(" ", text)
+    if _PUNCTUATION.sub("", _WORD.sub("", _PUNCTUATION.sub(" ", text))):
+        return False
+    refuse_doubt(text)
+    for word in _WORD.findall(text):
+        is_symbol = len(word) == 1 or not word.replace("'", "").isalpha()
+        is_name = "_" in word and f"({word})" in text
+        if _FILLER.fullmatch(word) or is_name or (is_symbol and may_have_symbols):
+            continue
+        lower = word.lower()
+        if (_ARITHMETIC.fullmatch(word) and not _INNOCENT.fullmatch(word)) or lower in (
+            *SCALES,
+            *LOOSE_PREFIXES,
+        ):
+            raise Refusal(reasons.CHANGES_VALUE, word=word)
+        if is_symbol or len(word) == 2 or any(meanings(word)):
+            return False
+    return True
+
+
+def word_against_sign(text: str, number: float, unit: str) -> str:
+    """A word that may stand for a sign other than the one typed, as in `4 kN (Druck)`; or else nothing."""
+    is_pressure = "bar" in unit or unit in ("Pa", "hPa", "kPa")
+    against = _NEGATIVE if number > 0 else _POSITIVE
+    for word in _WORD.findall(_SIDE.sub(" ", _REFERENCE.sub(" ", text))) if number else ():
+        if _DIRECTION.fullmatch(word) or (
+            against.fullmatch(word) and not (is_pressure and _PRESSURE.fullmatch(word))
+        ):
+            return str(word)
+    return ""
