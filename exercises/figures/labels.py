@@ -1,5 +1,6 @@
 """Text with italic symbols and real subscripts, and an estimate of the room that it takes."""
 
+import re
 from dataclasses import dataclass
 from html import escape
 
@@ -28,6 +29,9 @@ _WIDTH_CLASSES = {
 }
 _WIDTHS = {letter: width / 100 for width, letters in _WIDTH_CLASSES.items() for letter in letters}
 _OTHER_WIDTH = 0.71
+_MATHS = re.compile(r"(?<!\\)\$(.+?)(?<!\\)\$")
+_SYMBOL = re.compile(r"(\\?[^\W\d_]+'*(?:_(?:\{(?:[^{}]|\{[^{}]*\})*\}|\\?[\w,]+))?)")
+_LATEX_DRESS = re.compile(r"\\(?:mathrm|text|left|right)|[\\{}]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,3 +99,16 @@ def symbol(notation: Symbol | str) -> Label:
     parsed = Symbol.parse(notation) if isinstance(notation, str) else notation
     index = (Run(parsed.index, index=True),) if parsed.index else ()
     return Label((Run(parsed.base, italic=True), *index))
+
+
+def from_markdown(markdown: str) -> Label:
+    """Between dollar signs stand symbols, written in LaTeX or as the names of givens are: `$F_V$`."""
+    label = Label.of("")
+    for place, piece in enumerate(_MATHS.split(markdown)):
+        if place % 2 == 0:
+            label += re.sub(r"\\(.)", r"\1", piece)
+            continue
+        for index, token in enumerate(_SYMBOL.split(piece.replace("\\,", " ").replace("\\cdot", "·"))):
+            bare = _LATEX_DRESS.sub("", token)
+            label += symbol(bare) if index % 2 and bare else bare
+    return label

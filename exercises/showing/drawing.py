@@ -1,6 +1,5 @@
 """A drawing as SVG: the empty sheet, a student's answer on it, and the solution over that."""
 
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import count, pairwise
@@ -10,7 +9,7 @@ from exercises.figures.canvas import Canvas
 from exercises.figures.charts import round_step
 from exercises.figures.dimensions import arrow
 from exercises.figures.geometry import DOWN, LEFT, RIGHT, UP, P, clamp
-from exercises.figures.labels import Label, symbol
+from exercises.figures.labels import Label, from_markdown
 from exercises.figures.machine import support
 from exercises.notation.numbers import format_number
 from exercises.parts.base import Answer, Part
@@ -45,7 +44,7 @@ def draw_sheet(
     c = Canvas(lang)
     _frame(c, part.sheet, lang, has_grid=not part.background)
     for piece in part.scenery.values():
-        _scenery(c, part.sheet, piece, _label(variant.fill(piece.label, lang)))
+        _scenery(c, part.sheet, piece, from_markdown(variant.fill(piece.label, lang)))
     figure = c.finish(_DESCRIPTION[lang])
     drawn = answer if isinstance(answer, Mapping) else {}
     layers = []
@@ -65,14 +64,6 @@ def draw_sheet(
 
 def _flipped(point: P) -> P:
     return P(point.x, -point.y)
-
-
-def _label(markdown: str) -> Label:
-    """`$F_V$` is a symbol, written as the names of givens are."""
-    label = Label.of("")
-    for place, piece in enumerate(markdown.split("$")):
-        label += symbol(piece.replace("\\", "")) if place % 2 and piece else re.sub(r"\\(.)", r"\1", piece)
-    return label
 
 
 def _ticks(axis: Axis) -> Iterator[tuple[float, bool]]:
@@ -106,7 +97,7 @@ def _frame(c: Canvas, sheet: Sheet, lang: str, *, has_grid: bool) -> None:
 
 
 def _title(axis: Axis, lang: str) -> Label:
-    return _label(axis.label[lang]) + (f" in {axis.unit.display}" if axis.step else "")
+    return from_markdown(axis.label[lang]) + (f" in {axis.unit.display}" if axis.step else "")
 
 
 def _scenery(c: Canvas, sheet: Sheet, piece: Scenery, label: Label) -> None:
@@ -157,15 +148,15 @@ def _background(variant: Variant, part: DrawingPart, lang: str) -> str:
 
 def _stroke(tool: Tool, points: Points, number: int, attributes: str, *, is_key: bool = False) -> str:
     """`static/js/drawing/strokes.js` draws the same while she works."""
-    shown = [_flipped(point) for point in points]
+    shown = [_flipped(point) for point in tool.trace(points)]
     data = svg.polyline_data(shown, closed=tool == Tool.REGION)
     ends = {Tool.ARROW: [shown], Tool.SPAN: [shown, shown[::-1]]}.get(tool, [])
     heads = ""
     for *_, tail, tip in (end for end in ends if len(end) > 1 and end[-1] != end[-2]):
         back = (tail - tip).unit * 9
         heads += svg.polyline_data([tip + back + back.left * 0.4, tip, tip + back - back.left * 0.4])
-    if len(shown) == 1:
-        heads = f"M{svg.pair(shown[0] - P(4, 4))}l8 8m0 -8l-8 8"
+    if len(shown) == 1 or tool == Tool.CIRCLE:
+        heads = f"M{svg.pair(_flipped(points[0]) - P(4, 4))}l8 8m0 -8l-8 8"
     a, b = max(
         pairwise([shown[0], *shown]), key=lambda piece: (abs(piece[1].x - piece[0].x), piece[0] != piece[1])
     )

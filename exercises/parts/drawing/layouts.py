@@ -69,6 +69,8 @@ CHECK: Layout = {
             "parallel": Text("ist parallel zum anderen", "is parallel to the other"),
             "above": Text("liegt über dem anderen", "lies above the other"),
             "below": Text("liegt unter dem anderen", "lies below the other"),
+            "centre": Text("Kreis: hat die Mitte der Lösung", "circle: has the solution’s centre"),
+            "radius": Text("Kreis: hat den Radius der Lösung", "circle: has the solution’s radius"),
         },
     },
     "other": {"label": Text("Das andere", "The other"), "width": 3},
@@ -95,6 +97,7 @@ ITEM: Layout = {
             "arrow": Text("Pfeil", "Arrow"),
             "point": Text("Punkt", "Point"),
             "region": Text("Fläche", "Region"),
+            "circle": Text("Kreis", "Circle"),
         },
     },
     "model": {

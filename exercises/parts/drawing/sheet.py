@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from exercises.figures.geometry import P
+from exercises.figures.geometry import P, polar
 from exercises.notation.richtext import escape_markdown
 from exercises.notation.units import Unit
 from exercises.parts.base import Answer, Kind, Option, Part
@@ -28,12 +28,20 @@ class Tool(StrEnum):
     ARROW = "arrow"
     POINT = "point"
     REGION = "region"
+    CIRCLE = "circle"
 
     @property
     def counts(self) -> range:
         """How many points it takes."""
         least = {Tool.POINT: 1, Tool.REGION: 3}.get(self, 2)
         return range(least, 1 + (MAX_POINTS if self in (Tool.CURVE, Tool.REGION) else least))
+
+    def trace(self, points: Points) -> Points:
+        """The line that its points stand for. Those of a circle are its centre and any point on it."""
+        if self != Tool.CIRCLE or len(points) != 2:
+            return points
+        radius = (points[1] - points[0]).length
+        return tuple(points[0] + polar(degrees) * radius for degrees in range(0, 361, 6))
 
 
 @dataclass(frozen=True, slots=True)

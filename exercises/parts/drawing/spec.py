@@ -24,7 +24,7 @@ from solvers.text import LANGUAGES, Text
 Test = Literal[
     "matches", "alike", "rising", "falling", "level", "straight", "kink", "curved", "progressive",
     "degressive", "positive", "negative", "jump", "passes", "ends", "meets", "steeper", "flatter", "parallel",
-    "above", "below",
+    "above", "below", "centre", "radius",
 ]  # fmt: skip
 
 _WIDTH, _HEIGHT, _TALLEST = 400, 260, 400
@@ -32,6 +32,8 @@ _ANY = "*"
 _NUMERAL = re.compile(r"-?[0-9]+([.,][0-9]+)?")
 _NEEDS_OTHER = ("meets", "steeper", "flatter", "parallel", "above", "below")
 _NEEDS_PLACE = ("passes", "ends", "jump")
+_ONLY_OF_CIRCLES = ("centre", "radius")
+_OF_CIRCLES = ("matches", "passes", *_ONLY_OF_CIRCLES)
 
 
 def _pieces(written: str, sign: str = ";") -> list[str]:
@@ -121,6 +123,17 @@ class ItemSpec(Spec):
                 )
         return self
 
+    @model_validator(mode="after")
+    def _tests_fit_the_tool(self) -> Self:
+        for test in (check.test for check in self.checks):
+            if test not in _OF_CIRCLES if self.tool == Tool.CIRCLE else test in _ONLY_OF_CIRCLES:
+                raise BadValue(
+                    "ein Kreis hat die Merkmale matches, passes, centre und radius; die letzten zwei nur er",
+                    "a circle has the features matches, passes, centre and radius; the last two are its own",
+                    "checks",
+                )
+        return self
+
 
 class DrawingSpec(PartSpec):
     kind: Literal["drawing"]
@@ -149,6 +162,11 @@ class DrawingSpec(PartSpec):
                         f"„{point}“ ist kein Punkt x | y", f"'{point}' is not a point x | y", "items"
                     )
         return self
+
+    @property
+    def is_true_to_shape(self) -> bool:
+        """A circle is one only where both axes have the same scale."""
+        return self.same_scale or any(item.tool == Tool.CIRCLE for item in self.items.values())
 
     @property
     def image(self) -> str:
@@ -212,7 +230,7 @@ class _Builder:
             )
         spans = [high - low for low, high, _ in limits]
         scale = min(_WIDTH / spans[0], _TALLEST / spans[1])
-        sizes = [span * scale for span in spans] if self.spec.same_scale else [_WIDTH, _HEIGHT]
+        sizes = [span * scale for span in spans] if self.spec.is_true_to_shape else [_WIDTH, _HEIGHT]
         return Sheet(
             *(
                 Axis(low, high, size, parse_unit(axis.unit), axis.label, step if axis.label else None)

@@ -30,6 +30,8 @@ _HINTS = {
     ),
     **dict.fromkeys(("positive", "negative"), Text("das Vorzeichen stimmt nicht.", "the sign is not right.")),
     **dict.fromkeys(("ends", "meets"), Text("ein Ende liegt nicht richtig.", "an end is not in its place.")),
+    "centre": Text("der Mittelpunkt stimmt nicht.", "the centre is not right."),
+    "radius": Text("der Radius stimmt nicht.", "the radius is not right."),
     "jump": Text("ein Sprung fehlt.", "a jump is missing."),
     "alike": Text("prüfen Sie Vorzeichen, Steigungen und Sprünge.", "check the signs, slopes and jumps."),
 }
@@ -51,7 +53,8 @@ def _read(part: DrawingPart, answer: Answer, lang: str) -> dict[str, Points]:
 def _mark(part: DrawingPart, drawn: dict[str, Points], lang: str) -> Mark:
     """What does not belong costs as much as one feature earns."""
     complete = {item.id: drawn[item.id] for item in part.items if len(drawn[item.id]) in item.tool.counts}
-    others = {name: piece.points for name, piece in part.scenery.items()} | complete
+    others = {name: piece.points for name, piece in part.scenery.items()}
+    others |= {item.id: item.tool.trace(complete[item.id]) for item in part.items if item.id in complete}
     earned, hints, details = 0.0, [], {}
     for item in part.items:
         if not item.models:

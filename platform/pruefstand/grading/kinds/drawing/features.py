@@ -83,11 +83,25 @@ class Feature:
             case Tool.LINE:
                 # It may be drawn longer.
                 return lines.lies_on(model, points, slack)
+            case Tool.CIRCLE:
+                return self._shares_centre(model) and self._shares_radius(model)
             case Tool.REGION:
                 return lines.coincide([*points, points[0]], [*model, model[0]], slack)
             case Tool.CURVE:
                 return lines.coincide(points, model, slack) or lines.coincide(*self.diagrams(model), slack)
         return lines.coincide(points, model, slack)
+
+    def centre(self) -> bool:
+        return any(map(self._shares_centre, self.item.models))
+
+    def radius(self) -> bool:
+        return any(map(self._shares_radius, self.item.models))
+
+    def _shares_centre(self, model: Points) -> bool:
+        return (self.points[0] - model[0]).length <= self.slack
+
+    def _shares_radius(self, model: Points) -> bool:
+        return abs((self.points[1] - self.points[0]).length - (model[1] - model[0]).length) <= self.slack
 
     def alike(self) -> bool:
         """The model's signs, slopes and jumps, at any height."""
@@ -189,10 +203,10 @@ class Feature:
         return (point - P(point.x if x is None else x, point.y if y is None else y)).length <= self.slack
 
     def passes(self) -> bool:
-        x, y = self.check.at
+        (x, y), line = self.check.at, self.item.tool.trace(self.points)
         if x is not None and y is not None:
-            return lines.distance(P(x, y), self.points) <= self.slack
-        offsets = [p.y - (y or 0) if x is None else p.x - x for p in self.points]
+            return lines.distance(P(x, y), line) <= self.slack
+        offsets = [p.y - (y or 0) if x is None else p.x - x for p in line]
         return min(offsets) <= self.slack and max(offsets) >= -self.slack
 
     def ends(self) -> bool:

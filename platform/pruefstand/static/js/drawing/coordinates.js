@@ -7,6 +7,7 @@ export const gap = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
 export class Coordinates {
   // Each axis has `low`, `high`, `pixels`, `snap` and `unit`. The picture's y runs downwards.
+  // In the editor it also has `guides`: the exercise's values, each with its `formula`.
   constructor({ x, y, corners }) {
     this.x = { ...x, scale: x.pixels / (x.high - x.low) };
     this.y = { ...y, scale: -y.pixels / (y.high - y.low) };
@@ -37,6 +38,18 @@ export class Coordinates {
     return ["x", "y"].map((key) => `${this.number(point, key)} ${this[key].unit}`.trim()).join(" | ");
   }
 
+  length(pixels) {
+    return `${this.number({ x: pixels - this.x.low * this.x.scale }, "x")} ${this.x.unit}`.trim();
+  }
+
+  // The nearest within reach, with its `place`.
+  guide(point, key, reach) {
+    const { guides = [], low, scale } = this[key];
+    const away = ({ place }) => Math.abs(place - point[key]);
+    const placed = guides.map((guide) => ({ ...guide, place: (guide.value - low) * scale }));
+    return placed.filter((guide) => away(guide) <= reach).sort((a, b) => away(a) - away(b))[0];
+  }
+
   inside(point) {
     return { x: Math.min(Math.max(point.x, 0), this.x.pixels), y: Math.min(Math.max(point.y, -this.y.pixels), 0) };
   }
@@ -45,10 +58,11 @@ export class Coordinates {
     return this.each((axis, key) => (Math.round((axis.low + point[key] / axis.scale) / axis.snap) * axis.snap - axis.low) * axis.scale);
   }
 
-  // To the nearest point that is already there, or else to the grid.
+  // To the nearest point that is already there, or else to a guide or the grid.
   snapped(point, drawn) {
     const [nearest] = [...drawn, ...this.corners].sort((a, b) => gap(a, point) - gap(b, point));
-    return nearest && gap(nearest, point) <= MAGNET ? nearest : this.onGrid(point);
+    if (nearest && gap(nearest, point) <= MAGNET) return nearest;
+    return this.each((_, key) => this.guide(point, key, MAGNET)?.place ?? this.onGrid(point)[key]);
   }
 
   stepped(point, right, up) {

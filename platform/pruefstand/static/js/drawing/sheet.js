@@ -1,7 +1,7 @@
 // Draws by pointer and keyboard into the items' text fields, which are the answer and are saved like any other.
 
 import { Coordinates, gap } from "./coordinates.js";
-import { shape, stroke } from "./strokes.js";
+import { ring, shape, stroke } from "./strokes.js";
 
 const MOST_POINTS = { point: 1, curve: 60, region: 60 };
 const ARROW_KEYS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
@@ -137,13 +137,15 @@ class DrawingSheet extends HTMLElement {
     const { x, y } = this.cross;
     const own = this.points();
     const from = this.press?.held < 0 ? this.press.start : own.length < this.item.most && own.at(-1);
+    const ahead = from && (this.item.tool === "circle" ? ring(from, this.cross) : `M${from.x} ${from.y}L${x} ${y}`);
     this.layer.replaceChildren(
       ...drawn.map(([item, points, number]) => stroke(item.tool, points, number, item === this.item)),
-      shape("path", { class: "cross", d: `M${x - 9} ${y}h18m-9 -9v18${from ? `M${from.x} ${from.y}L${x} ${y}` : ""}` }),
+      shape("path", { class: "cross", d: `M${x - 9} ${y}h18m-9 -9v18${ahead || ""}` }),
     );
     const degrees = from && this.space.x.scale.toFixed(6) === (-this.space.y.scale).toFixed(6) && gap(from, this.cross) > 0;
     const angle = degrees ? ` · ${Math.round((Math.atan2(from.y - y, x - from.x) * 180) / Math.PI)}°` : "";
-    this.querySelector("[data-readout]").textContent = `${this.items.indexOf(this.item) + 1}: ${this.space.spoken(this.cross)}${angle}`;
+    const radius = from && this.item.tool === "circle" && ` · r = ${this.space.length(gap(from, this.cross))}`;
+    this.querySelector("[data-readout]").textContent = `${this.items.indexOf(this.item) + 1}: ${this.space.spoken(this.cross)}${radius || angle}`;
   }
 }
 

@@ -1,4 +1,4 @@
-// What she has drawn, as SVG. `exercises/drawing/picture.py` draws the same on the server.
+// What she has drawn, as SVG. `exercises/showing/drawing.py` draws the same on the server.
 
 export function shape(tag, attributes, ...children) {
   const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -15,9 +15,15 @@ function head(tail, tip) {
   return through([{ x: tip.x + x + 0.4 * y, y: tip.y + y - 0.4 * x }, tip, { x: tip.x + x - 0.4 * y, y: tip.y + y + 0.4 * x }]);
 }
 
+export function ring(centre, rim) {
+  const radius = Math.hypot(rim.x - centre.x, rim.y - centre.y);
+  const half = (way) => `a${radius} ${radius} 0 0 0 ${2 * way * radius} 0`;
+  return `M${centre.x - radius} ${centre.y}${half(1)}${half(-1)}M${centre.x - 4} ${centre.y - 4}l8 8m0 -8l-8 8`;
+}
+
 export function stroke(tool, points, number, isActive) {
   const [first, second] = points;
-  let data = through(points) + (tool === "region" ? "Z" : "");
+  let data = second && tool === "circle" ? ring(first, second) : through(points) + (tool === "region" ? "Z" : "");
   if (second && (tool === "arrow" || tool === "span")) data += head(first, second);
   if (second && tool === "span") data += head(second, first);
   const pieces = points.map((point, index) => [point, points[index + 1] ?? point]);
