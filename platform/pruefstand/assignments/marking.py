@@ -1,6 +1,6 @@
 """Turns a task's stored answers into marks, and logs every later change of a mark."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -14,11 +14,13 @@ from exercises.parts.true_false import is_claim
 from exercises.variants.exercise import Variant
 from pruefstand.accounts.models import User
 from pruefstand.assignments.errors import Refused
-from pruefstand.assignments.models import Assignment, MarkChange, PartMark, Sitting, Task
+from pruefstand.assignments.models import Assignment, MarkChange, PartMark, Precedent, Sitting, Task
+from pruefstand.assignments.precedents import precedents_for
 from pruefstand.assignments.scores import lock_sitting, refresh_task, store_score, undecided_late
 from pruefstand.assignments.signals import announce_score
 from pruefstand.attempts.drafts import storable
 from pruefstand.attempts.models import Attempt, Submission
+from pruefstand.attempts.self_marking import store_ticks
 from pruefstand.attempts.services import mark_answers, next_submission
 from pruefstand.grading import Policy, Status
 from pruefstand.rows import insert_rows, store_fields
@@ -54,6 +56,16 @@ def mark_task(task: Task, *, by: User | None = None, reason: str = "") -> None:
     task.attempt, task.points, task.open_reviews = current.attempt, current.points, current.open_reviews
 
 
+@transaction.atomic
+def mark_herself(sitting: Sitting, ticks: Mapping[str, Collection[str]], lang: str) -> None:
+    lock_sitting(sitting)
+    if not sitting.assignment.is_mock or sitting.closed_at is None:
+        raise Refused(_("You can mark your own answers only in a mock exam that you have handed in."))
+    for task in tasks_of(sitting):
+        if store_ticks(task.attempt, ticks, lang):
+            mark_task(task, by=sitting.user, reason=_("Marked by the student herself."))
+
+
 def move_attempt(attempt: Attempt, version: ExerciseVersion, variant: Variant) -> None:
     """`variant` is the attempt's own, restored with that version."""
     attempt.version, attempt.variant, attempt.max_points = version, variant, variant.exercise.max_points
@@ -70,7 +82,7 @@ def mark_tasks(tasks: Sequence[Task], *, by: User | None = None, reason: str = "
         Prefetch("attempt__submissions", to_attr="submissions_now"),
         Prefetch("marks", to_attr="marks_now"),
     )
-    submissions, new_marks, changed = [], [], []
+    submissions, marks_by_task = [], []
     late_counts = undecided_late(tasks)
     for task in tasks:
         attempt = task.attempt
@@ -81,13 +93,21 @@ def mark_tasks(tasks: Sequence[Task], *, by: User | None = None, reason: str = "
         if next_submission(marked, vars(attempt).pop("submissions_now")) is marked:
             submissions.append(marked)
             attempt.points = marked.result.points
-        marks = _merge(stored, part_marks(task, marked), by, reason)
-        new_marks += [mark for mark in marks if mark.pk is None]
-        changed += [task] if store_score(task, marks, late_counts[task.pk]) else []
+        marks_by_task.append((task, _merge(stored, part_marks(task, marked), by, reason)))
+    every_mark = [mark for _task, marks in marks_by_task for mark in marks]
+    for mark, precedent in precedents_for(every_mark):
+        _follow(mark, precedent)
+    changed = [task for task, marks in marks_by_task if store_score(task, marks, late_counts[task.pk])]
     store_fields([submission.attempt for submission in submissions], "points")
     insert_rows(submissions)
-    insert_rows(new_marks)
+    insert_rows([mark for mark in every_mark if mark.pk is None])
     return changed
+
+
+def _follow(mark: PartMark, precedent: Precedent) -> None:
+    mark.manual_points, mark.comment = _exact(precedent.points_for(mark)), precedent.comment
+    mark.save()
+    _log(mark, precedent.decided_by, None, _("Decided earlier for the same wording."))
 
 
 def _decided_shares(marks: Sequence[PartMark], answers: Mapping[str, Answer]) -> dict[str, float]:

@@ -7,4 +7,5 @@ urlpatterns = [
     path("", overview.mock_detail, name="detail"),
     path("start/", overview.mock_start, name="start"),
     *sitting.routes(""),
+    sitting.self_mark_route(),
 ]

@@ -276,3 +276,26 @@ class MarkChange(models.Model):
 
     def __str__(self) -> str:
         return f"{self.mark}: {self.points_before} → {self.points_after}"
+
+
+class Precedent(models.Model):
+    """A tutor's decision on one wording of an answer. See `precedents`."""
+
+    course = models.ForeignKey(Course, on_delete=models.CASCADE, related_name="+")
+    # Of the question and the wording, so that no student's text outlasts her erasure.
+    digest = models.CharField(max_length=64)
+    points = models.DecimalField(max_digits=10, decimal_places=6)
+    max_points = models.DecimalField(max_digits=10, decimal_places=6)
+    comment = models.TextField(blank=True)
+    decided_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, null=True, on_delete=models.SET_NULL, related_name="+"
+    )
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["course", "digest"], name="one_precedent_a_wording")]
+
+    def __str__(self) -> str:
+        return f"{self.digest[:8]}: {self.points} / {self.max_points}"
+
+    def points_for(self, mark: PartMark) -> Decimal:
+        return round(self.points * mark.max_points / self.max_points, 6)

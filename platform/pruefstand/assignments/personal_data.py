@@ -1,6 +1,14 @@
 from pruefstand.accounts.models import User
 from pruefstand.accounts.personal import Hers, PersonalData, Signed
-from pruefstand.assignments.models import Allowance, LateAnswer, MarkChange, PartMark, Sitting, Task
+from pruefstand.assignments.models import (
+    Allowance,
+    LateAnswer,
+    MarkChange,
+    PartMark,
+    Precedent,
+    Sitting,
+    Task,
+)
 
 
 def _courses(user: User) -> set[int]:
@@ -17,6 +25,10 @@ DATA = PersonalData(
         Hers(PartMark, "task__sitting__user"),
         Hers(MarkChange, "mark__task__sitting__user"),
     ],
-    signed=[Signed(LateAnswer, "decided_by"), Signed(MarkChange, "changed_by")],
+    signed=[
+        Signed(LateAnswer, "decided_by"),
+        Signed(MarkChange, "changed_by"),
+        Signed(Precedent, "decided_by"),
+    ],
     courses=_courses,
 )

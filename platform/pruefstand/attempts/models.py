@@ -31,6 +31,8 @@ class Attempt(models.Model):
     max_points = models.FloatField()
     # In practice: the share, from 0 to 1, that counts towards her progress.
     mastery = models.FloatField(null=True)
+    # In practice and the mock exam: by part, what she made of an undecided answer. See `self_marking`.
+    self_marks = models.JSONField(default=dict)
 
     class Meta:
         indexes = [models.Index(fields=["user", "-started_at"])]

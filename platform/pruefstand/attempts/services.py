@@ -3,6 +3,7 @@
 import json
 import secrets
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from django.db import transaction
@@ -14,6 +15,7 @@ from exercises.storage.store import compiled
 from pruefstand.accounts.models import User
 from pruefstand.attempts.drafts import storable
 from pruefstand.attempts.models import Attempt, Submission
+from pruefstand.attempts.self_marking import own_shares, with_own_shares
 from pruefstand.grading import Policy, Status, grade, is_blank
 
 _USUAL_POLICY = Policy()
@@ -62,7 +64,9 @@ def mark_answers(attempt: Attempt, answers: Mapping[str, Answer], lang: str, pol
     given = {
         name: storable(answers[name]) for name in attempt.variant.parts if not is_blank(answers.get(name))
     }
-    result = grade(attempt.variant, given, lang, policy)
+    shares = own_shares(attempt, given)
+    policy = replace(policy, decided={**policy.decided, **shares})
+    result = with_own_shares(grade(attempt.variant, given, lang, policy), shares)
     marks = json.loads(json.dumps(result, default=_fields))
     return Submission(attempt=attempt, answers=given, language=lang, marks=marks)
 

@@ -16,6 +16,7 @@ from exercises.variants.stages import Stage
 from pruefstand.attempts import project
 from pruefstand.attempts.drafts import Edit, Refusal, Saved
 from pruefstand.attempts.models import Attempt, Submission
+from pruefstand.attempts.self_marking import own_shares
 from pruefstand.grading import PartResult, Preview, Status, grade, is_blank, preview, solution_variant
 from pruefstand.grading.marks import Mark
 from solvers.text import Text
@@ -54,7 +55,7 @@ class Question:
     result: PartResult | None
     # The answer that `result` judges.
     marked_answer: Answer
-    # In practice nobody reviews, so she is shown the model answer to compare for herself.
+    # In practice nobody reviews, so she marks what is undecided herself.
     reviews_herself: bool
     # What it is worth on this sheet.
     points: float
@@ -97,6 +98,10 @@ class Question:
     def changed_since_marked(self) -> bool:
         both_blank = is_blank(self.answer) and is_blank(self.marked_answer)
         return self.result is not None and self.answer != self.marked_answer and not both_blank
+
+    @property
+    def is_self_marked(self) -> bool:
+        return bool(own_shares(self.sheet.attempt, {self.part.name: self.marked_answer}))
 
     @property
     def advice(self) -> str:

@@ -1,6 +1,6 @@
 """What marking returns, and the contract of an answer kind on the marking side."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, Generic, TypeVar
@@ -105,6 +105,15 @@ class Mark:
 
 
 @dataclass(frozen=True, slots=True)
+class Checklist:
+    """Ideas of the key, as plain text, by which a student marks her own answer. `label` is Markdown."""
+
+    label: str
+    need: int
+    ideas: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Marker(Generic[PartT, ReadT]):
     """Reads and marks one class of part. `read` never sees a blank answer, and raises `Unreadable`."""
 
@@ -112,6 +121,7 @@ class Marker(Generic[PartT, ReadT]):
     read: Callable[[PartT, Answer, str], ReadT]
     mark: Callable[[PartT, ReadT, str], Mark]
     preview: Callable[[PartT, ReadT, str], Preview] | None = None
+    checklists: Callable[[PartT, str], Sequence[Checklist]] | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,6 @@
 """The rules of practice: which attempt she gets, and what counts towards her progress."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from django.db import transaction
 from django.db.models import QuerySet
@@ -13,6 +13,7 @@ from pruefstand.accounts.models import User
 from pruefstand.assignments.secrecy import assigned_givens
 from pruefstand.attempts.drafts import Saved, read_drafts
 from pruefstand.attempts.models import Attempt, Submission
+from pruefstand.attempts.self_marking import store_ticks
 from pruefstand.attempts.services import draw_attempt, is_try, submit_answers
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.grading import Status, is_blank
@@ -65,6 +66,12 @@ def check_answers(attempt: Attempt, answers: Mapping[str, Answer], lang: str) ->
         attempt.mastery = mastery(attempt.variant.parts, list(attempt.submissions.all()))
         attempt.save(update_fields=["mastery"])
     return submission
+
+
+@transaction.atomic
+def mark_herself(attempt: Attempt, ticks: Mapping[str, Collection[str]], lang: str) -> None:
+    if store_ticks(attempt, ticks, lang) and (latest := attempt.submissions.last()):
+        submit_answers(attempt, latest.answers, latest.language)
 
 
 @transaction.atomic

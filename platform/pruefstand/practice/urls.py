@@ -12,6 +12,7 @@ urlpatterns = [
     path("next/", attempt.practise_next, name="next"),
     path("attempts/<uuid:pk>/", attempt.attempt_page, name="attempt"),
     path("attempts/<uuid:pk>/solution/", attempt.solution, name="solution"),
+    path("attempts/<uuid:pk>/self-mark/", attempt.self_mark, name="self-mark"),
     path("search/", browse.search, name="search"),
     path("formulas/", browse.formulas, name="formula-sheets"),
     path("formulas/<slug:slug>/", browse.formulas, name="formulas"),

@@ -1,7 +1,7 @@
 """A person's decisions on marks. None overwrites what she has not seen."""
 
 import json
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from hashlib import sha256
@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 from pruefstand.accounts.models import User
 from pruefstand.assignments.marking import override_mark
 from pruefstand.assignments.models import MarkChange, PartMark, Sitting
+from pruefstand.assignments.precedents import forget, remember
 from pruefstand.courses.models import Course
 from pruefstand.reviews.queue import marks_of
 
@@ -32,10 +33,18 @@ def stamp(mark: PartMark) -> str:
 
 @transaction.atomic
 def decide(
-    course: Course, seen: Mapping[int, str], by: User, points: Decimal | None, reason: str, comment: str
+    course: Course,
+    seen: Mapping[int, str],
+    by: User,
+    points: Decimal | None,
+    reason: str,
+    comment: str,
+    *,
+    for_the_wording: bool = False,
 ) -> Outcome:
     """`seen` has the `stamp` of each mark by its id. `points=None` returns to the automatic mark.
 
+    A decision `for_the_wording` is remembered. One that changes a decided mark ends what was remembered.
     Raises `Refused`, and changes nothing, if the points or the reason do not do.
     """
     outcome = Outcome()
@@ -46,6 +55,22 @@ def decide(
             outcome.overtaken.append(mark)
         elif change := override_mark(mark, by, points, reason, comment):
             outcome.changes.append(change)
+            if for_the_wording:
+                remember(mark, by)
+            elif change.points_before not in (None, change.points_after):
+                forget(mark)
+    return outcome
+
+
+@transaction.atomic
+def confirm(course: Course, decisions: Sequence[tuple[Mapping[int, str], Decimal]], by: User) -> Outcome:
+    """Many decisions for wordings at once, each as `seen` and points. All or none are taken."""
+    _locked(course, [pk for seen, _points in decisions for pk in seen])
+    outcome = Outcome()
+    for seen, points in decisions:
+        own = decide(course, seen, by, points, _("Confirmed among the proposals."), "", for_the_wording=True)
+        outcome.changes.extend(own.changes)
+        outcome.overtaken.extend(own.overtaken)
     return outcome
 
 
@@ -62,6 +87,7 @@ def undo(course: Course, change_ids: Collection[int], by: User) -> Outcome:
             outcome.overtaken.append(mark)
         elif change := override_mark(mark, by, None, _("Decision taken back."), ""):
             outcome.changes.append(change)
+            forget(mark)
     return outcome
 
 

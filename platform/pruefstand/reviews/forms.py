@@ -3,6 +3,7 @@ from decimal import Decimal
 from typing import Any
 
 from django import forms
+from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from exercises.parts.true_false import is_claim
@@ -16,6 +17,20 @@ _MAX_TEXT = 2000
 
 def seen_token(mark: PartMark) -> str:
     return f"{mark.pk}:{stamp(mark)}"
+
+
+def _seen_in(tokens: str) -> dict[int, str]:
+    return {int(pk): state for pk, state in _SEEN.findall(tokens)}
+
+
+def confirmed_points(data: QueryDict) -> list[tuple[dict[int, str], Decimal]]:
+    """The rows of the proposals that are not left open. Raises `ValidationError`."""
+    field = forms.DecimalField(required=False, max_digits=10, decimal_places=6)
+    rows = [
+        (_seen_in(tokens), field.clean(data.get(f"points-{n}")))
+        for n, tokens in enumerate(data.getlist("seen"))
+    ]
+    return [(seen, points) for seen, points in rows if points is not None]
 
 
 class _DecisionForm(forms.Form):
@@ -35,7 +50,7 @@ class _DecisionForm(forms.Form):
         if data is not None:
             data = data.copy()
             data["points"] = data.get("given") or data.get("points", "")
-            self.seen = {int(pk): state for pk, state in _SEEN.findall(" ".join(data.getlist("seen")))}
+            self.seen = _seen_in(" ".join(data.getlist("seen")))
         super().__init__(data, auto_id=f"m{mark.pk}-%s", **options)
 
     def clean_points(self) -> Decimal | None:

@@ -15,6 +15,7 @@ from exercises.parts.base import Part
 from exercises.parts.shapes import SheetShape
 from exercises.storage.store import compiled
 from pruefstand.assignments.models import LateAnswer, PartMark
+from pruefstand.assignments.precedents import question_of
 from pruefstand.courses.models import Course, Membership, Role, TutorialGroup
 from pruefstand.grading import Status
 from pruefstand.reports.analysis import part_label
@@ -33,6 +34,7 @@ class Pile:
     question: str
     count: int
     first_mark_id: int
+    has_proposals: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,9 +86,10 @@ def piles(marks: QuerySet[PartMark], lang: str) -> list[Pile]:
     found = []
     for row in rows:
         exercise = exercises[row["task__attempt__version_id"]]
-        question = part_label(exercise, exercise.original().parts[row["part"]], lang)
+        part = exercise.original().parts[row["part"]]
+        question, has_proposals = part_label(exercise, part, lang), part.shape.is_prose and not part.is_essay
         title = row["task__slot__assignment__title"]
-        found.append(Pile(title, exercise.title[lang], question, row["n"], row["first"]))
+        found.append(Pile(title, exercise.title[lang], question, row["n"], row["first"], has_proposals))
     return found
 
 
@@ -102,7 +105,7 @@ def groups_in(pile: QuerySet[PartMark]) -> list[Group]:
     related = pile.select_related("task__attempt__version", "task__sitting__user", "task__slot")
     alike: dict[tuple[Hashable, str], list[PartMark]] = {}
     for mark in related.defer("task__attempt__version__source").order_by("pk"):
-        alike.setdefault((_question(mark), _wording(mark)), []).append(mark)
+        alike.setdefault((question_of(mark), _wording(mark)), []).append(mark)
     return [Group(question, wording, marks) for (question, wording), marks in alike.items()]
 
 
@@ -125,12 +128,12 @@ def part_of(mark: PartMark) -> Part:
     return mark.task.attempt.variant.parts[mark.part]
 
 
-def _question(mark: PartMark) -> Hashable:
-    """What was asked, and what is right. Where no key says that in full, the student's numbers join in."""
-    variant, part = mark.task.attempt.variant, part_of(mark)
-    texts = [variant.fill(text, "de") for text in (part.intro, part.label, part.solution("de"))]
-    is_personal = part.is_essay or part.name in variant.step_parts or isinstance(part.shape, SheetShape)
-    return (*texts, json.dumps(dict(variant.givens), sort_keys=True) if is_personal else "")
+def spellings_of(group: Group, lang: str) -> list[tuple[str, list[PartMark]]]:
+    """Each way in which the answer was written is shown, and can be left out."""
+    spellings: dict[str, list[PartMark]] = {}
+    for mark in group.marks:
+        spellings.setdefault(part_of(mark).describe(mark.answer, lang), []).append(mark)
+    return list(spellings.items())
 
 
 def _wording(mark: PartMark) -> str:

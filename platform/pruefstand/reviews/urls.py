@@ -6,6 +6,7 @@ app_name = "reviews"
 urlpatterns = [
     path("", queue.overview, name="queue"),
     path("<int:pk>/", queue.review, name="review"),
+    path("<int:pk>/proposals/", queue.proposals, name="proposals"),
     path("undo/", queue.undo_last, name="undo"),
     path("log/", sitting.log, name="log"),
     path("sittings/<uuid:pk>/", sitting.detail, name="sitting"),

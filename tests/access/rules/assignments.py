@@ -2,7 +2,7 @@ from django.utils import timezone
 
 from pruefstand.assignments.sittings import start_sitting
 from tests.access.world import EVERYONE, INSTRUCTORS, MEMBERS, OWNER, READING, STUDENTS, TUTORS, Rule, once
-from tests.assignments.factories import make_assignment
+from tests.assignments.factories import make_assignment, sit
 
 
 @once
@@ -12,7 +12,9 @@ def assignment(world):
 
 @once
 def mock_exam(world):
-    return make_assignment(None, world.store("bolt-pulley-bracket"))
+    return make_assignment(
+        None, world.store("bolt-pulley-bracket"), solutions_show="hand-in", max_attempts=None
+    )
 
 
 def of_assignment(world):
@@ -21,6 +23,11 @@ def of_assignment(world):
 
 def with_mock_exam(world):
     return mock_exam(world) and {}
+
+
+@once
+def undecided_mock_exam(world):
+    return {"pk": sit(mock_exam(world), world.student.user, {"F_S": "viel"}).pk}
 
 
 def sitting_rules(namespace, build, readers):
@@ -58,5 +65,6 @@ RULES = [
     *sitting_rules("assignments", assignment, OWNER | TUTORS),
     Rule("mock:detail", EVERYONE, with_mock_exam),
     Rule("mock:start", EVERYONE, with_mock_exam),
+    Rule("mock:self-mark", OWNER, undecided_mock_exam),
     *sitting_rules("mock", mock_exam, OWNER),
 ]

@@ -1,4 +1,4 @@
-from pruefstand.practice.services import practise
+from pruefstand.practice.services import check_answers, practise
 from tests.access.world import EVERYONE, OWNER, Rule, once
 
 
@@ -16,6 +16,13 @@ def attempt(world):
     return {"pk": practise(world.student.user, world.store(**exercise(world)), "de").pk}
 
 
+@once
+def undecided_attempt(world):
+    started = practise(world.student.user, world.store("theory-helical-gears"), "de")
+    check_answers(started, {"drawbacks": "Sie sind unbeliebt"}, "de")
+    return {"pk": started.pk}
+
+
 RULES = [
     Rule("practice:exercise", EVERYONE, exercise),
     Rule("practice:start", EVERYONE, exercise),
@@ -25,6 +32,7 @@ RULES = [
     Rule("practice:next", EVERYONE),
     Rule("practice:attempt", OWNER, attempt),
     Rule("practice:solution", OWNER, attempt),
+    Rule("practice:self-mark", OWNER, undecided_attempt),
     Rule("practice:search", EVERYONE),
     Rule("practice:formula-sheets", EVERYONE),
     Rule("practice:formulas", EVERYONE, topic),

@@ -7,8 +7,15 @@ from tests.assignments.factories import make_assignment, sit
 @once
 def mark(world):
     assignment = make_assignment(world.course, world.store("bolt-pulley-bracket"))
-    sit(assignment, world.student.user, {"F_S": "viel"})
-    return PartMark.objects.get(status="review")
+    sitting = sit(assignment, world.student.user, {"F_S": "viel"})
+    return PartMark.objects.get(task__sitting=sitting, status="review")
+
+
+@once
+def in_words(world):
+    assignment = make_assignment(world.course, world.store("theory-helical-gears"))
+    sitting = sit(assignment, world.student.user, {"drawbacks": "Axialkraft, und sie sind unbeliebt"})
+    return PartMark.objects.get(task__sitting=sitting, status="review")
 
 
 def decision(world):
@@ -20,5 +27,6 @@ RULES = [
     Rule("reviews:log", TUTORS),
     Rule("reviews:undo", TUTORS),
     Rule("reviews:review", TUTORS, lambda world: {"pk": mark(world).pk}, data=decision),
+    Rule("reviews:proposals", TUTORS, lambda world: {"pk": in_words(world).pk}),
     Rule("reviews:sitting", TUTORS, lambda world: {"pk": mark(world).task.sitting_id}, data=decision),
 ]

@@ -19,7 +19,7 @@ from pruefstand.accounts.services import visitor
 from pruefstand.assignments import sheets, sittings
 from pruefstand.assignments.access import sittings_for
 from pruefstand.assignments.clock import GRACE, seconds_left
-from pruefstand.assignments.marking import tasks_of
+from pruefstand.assignments.marking import mark_herself, tasks_of
 from pruefstand.assignments.models import LateAnswer, Sitting, Task
 from pruefstand.assignments.scores import sitting_score
 from pruefstand.assignments.secrecy import guard_sitting
@@ -28,6 +28,7 @@ from pruefstand.assignments.visibility import Visible, visible_to
 from pruefstand.attempts.answer_form import read_form
 from pruefstand.attempts.autosave import at_requested_stage, sheet_response, stage_query, wants_json
 from pruefstand.attempts.report import report_response
+from pruefstand.attempts.self_marking_form import entries_of, posted_ticks
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
@@ -99,6 +100,24 @@ def routes(prefix: str) -> list[URLPattern]:
         path(f"{base}hand-in/", writing(_guarded(hand_in, staff_may_read=False)), name="hand-in"),
         path(f"{base}clock/", reading(_guarded(clock, staff_may_read=False)), name="clock"),
     ]
+
+
+def self_mark_route() -> URLPattern:
+    view = require_http_methods(["GET", "HEAD", "POST"])(_guarded(self_mark, staff_may_read=False))
+    return path("<uuid:pk>/self-mark/", view, name="self-mark")
+
+
+def self_mark(visit: Visit) -> HttpResponse:
+    sitting, lang = visit.sitting, get_language()
+    if not visit.visible().solutions:
+        return redirect(sitting)
+    if visit.request.method == "POST":
+        with refusal_shown(visit.request):
+            mark_herself(sitting, posted_ticks(visit.request.POST), lang)
+        return redirect(sitting)
+    tasks = list(tasks_of(sitting))
+    own_marks = [entry for task in tasks for entry in entries_of(sheets.marked_sheet(task, lang))]
+    return visit.render("self_marking.html", entries=sheets.contents(tasks), own_marks=own_marks)
 
 
 def clock(visit: Visit) -> HttpResponse:

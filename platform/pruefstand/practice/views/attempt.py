@@ -12,6 +12,7 @@ from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.template.loader import render_to_string
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
@@ -31,6 +32,7 @@ from pruefstand.attempts.autosave import (
 )
 from pruefstand.attempts.models import Attempt
 from pruefstand.attempts.report import report_response
+from pruefstand.attempts.self_marking_form import entries_of, posted_ticks
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.practice import services
 from pruefstand.practice.progress import topic_title, topics_for
@@ -111,6 +113,8 @@ def attempt_page(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     if action == "solution":
         services.reveal_solution(attempt)
         return redirect("practice:solution", attempt.pk)
+    if action == "self-mark":
+        return redirect("practice:self-mark", attempt.pk)
     if action == "next":
         return _go_to_next(request, attempt.version.exercise.topic, besides=attempt.version.exercise)
     if action == "new" and not attempt.version.exercise.retired:
@@ -127,6 +131,17 @@ def solution(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     sheet = services.stored_sheet(attempt, get_language())
     steps, listed = sheet.worked_solution()
     return _render(request, "practice/solution.html", sheet, steps=steps, listed=listed)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@_own_attempt
+def self_mark(request: HttpRequest, attempt: Attempt) -> HttpResponse:
+    back = reverse("practice:attempt", args=[attempt.pk])
+    if request.method == "POST":
+        services.mark_herself(attempt, posted_ticks(request.POST), get_language())
+        return redirect(back)
+    entries = entries_of(services.stored_sheet(attempt, get_language()))
+    return render(request, "practice/self_marking.html", {"entries": entries, "back": back})
 
 
 def _render(request: HttpRequest, template: str, sheet: Sheet, **more: Any) -> HttpResponse:

@@ -1,6 +1,7 @@
 """Shows the cells and histograms of a report."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import Any
 
 from django import template
@@ -9,6 +10,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from pruefstand.reports import tables
+from pruefstand.reports.scales import GERMAN, percent_of
 from pruefstand.reports.summary import BIN_PERCENT, Summary
 from pruefstand.reports.tables import Absent, Cell, Pending
 
@@ -22,6 +24,12 @@ def cell(value: Cell | None) -> str:
     if isinstance(value, Pending | Absent):
         return format_html('<span class="{}">{}</span>', type(value).__name__.lower(), value)
     return tables.cell_text(value, get_language())
+
+
+@register.simple_tag
+def usual_grade(points: Decimal, max_points: Decimal) -> str:
+    """For the mock exam, which has no course and so no scale of its own."""
+    return cell(tables.grade_cell(GERMAN.grade(percent_of(points, max_points))))
 
 
 @register.inclusion_tag("reports/histogram.html")

@@ -2,6 +2,7 @@ from decimal import Decimal
 from typing import Any
 
 from django.contrib import messages
+from django.core.exceptions import ValidationError
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -16,17 +17,18 @@ from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role, TutorialGroup
 from pruefstand.forms import TypedDecimalField, posted
 from pruefstand.reviews import decisions
-from pruefstand.reviews.forms import ReviewForm
+from pruefstand.reviews.forms import ReviewForm, confirmed_points
+from pruefstand.reviews.proposals import proposals_for, proposed_points
 from pruefstand.reviews.queue import (
     Group,
     groups_in,
     late_piles,
     marks_of,
     open_marks,
-    part_of,
     pile_of,
     piles,
     similar_groups,
+    spellings_of,
 )
 from pruefstand.reviews.shown import marked_questions
 
@@ -116,7 +118,9 @@ def _decide(request: HttpRequest, membership: Membership, form: ReviewForm) -> b
     points, comment = form.cleaned_data["points"], form.cleaned_data["comment"]
     reason = _("Decided in the review queue.") + (f" {comment}" if comment else "")
     try:
-        outcome = decisions.decide(membership.course, form.seen, membership.user, points, reason, comment)
+        outcome = decisions.decide(
+            membership.course, form.seen, membership.user, points, reason, comment, for_the_wording=True
+        )
     except Refused as refusal:
         form.add_error(None, str(refusal))
         return False
@@ -155,22 +159,15 @@ def _group_context(group: Group, groups: list[Group], lang: str) -> dict[str, An
     return {
         "variant": mark.task.attempt.variant,
         "marked": shown,
-        "alike": _spellings(group, lang),
+        "alike": spellings_of(group, lang),
         "similar": [
-            spelling for other in similar_groups(group, groups) for spelling in _spellings(other, lang)
+            spelling for other in similar_groups(group, groups) for spelling in spellings_of(other, lang)
         ],
         # For judging a follow-through.
         "others": others if mark.part in mark.task.attempt.variant.step_parts else [],
+        "proposal": proposed_points(mark),
         "choices": _point_choices(mark.max_points),
     }
-
-
-def _spellings(group: Group, lang: str) -> list[tuple[str, list[PartMark]]]:
-    """Each way in which the answer was written is shown, and can be left out."""
-    spellings: dict[str, list[PartMark]] = {}
-    for mark in group.marks:
-        spellings.setdefault(part_of(mark).describe(mark.answer, lang), []).append(mark)
-    return list(spellings.items())
 
 
 def _point_choices(most: Decimal) -> list[tuple[Decimal, list[str]]]:
@@ -179,6 +176,46 @@ def _point_choices(most: Decimal) -> list[tuple[Decimal, list[str]]]:
     keys.setdefault(round(most / 2, 6), []).append("H")
     keys.setdefault(most, []).append("F")
     return sorted(keys.items())
+
+
+@never_cache
+@require_http_methods(["GET", "HEAD", "POST"])
+@course_view(Role.TUTOR)
+def proposals(request: HttpRequest, membership: Membership, pk: int) -> HttpResponse:
+    """All open answers to this mark's question, each with its proposal."""
+    lang = get_language()
+    anchor = get_object_or_404(marks_of(membership.course).select_related("task__attempt"), pk=pk)
+    if request.method == "POST" and _confirm(request, membership):
+        return _go_to(request, membership, None)
+    waiting = open_marks(membership.course, _chosen_group(request, membership))
+    proposed = proposals_for(groups_in(pile_of(waiting, anchor)), lang)
+    if not proposed:
+        return _go_to(request, membership, pk)
+    mark = proposed[0].marks[0]
+    usual = [points for points, _keys in _point_choices(mark.max_points)]
+    context = {
+        "variant": mark.task.attempt.variant,
+        "question": next(
+            marked.question for marked in marked_questions(mark.task, lang) if marked.mark == mark
+        ),
+        "rows": [(proposal, sorted({*usual, proposal.points})) for proposal in proposed],
+    }
+    status = 422 if request.method == "POST" else 200
+    return render(request, "reviews/proposals.html", _frame(request, membership) | context, status=status)
+
+
+def _confirm(request: HttpRequest, membership: Membership) -> bool:
+    try:
+        outcome = decisions.confirm(membership.course, confirmed_points(request.POST), membership.user)
+    except (Refused, ValidationError) as error:
+        messages.error(request, error.messages[0] if isinstance(error, ValidationError) else str(error))
+        return False
+    if count := len(outcome.changes):
+        _remember(request, membership, [*_undoable(request, membership), [c.pk for c in outcome.changes]])
+        text = ngettext("One answer is decided.", "%(count)s answers are decided.", count)
+        messages.success(request, text % {"count": count})
+    _warn_of(request, outcome.overtaken)
+    return True
 
 
 @require_POST

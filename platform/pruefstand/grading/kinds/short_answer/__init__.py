@@ -9,7 +9,7 @@ from pruefstand.grading.kinds.short_answer.phrase import is_operator
 from pruefstand.grading.kinds.short_answer.reading import Meaning, Reading, read
 from pruefstand.grading.kinds.short_answer.small_words import GIVES_UP
 from pruefstand.grading.kinds.short_answer.words import plain
-from pruefstand.grading.marks import Mark, Marker, Status, typed_text
+from pruefstand.grading.marks import Checklist, Mark, Marker, Status, typed_text
 from solvers.text import LANGUAGES, Text
 
 _COUNT = Text(
@@ -84,4 +84,11 @@ def _in_their_groups(readings: Sequence[Reading]) -> Iterator[Meaning]:
             yield meaning
 
 
-MARKER = Marker(ShortAnswerPart, _read, _mark)
+def _checklists(part: ShortAnswerPart, lang: str) -> list[Checklist]:
+    return [
+        Checklist(group.label[lang], group.need, tuple(idea.name(lang) for idea in group.ideas))
+        for group in part.groups
+    ]
+
+
+MARKER = Marker(ShortAnswerPart, _read, _mark, checklists=_checklists)
