@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -11,7 +11,7 @@ from exercises.notation.richtext import escape_markdown
 from exercises.notation.tolerance import Tolerance, parse_tolerance
 from exercises.notation.units import Unit, parse_unit
 from exercises.parts.base import Answer, Context, FormulaUse, Kind, Part, PartSpec
-from exercises.parts.fields import FormulaSource, Spec, TaskText, UnitText, Words
+from exercises.parts.fields import FormulaSource, Layout, Spec, TaskText, UnitText, Words
 from solvers.rounding import significant
 from solvers.text import Text
 
@@ -68,6 +68,14 @@ class NumberRule(Spec):
     credit: Share = 1
     hint: TaskText = Text()
 
+    editor: ClassVar[Layout] = {
+        "value": {"label": Text("Wert", "Value"), "width": 6},
+        "tolerance": {"label": Text("Toleranz", "Tolerance"), "example": "1 %", "width": 3},
+        "credit": {"label": Text("Anteil", "Credit"), "width": 3},
+        "between": {"label": Text("Zwischen", "Between"), "more": True},
+        "hint": {"label": Text("Hinweis", "Hint"), "more": True},
+    }
+
 
 class NumberSpec(PartSpec):
     kind: Literal["number"]
@@ -80,6 +88,30 @@ class NumberSpec(PartSpec):
     ] = {}
     bare_credit: Share | None = None
     arithmetic: bool = True
+
+    editor: ClassVar[Layout] = {
+        "_": {"one": Text("Zahl mit Stufen", "Graded number")},
+        "label": {},
+        "points": {},
+        "formula": {"label": Text("Formel", "Formula"), "width": 6},
+        "unit": {"label": Text("Einheit", "Unit"), "completes": "unit", "width": 3},
+        "tolerance": {"label": Text("Toleranz", "Tolerance"), "example": "1 %", "width": 3},
+        "rules": {"label": Text("Stufen", "Rules"), "add": Text("Stufe", "Rule")},
+        "units": {
+            "label": Text("Eigene Einheiten", "Units of your own"),
+            "of": {"label": Text("Größe", "Size")},
+            "more": True,
+        },
+        "bare_credit": {
+            "label": Text("Anteil ohne Einheit", "Credit without a unit"),
+            "width": 4,
+            "more": True,
+        },
+        "arithmetic": {
+            "label": Text("Eine Rechnung gilt als Antwort", "A calculation counts as an answer"),
+            "more": True,
+        },
+    }
 
     @model_validator(mode="after")
     def _tolerances_fit(self) -> Self:

@@ -19,20 +19,3 @@ GroupSpec:
   need: {label: [Nötig, Needed], width: 3}
   cues: {label: [Stichwörter der Gruppe, Cues of the group]}
   ideas: {label: [Kerngedanken, Key ideas], add: [Gedanke, Idea]}
-NumberSpec:
-  _: {one: [Zahl mit Stufen, Graded number]}
-  label: {}
-  points: {}
-  formula: {label: [Formel, Formula], width: 6}
-  unit: {label: [Einheit, Unit], completes: unit, width: 3}
-  tolerance: {label: [Toleranz, Tolerance], example: 1 %, width: 3}
-  rules: {label: [Stufen, Rules], add: [Stufe, Rule]}
-  units: {label: [Eigene Einheiten, Units of your own], of: {label: [Größe, Size]}, more: true}
-  bare_credit: {label: [Anteil ohne Einheit, Credit without a unit], width: 4, more: true}
-  arithmetic: {label: [Eine Rechnung gilt als Antwort, A calculation counts as an answer], more: true}
-NumberRule:
-  value: {label: [Wert, Value], width: 6}
-  tolerance: {label: [Toleranz, Tolerance], example: 1 %, width: 3}
-  credit: {label: [Anteil, Credit], width: 3}
-  between: {label: [Zwischen, Between], more: true}
-  hint: {label: [Hinweis, Hint], more: true}
