@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
 from exercises.notation.problems import BadValue
-from exercises.notation.richtext import escape_markdown
 from exercises.parts.base import Answer, Context, Kind, Part, PartSpec
-from exercises.parts.fields import MAY_BE_BARE, SolutionText, Spec, TaskText, Words
+from exercises.parts.fields import MAY_BE_BARE, Layout, SolutionText, Spec, TaskText, Words
+from exercises.parts.shapes import Shape, TextShape
 from solvers.text import Text
 
 MAX_PHRASE_LENGTH = 300
@@ -69,16 +69,30 @@ class ShortAnswerPart(Part):
     def max_length(self) -> int:
         return 20_000 if self.is_essay else 2000
 
+    @property
+    def shape(self) -> Shape:
+        return TextShape(is_long=self.is_essay)
+
     def model_answer(self, lang: str) -> Answer:
         return self.model[lang]
-
-    def describe(self, answer: Answer, lang: str) -> str:
-        return escape_markdown(str(answer))
 
 
 class IdeaSpec(Spec):
     de: Annotated[Words, Field(max_length=60)] = []
     en: Annotated[Words, Field(max_length=60)] = []
+
+    editor: ClassVar[Layout] = {
+        "de": {
+            "label": Text("Deutsche Wendungen", "German phrases"),
+            "example": "leiser; ruhiger Lauf",
+            "width": 6,
+        },
+        "en": {
+            "label": Text("Englische Wendungen", "English phrases"),
+            "example": "quieter; smooth running",
+            "width": 6,
+        },
+    }
 
     @model_validator(mode="after")
     def _has_words(self) -> Self:
@@ -101,6 +115,8 @@ class IdeaSpec(Spec):
 
 class WrongIdeaSpec(IdeaSpec):
     hint: TaskText = Text()
+
+    editor: ClassVar[Layout] = {"hint": {"label": Text("Hinweis", "Hint")}}
 
     def idea(self) -> Idea:
         return Idea(tuple(self.de), tuple(self.en), self.hint)
@@ -126,6 +142,13 @@ class GroupSpec(Spec):
     need: Need = 1
     ideas: Ideas
 
+    editor: ClassVar[Layout] = {
+        "label": {"label": Text("Gruppe", "Group"), "width": 9},
+        "need": {"label": Text("Nötig", "Needed"), "width": 3},
+        "cues": {"label": Text("Stichwörter der Gruppe", "Cues of the group")},
+        "ideas": {"label": Text("Kerngedanken", "Key ideas"), "add": Text("Gedanke", "Idea")},
+    }
+
     @model_validator(mode="after")
     def _can_be_met(self) -> Self:
         _check_need(self.need, self.ideas)
@@ -141,6 +164,38 @@ class ShortAnswerSpec(PartSpec):
     harmless: Annotated[list[_Phrase], MAY_BE_BARE, Field(max_length=200)] = []
     connected: bool = False
     model: SolutionText = Text()
+
+    editor: ClassVar[Layout] = {
+        "_": {"one": Text("Freitext", "Free text")},
+        "label": {},
+        "points": {},
+        "model": {"label": Text("Musterantwort", "Model answer")},
+        "ideas": {
+            "label": Text("Kerngedanken", "Key ideas"),
+            "add": Text("Gedanke", "Idea"),
+            "hint": Text("Ohne Kerngedanken bewertet ein Mensch.", "Without key ideas, a person marks it."),
+        },
+        "need": {"label": Text("Davon nötig", "How many are needed"), "width": 4},
+        "wrong": {
+            "label": Text("Falsche Gedanken", "Wrong ideas"),
+            "add": Text("Gedanke", "Idea"),
+            "more": True,
+        },
+        "harmless": {
+            "label": Text("Unschädliche Wörter", "Harmless words"),
+            "example": "Getriebe; laufen; gear; run",
+            "more": True,
+        },
+        "connected": {
+            "label": Text("Ein Gedanke darf den anderen begründen", "One idea may explain another"),
+            "more": True,
+        },
+        "groups": {
+            "label": Text("Gruppen von Gedanken", "Groups of ideas"),
+            "add": Text("Gruppe", "Group"),
+            "more": True,
+        },
+    }
 
     @model_validator(mode="after")
     def _can_be_met(self) -> Self:
