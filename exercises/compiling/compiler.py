@@ -18,6 +18,7 @@ from exercises.formula.dimensions import mismatch, unknown_name
 from exercises.formula.parser import KEYWORDS, parse
 from exercises.formula.sorts import Sort, Special, as_dimension, fits, sort_of
 from exercises.formula.tree import PI, names_in
+from exercises.formula.values.arrays import Matrix, Vector
 from exercises.notation.problems import ExerciseError, Path, Problem
 from exercises.notation.tolerance import parse_tolerance
 from exercises.notation.units import PLAIN, parse_unit
@@ -122,7 +123,7 @@ class _Compiler:
                 self.doubtful.update(cycle)
 
     def names_used(self, entry: GivenSpec | StepSpec) -> Iterator[str]:
-        for source in _sources(entry).values():
+        for source in (*_sources(entry).values(), *(entry.size if isinstance(entry, GivenSpec) else ())):
             try:
                 yield from (name for name in names_in(parse(source)) if name in self.entries)
             except FormulaError:
@@ -173,9 +174,18 @@ class _Compiler:
                 raise mismatch(Text.same(name), self.sorts[name], handed)
         if spec.by:
             formulas = tuple(filter(None, [self.formula(spec.by, ("givens", name, "by"), PLAIN)]))
+        elif spec.size:
+            each = parse_unit(spec.unit).dimension
+            limits = (
+                self.formula(text, ("givens", name, *key), each) for key, text in _sources(spec).items()
+            )
+            formulas = tuple(filter(None, limits))
         else:
             formulas = tuple(self.formulas_for(name, _sources(spec)))
-        return Given(name, spec, parse_unit(spec.unit), self.sorts[name], ("givens", name), formulas)
+        sizes = tuple(
+            filter(None, (self.formula(size, ("givens", name, "size"), PLAIN) for size in spec.size))
+        )
+        return Given(name, spec, parse_unit(spec.unit), self.sorts[name], ("givens", name), formulas, sizes)
 
     def step(self, name: str, spec: StepSpec, earlier: Mapping[str, Given | Step]) -> Step | None:
         own = self.formulas_for(name, _sources(spec))
@@ -235,6 +245,8 @@ class _Compiler:
 
 def _declared_sort(entry: GivenSpec | StepSpec) -> Sort:
     example = None
+    if isinstance(entry, GivenSpec) and entry.depth:
+        return CompoundSort(Vector if entry.depth == 1 else Matrix, parse_unit(entry.unit).dimension)
     if isinstance(entry, GivenSpec):
         example = next(iter(entry.one_of or entry.values or ()), entry.original)
     return sort_of(float if example is None else type(example), entry.unit)
@@ -246,6 +258,13 @@ def _sources(entry: GivenSpec | StepSpec) -> dict[Path, str]:
         return {("formula",): entry.formula}
     if isinstance(entry, GivenSpec) and entry.by:
         return {("by",): entry.by}
+    if isinstance(entry, GivenSpec) and entry.normal:
+        # A deviation is a difference, also in °C.
+        units = (entry.unit, "K" if parse_unit(entry.unit).offset else entry.unit)
+        pairs = enumerate(zip(entry.normal, units, strict=True))
+        return {
+            ("normal", i): own if isinstance(own, str) else f"{own!r} [{unit}]" for i, (own, unit) in pairs
+        }
     limits = enumerate(entry.range or ())
     return {
         ("range", i): limit if isinstance(limit, str) else f"{limit!r} [{entry.unit}]" for i, limit in limits
@@ -272,6 +291,8 @@ def _hand_over(given: Given, steps: Mapping[str, Step]) -> Condition:
 
     def holds(values: Mapping[str, Any]) -> bool:
         handed, true = values[given.name], values[step.name]
+        if step.is_compound:
+            return not step.matches(handed, true)
         return bool(abs(handed - true) > 2 * step.tolerance.band(true) if step.is_number else handed != true)
 
     return Condition(f"{given.name} differs from {step.name}", given.path, (given.name, step.name), holds)

@@ -2,8 +2,9 @@
 
 from exercises.format.schema import GivenSpec, StepSpec
 from exercises.formula import FormulaError
-from exercises.formula.compound import CompoundSort
+from exercises.formula.compound import Compound, CompoundSort
 from exercises.formula.sorts import Sort, describe
+from exercises.formula.values.arrays import from_lists
 from exercises.notation.units import PLAIN, Dimension, parse_unit
 from exercises.variants.graph import PERIODS
 from solvers.text import Text
@@ -12,6 +13,15 @@ from solvers.text import Text
 def check_keys(entry: GivenSpec | StepSpec, sort: Sort) -> None:
     holds = sort.holds if isinstance(sort, CompoundSort) else None
     _check("notation", entry.notation, holds.notations if holds else (), sort)
+    if entry.original is not None and holds and holds is not _held(entry.original, holds):
+        noun = describe(sort)
+        raise FormulaError(
+            "format",
+            Text(
+                f"Dieser Wert ist {noun.de}, und dazu passt „original“ nicht. Ohne es gilt die Formel.",
+                f"This value is {noun.en}, which 'original' does not suit. Without it, the formula holds.",
+            ),
+        )
     if not isinstance(entry, StepSpec):
         return
     freedoms = holds.freedoms if holds else ("sign",) * isinstance(sort, Dimension)
@@ -27,6 +37,13 @@ def check_keys(entry: GivenSpec | StepSpec, sort: Sort) -> None:
                 f"This value is {noun.en}, so it can have neither choose nor options.",
             ),
         )
+
+
+def _held(original: object, wanted: type[Compound]) -> type[Compound] | None:
+    """A text may be the formula of any value that has no numbers in a unit."""
+    if isinstance(original, list):
+        return type(from_lists(original))
+    return wanted if isinstance(original, str) and wanted.numbers is Compound.numbers else None
 
 
 def _check(key: str, written: str, allowed: tuple[str, ...], sort: Sort) -> None:

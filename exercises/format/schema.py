@@ -1,6 +1,6 @@
 """The exercise file, key by key."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, cast
 
 from pydantic import (
     Field,
@@ -10,6 +10,7 @@ from pydantic import (
     model_validator,
 )
 
+from exercises.formula.values.entries import MAX_LIST_LENGTH, MAX_SIDE
 from exercises.notation.problems import BadValue
 from exercises.notation.tolerance import parse_tolerance
 from exercises.notation.units import parse_unit
@@ -34,6 +35,9 @@ MAX_STAGES = 20
 
 Digits = Annotated[int, Field(ge=1, le=10)]
 Scalar = StrictBool | StrictFloat | StrictStr
+Numbers = Annotated[list[StrictFloat], Field(min_length=1, max_length=MAX_LIST_LENGTH)]
+# A list of numbers is a vector or a data series, and a list of those a matrix.
+Example = Scalar | Numbers | Annotated[list[Numbers], Field(min_length=1, max_length=MAX_SIDE)]
 
 
 class QuantitySpec(Spec):
@@ -49,19 +53,26 @@ class QuantitySpec(Spec):
 
 
 class GivenSpec(QuantitySpec):
-    original: Scalar | None = None
+    original: Example | None = None
     range: tuple[StrictFloat | StrictStr, StrictFloat | StrictStr] | None = None
     step: Annotated[float, Field(gt=0)] | None = None
-    one_of: Annotated[list[Scalar], Field(min_length=1, max_length=1000)] | None = None
-    values: Annotated[list[Scalar], Field(min_length=1, max_length=1000)] | None = None
+    one_of: Annotated[list[Example], Field(min_length=1, max_length=1000)] | None = None
+    values: Annotated[list[Example], Field(min_length=1, max_length=1000)] | None = None
     by: str = ""
+    # The mean and the standard deviation.
+    normal: tuple[StrictFloat | StrictStr, StrictFloat | StrictStr] | None = None
+    # How many numbers to draw: the length of a list, or the rows and columns of a matrix.
+    size: Annotated[list[FormulaSource], MAY_BE_BARE, Field(max_length=2)] = []
+    distinct: bool = False
     formula: FormulaSource | None = None
     hand_over: str = ""
     listed: bool = True
 
     @model_validator(mode="after")
     def _one_way_to_a_value(self) -> Self:
-        ways = sum(way is not None for way in (self.range, self.one_of, self.values, self.formula))
+        ways = sum(
+            way is not None for way in (self.range, self.normal, self.one_of, self.values, self.formula)
+        )
         if ways > 1 or (ways == 0 and self.original is None):
             raise BadValue(
                 "eine Angabe braucht einen Wert, oder genau eines von Bereich, Liste und Formel",
@@ -73,20 +84,58 @@ class GivenSpec(QuantitySpec):
                 "a column of values needs the given that picks its row, under by",
                 key="by",
             )
-        if self.range and not (self.step or self.digits):
+        if (self.range or self.normal) and not (self.step or self.digits):
             raise BadValue(
                 "ein Bereich braucht eine Schrittweite oder eine Stellenzahl, damit die Werte rund sind",
                 "a range needs a step or digits, so that the values are round",
                 key="step",
             )
         examples = [*(self.one_of or self.values or []), *([] if self.original is None else [self.original])]
-        types = {type(example) for example in examples} | ({float} if self.range or self.unit else set())
+        types = {float if isinstance(example, list) else type(example) for example in examples}
+        types |= {float} if self.range or self.normal or self.unit or self.size else set()
         if len(types) > 1:
             raise BadValue(
                 "Zahlen und Texte sind gemischt; schreiben Sie Zahlen mit Dezimalpunkt und ohne Einheit",
                 "numbers and texts are mixed; write numbers with a decimal point and no unit",
             )
         return self
+
+    @property
+    def depth(self) -> int:
+        """0 for a single value, 1 for a list and 2 for a matrix. A formula decides for itself."""
+        return len(self.size) or _depth(next(iter(self.one_of or self.values or ()), self.original))
+
+    @model_validator(mode="after")
+    def _one_shape(self) -> Self:
+        offered = self.one_of or self.values or []
+        if (self.size or self.distinct) and not (self.size and (self.range or self.normal or self.one_of)):
+            raise BadValue(
+                "mehrere Zahlen zu ziehen braucht ihre Anzahl (size) und range, normal oder one_of",
+                "drawing several numbers needs their count (size), and range, normal or one_of",
+                key="size",
+            )
+        each = 0 if self.size or self.range or self.normal else self.depth
+        wanted = len(self.size) or each
+        if any(_depth(entry) != each for entry in offered) or (
+            self.original is not None and _depth(self.original) != wanted
+        ):
+            raise BadValue(
+                "Zahlen, Listen und Matrizen sind gemischt; für eine gezogene Liste geben Sie size an",
+                "numbers, lists and matrices are mixed; to draw a list, give its size",
+                key="original",
+            )
+        for matrix in (entry for entry in (*offered, self.original) if _depth(entry) == 2):
+            widths = {len(row) for row in cast(list[list[float]], matrix)}
+            if len(widths) > 1 or max(widths) > MAX_SIDE:
+                raise BadValue(
+                    f"die Zeilen einer Matrix sind gleich lang und haben höchstens {MAX_SIDE} Einträge",
+                    f"the rows of a matrix have the same length, of at most {MAX_SIDE} entries",
+                )
+        return self
+
+
+def _depth(example: object) -> int:
+    return 1 + _depth(example[0]) if isinstance(example, list) else 0
 
 
 class MistakeSpec(Spec):

@@ -42,8 +42,11 @@ class Compound:
     notations: ClassVar[tuple[str, ...]] = ()
 
     def text(self, style: Style) -> str:
-        """As a student would type it; its reader must accept this."""
         raise NotImplementedError
+
+    def typed(self, style: Style) -> str:
+        """As a student would type it, with just one reading."""
+        return self.text(style)
 
     def piece(self, style: Style) -> "Piece":
         raise NotImplementedError

@@ -6,7 +6,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from exercises.formula.tree import COMPARISONS, PI, Call, Constant, Name, Node, Number, Operation
-from exercises.notation.numbers import ALL_DIGITS, Symbol, split_number
+from exercises.notation.numbers import ACCENTS, ALL_DIGITS, Symbol, split_number
 from exercises.notation.units import Unit
 from solvers.registry import find_solver
 from solvers.text import Text
@@ -55,8 +55,11 @@ def text_latex(words: str) -> str:
 def symbol_latex(symbol: Symbol) -> str:
     letters = symbol.base.rstrip("′*")
     marks = symbol.base[len(letters) :]
+    accent = next((name for name, mark in ACCENTS.items() if letters.endswith(mark)), "")
+    letters = letters[:-1] if accent else letters
     is_word = not re.fullmatch(r"Δ?[^\W_]", letters)
     latex = text_latex(letters) if is_word else letters
+    latex = rf"\{accent}{{{latex}}}" if accent else latex
     latex += f"_{{{text_latex(symbol.index)}}}" if symbol.index else ""
     return latex + ("^{" + marks.replace("′", r"\prime ") + "}" if marks else "")
 

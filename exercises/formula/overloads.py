@@ -15,6 +15,7 @@ from solvers.text import Text
 ComputeT = TypeVar("ComputeT", bound=Callable[..., Any])
 Taken: TypeAlias = type | UnionType
 
+_BY_SIGN = ("neg", "list", "entry", "times_i", "times_j")
 _CLASSES: dict[Sort, type] = {Special.TRUTH: bool, Special.TEXT: str}
 
 
@@ -91,6 +92,11 @@ def overload(
         return compute
 
     return register
+
+
+def named_overloads() -> list[str]:
+    """Those that an author calls by name, and not by a sign."""
+    return [name for name in OVERLOADS if name.isidentifier() and name not in _BY_SIGN]
 
 
 def overloaded_sort(use: Use) -> Sort:

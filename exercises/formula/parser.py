@@ -2,13 +2,14 @@
 
 import math
 import re
+from dataclasses import replace
 from functools import cache, lru_cache
 from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from exercises.formula.tree import Call, Constant, FormulaError, Name, Node, Number, Operation, walk
-from exercises.notation.units import UnitError, parse_unit
+from exercises.notation.units import Unit, UnitError, parse_unit
 from solvers.text import Text
 
 MAX_LENGTH = 1000
@@ -25,7 +26,10 @@ _GRAMMAR = r"""
 ?product: signed | product (TIMES | OVER) signed -> binary
 ?signed: power | MINUS signed -> negative | PLUS signed -> positive
 ?power: atom | atom ("^" | "**") signed -> power
-?atom: NUMBER [UNIT] -> number
+?atom: NUMBER -> number
+     | "[" start ("," start)* CLOSE -> listed
+     | "{" (start ("," start)*)? "}" -> set
+     | atom INDEX start ("," start)* CLOSE -> entry
      | TEXT -> text
      | ("true" | "True") -> true
      | ("false" | "False") -> false
@@ -38,8 +42,9 @@ PLUS: "+"
 MINUS: "-"
 TIMES: "*"
 OVER: "/"
-NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?/
-UNIT: /\[[^\]]*\]/
+NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?([ij](?!\w))?(\s*\[[^\]]*\])?/
+CLOSE: /\](\s*\[[^\]]*\])?/
+INDEX.2: /(?<=[\w)])\[/
 TEXT: /'[^']*'|"[^"]*"/
 NAME: /[A-Za-z][A-Za-z0-9_]*(\.[A-Za-z][A-Za-z0-9_]*)?/
 %ignore /\s+/
@@ -81,13 +86,28 @@ class _Builder(Transformer[Token, Node]):
     def power(self, base: Node, exponent: Node) -> Node:
         return Operation("^", (base, exponent))
 
-    def number(self, digits: Token, unit: Token | None) -> Node:
+    def number(self, token: Token) -> Node:
+        written = token.partition("[")[0].strip()
+        digits = written.rstrip("ij")
         if not math.isfinite(float(digits)):
             raise _syntax(f"Die Zahl {digits} ist zu groß.", f"The number {digits} is too large.")
-        try:
-            return Number(float(digits), parse_unit(unit[1:-1] if unit else ""))
-        except UnitError as error:
-            raise _syntax(f"Die Einheit {unit} ist unbekannt.", f"The unit {unit} is unknown.") from error
+        number = Number(float(digits), _unit_in(token))
+        return number if digits == written else Call(f"times_{written[-1]}", (number,))
+
+    def listed(self, *items: Any) -> Node:
+        """A unit behind a list holds for each entry."""
+        whole, unit = Call("list", items[:-1]), _unit_in(items[-1])
+        return _in_unit(whole, unit) if unit.text else whole
+
+    def set(self, *elements: Node) -> Node:
+        return Call("set", elements)
+
+    def entry(self, whole: Node, _bracket: Token, *indices: Any) -> Node:
+        if indices[-1] != "]":
+            raise _syntax(
+                "Ein Eintrag einer Matrix heißt A[1, 2].", "An entry of a matrix is written A[1, 2]."
+            )
+        return Call("entry", (whole, *indices[:-1]))
 
     def text(self, quoted: Token) -> Node:
         return Constant(quoted[1:-1])
@@ -103,6 +123,23 @@ class _Builder(Transformer[Token, Node]):
 
     def call(self, function: Token, *operands: Node) -> Node:
         return Call(str(function), operands)
+
+
+def _unit_in(token: Token) -> Unit:
+    unit = token.partition("[")[2][:-1]
+    try:
+        return parse_unit(unit)
+    except UnitError as error:
+        raise _syntax(f"Die Einheit [{unit}] ist unbekannt.", f"The unit [{unit}] is unknown.") from error
+
+
+def _in_unit(node: Node, unit: Unit, depth: int = 0) -> Node:
+    match node:
+        case Number(value, own) if not own.text:
+            return Number(value, unit)
+        case Call("list", operands) | Operation("neg", operands) if depth < MAX_DEPTH:
+            return replace(node, operands=tuple(_in_unit(operand, unit, depth + 1) for operand in operands))
+    return Operation("*", (node, Number(1, unit)))
 
 
 @cache
@@ -143,7 +180,7 @@ def _parsed(source: str) -> Node:
 
 
 def _explain(source: str, error: UnexpectedInput) -> FormulaError:
-    if source.count("(") != source.count(")"):
+    if any(source.count(left) != source.count(right) for left, right in ("()", "[]", "{}")):
         return _syntax("Die Klammern gehen nicht auf.", "The brackets do not match.")
     if getattr(getattr(error, "token", None), "type", "") == "$END":
         return _syntax("Die Formel ist unvollständig.", "The formula is incomplete.")

@@ -18,6 +18,9 @@ _GREEK_NAMES = (
 )
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεεζηθκλμνξπρστφχψωΓΔΘΛΣΦΨΩ", strict=True))
 CURRENCIES = ("EUR", "USD", "CHF", "GBP")
+# An author writes `vec M`, and the symbol holds the combining mark.
+ACCENTS = {"vec": "\u20d7", "bar": "\u0304", "underline": "\u0332", "hat": "\u0302", "dot": "\u0307"}
+_ACCENTED = re.compile(rf"\\?({'|'.join(ACCENTS)})[ {{](\w+)\}}?")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -65,6 +68,8 @@ class Symbol:
     @classmethod
     def parse(cls, notation: str) -> "Symbol":
         base, _, index = notation.partition("_")
+        if accented := _ACCENTED.fullmatch(base):
+            base = _greek(accented[2]) + ACCENTS[accented[1]]
         return cls(_greek(base).replace("'", "′"), _greek(index.replace("_", ",")))
 
     def __str__(self) -> str:

@@ -1,10 +1,15 @@
 """One pass through the graph: draws the givens, computes the steps and tests the conditions."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from statistics import NormalDist
+from typing import Any, cast
 
 from exercises.formula import Undefined
 from exercises.formula.compound import Compound
+from exercises.formula.values.arrays import Matrix, Vector
+from exercises.formula.values.entries import MAX_LIST_LENGTH, MAX_SIDE, whole
 from exercises.notation.problems import Path
 from exercises.parts.base import Value
 from exercises.variants.chance import Chance
@@ -12,6 +17,7 @@ from exercises.variants.graph import Condition, Given, Step
 from solvers.rounding import round_down, round_nearest, round_up, significant
 
 MAX_TRIES = 2000
+_DRAWS_AN_ENTRY = 30
 
 
 @dataclass(slots=True)
@@ -64,7 +70,7 @@ def _needs(node: Given | Step | Condition) -> tuple[str, ...]:
     return node.formula.names if isinstance(node, Step) else node.inputs
 
 
-def replay(plan: Sequence[Given | Step | Condition], known: Mapping[str, Value]) -> Draw:
+def replay(plan: Sequence[Given | Step | Condition], known: Mapping[str, Any]) -> Draw:
     """The graph on known values, without conditions. A missing given is derived or takes a middle value."""
     result = Draw()
     for node in plan:
@@ -92,19 +98,41 @@ _MIDDLE = _Middle()
 
 
 def _drawn(given: Given, si: Mapping[str, Value], chance: Chance) -> Value:
+    if given.sizes:
+        # The middle of every entry would be a poor example.
+        return _several(given, si, Chance(given.name) if chance is _MIDDLE else chance)
+    return _single(given, si, chance)
+
+
+def _several(given: Given, si: Mapping[str, Value], chance: Chance) -> Value:
+    most = MAX_LIST_LENGTH if len(given.sizes) == 1 else MAX_SIDE
+    size = [whole(formula.evaluate(si), 1, most, f"the size of {given.name}") for formula in given.sizes]
+    numbers: list[float] = []
+    for _ in range(_DRAWS_AN_ENTRY * math.prod(size)):
+        number = cast(float, _single(given, si, chance))
+        if not (given.spec.distinct and number in numbers):
+            numbers.append(number + 0.0)
+        if len(numbers) == math.prod(size):
+            return Matrix(tuple(numbers), size[1]) if len(size) == 2 else Vector(tuple(numbers))
+    raise Undefined(f"{given.name} has too few different values to draw from")
+
+
+def _single(given: Given, si: Mapping[str, Value], chance: Chance) -> Value:
     spec = given.spec
     if spec.one_of:
-        return chance.pick(spec.one_of)
+        return given.from_stored(chance.pick(spec.one_of))
     if not given.formulas:
         assert spec.original is not None
-        return spec.original
+        return given.from_stored(spec.original)
     value, *upper = (formula.evaluate(si) for formula in given.formulas)
     if spec.values:
         if not 1 <= value <= len(spec.values):
             raise Undefined(f"{given.name} has no row {value:g}")
-        return spec.values[round(float(value)) - 1]
+        return given.from_stored(spec.values[round(float(value)) - 1])
     if isinstance(value, str | bool):
         return value
+    if spec.normal:
+        return _round_value(given, [NormalDist().inv_cdf(chance.share() or 0.5) * upper[0] + value], chance)
     if isinstance(value, Compound):
         return value.mapped(lambda number: _round_value(given, [number], chance))
     return _round_value(given, [value, *upper], chance)

@@ -126,7 +126,7 @@ class Exercise:
     def restore(self, seed: int | None, givens: Mapping[str, Value]) -> "Variant":
         """The variant that had this seed and these `Variant.givens`, whatever a new draw would give."""
         if seed is None:
-            originals = {name: quantity.spec.original for name, quantity in self.quantities.items()}
+            originals: dict[str, Any] = {name: own.spec.original for name, own in self.quantities.items()}
             givens = {name: value for name, value in originals.items() if value is not None} | dict(givens)
         return self.variant_of(replay(self.plan, givens), seed)
 

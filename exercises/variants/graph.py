@@ -12,6 +12,7 @@ from exercises.formula.evaluation import evaluator
 from exercises.formula.latex import Piece, quantity_piece, text_latex
 from exercises.formula.parser import parse_stored
 from exercises.formula.sorts import Sort
+from exercises.formula.values.arrays import from_lists
 from exercises.notation.numbers import ALL_DIGITS, CURRENCIES, Symbol, format_quantity
 from exercises.notation.problems import Path
 from exercises.notation.richtext import escape_markdown
@@ -109,13 +110,16 @@ class Quantity(Generic[SpecT]):
 class Given(Quantity[GivenSpec]):
     # Its formula, its row, or the two limits of its range; none if it is fixed or drawn from a list.
     formulas: tuple[Formula, ...]
+    sizes: tuple[Formula, ...] = ()
 
     @property
     def inputs(self) -> tuple[str, ...]:
-        return tuple(name for formula in self.formulas for name in formula.names)
+        return tuple(name for formula in (*self.formulas, *self.sizes) for name in formula.names)
 
-    def from_stored(self, stored: Value) -> Value:
-        """In the declared unit. An attempt stores a compound value as the text of its formula."""
+    def from_stored(self, stored: Value | list[Any]) -> Value:
+        """In the declared unit. A file has lists, and an attempt the text of a compound value's formula."""
+        if isinstance(stored, list):
+            return from_lists(stored)
         if not (isinstance(stored, str) and self.is_compound):
             return stored
         value: Value = evaluator(parse_stored(stored))({})

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from exercises.formula.compound import CompoundSort
+from exercises.formula.compound import Compound, CompoundSort
 from exercises.notation.numbers import format_quantity
 from exercises.notation.richtext import escape_markdown
 from exercises.notation.tolerance import DEFAULT
@@ -11,7 +11,7 @@ from exercises.notation.units import Unit, parse_unit
 from exercises.parts.base import Answer, Kind, Option, Part, Value, labels_of
 from exercises.parts.shapes import LineShape, PickShape, Shape
 from exercises.variants.graph import YES_NO, Step
-from solvers.text import Text
+from solvers.text import LANGUAGES, Text
 
 _EXACT = Text("genauer Wert", "exact value")
 _AS_IN_THE_TABLE = Text(
@@ -36,7 +36,7 @@ class StepPart(Part):
         """What the step itself tells the student, as arguments of a shape."""
         symbol = self.step.spec.symbol
         if symbol is None:
-            symbol = Text.same(self.step.name) if self.step.is_number else Text()
+            symbol = Text.same(self.step.name) if self.step.is_calculated else Text()
         return {"symbol": symbol, "digits": self.step.spec.digits}
 
 
@@ -58,15 +58,19 @@ class QuantityPart(StepPart):
         return self.step.format(self.key, lang)
 
     def accuracy(self, lang: str) -> str:
-        """What the student must be told where the tolerance is not the usual one."""
-        tolerance, unit = self.step.tolerance, self.step.unit
-        if tolerance.relative >= DEFAULT.relative:
-            return ""
-        if tolerance.exact:
-            return _EXACT[lang]
-        if tolerance.absolute:
-            return _WITHIN.format(lang, band=format_quantity(tolerance.absolute / unit.factor, unit, lang))
-        return _WITHIN.format(lang, band=format_quantity(100 * tolerance.relative, parse_unit("%"), lang))
+        return _accuracy(self.step, lang)
+
+
+def _accuracy(step: Step, lang: str) -> str:
+    """What the student must be told where the tolerance is not the usual one."""
+    tolerance, unit = step.tolerance, step.unit
+    if tolerance.relative >= DEFAULT.relative:
+        return ""
+    if tolerance.exact:
+        return _EXACT[lang]
+    if tolerance.absolute:
+        return _WITHIN.format(lang, band=format_quantity(tolerance.absolute / unit.factor, unit, lang))
+    return _WITHIN.format(lang, band=format_quantity(100 * tolerance.relative, parse_unit("%"), lang))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,10 +90,13 @@ class CompoundPart(StepPart):
 
     @property
     def shape(self) -> Shape:
-        return LineShape(**self.told, hint=self.sort.holds.how_to_type, is_wide=True)
+        accuracy = Text(*(_accuracy(self.step, lang) for lang in LANGUAGES))
+        return LineShape(**self.told, accuracy=accuracy, hint=self.sort.holds.how_to_type, is_wide=True)
 
     def model_answer(self, lang: str) -> Answer:
-        return self.step.format(self.key, lang)
+        assert isinstance(self.key, Compound)
+        declared, style = self.step.styled(self.key, lang)
+        return declared.typed(style)
 
     def solution(self, lang: str) -> str:
         return self.step.markdown(self.key, lang)

@@ -6,6 +6,7 @@ from typing import Any
 from exercises.bank import TOPICS
 from exercises.figures.registry import load_library
 from exercises.formula.functions import FUNCTIONS
+from exercises.formula.overloads import named_overloads
 from exercises.notation.unit_table import USUAL_SYMBOLS
 from pruefstand.practice.formula_sheet import solver_entry
 from pruefstand.templatetags.design import equation
@@ -23,7 +24,7 @@ def vocabulary(lang: str) -> dict[str, list[dict[str, Any]]]:
     return {
         "unit": [{"text": unit} for unit in dict.fromkeys([*_USUAL_UNITS.split(), *USUAL_SYMBOLS])],
         "function": [
-            *({"text": f"{name}()"} for name in FUNCTIONS),
+            *({"text": f"{name}()"} for name in dict.fromkeys([*FUNCTIONS, *named_overloads()])),
             {"text": "pi"},
             *(
                 {

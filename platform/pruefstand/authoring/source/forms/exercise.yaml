@@ -48,6 +48,9 @@ GivenSpec:
   range: {label: [Bereich, Range], width: 6}
   step: {label: [Schrittweite, Step size], width: 3}
   one_of: {label: [Einer von diesen Werten, One of these values], example: 10; 12; 16, more: true}
+  normal: {label: ['Normalverteilt: Mittelwert, Standardabweichung', 'Normal: mean, standard deviation'], width: 6, more: true}
+  size: {label: [Anzahl der Zahlen, How many numbers], example: '3', hint: ['3 zieht eine Liste oder einen Vektor, 2; 2 eine Matrix.', '3 draws a list or a vector, and 2; 2 a matrix.'], width: 6, more: true}
+  distinct: {label: [Lauter verschiedene Zahlen, All numbers different], more: true}
   formula: {label: [Berechnet aus, Computed from], more: true}
   values: {label: [Spalte einer eigenen Tabelle, Column of your own table], width: 9, more: true}
   by: {label: [Zeile aus, Row from], completes: name, width: 3, more: true}
