@@ -195,6 +195,8 @@ def _mark_value(work: OwnWork, step: Step, value: Value, digits: int | None, lan
     if status == Status.WRONG:
         mark = diagnose(work, step, value, digits, lang)
     is_recognised = bool(mark.diagnosis) and _is_no_coincidence(work, step, value, digits)
+    if status == Status.WRONG and step.is_compound and (share := work.share(step, value)):
+        mark = replace(mark, status=Status.PARTIAL, credit=share)
     work.record(step, value, mark.status, is_recognised=is_recognised)
     return mark
 

@@ -87,7 +87,8 @@ def _along_axes(text: str, entries: Entries, size: int) -> Vector:
     around = [group for group in groups(text) if _AXIS.search(text[group[0] : group[1]])]
     if around:
         text, frame = (len(around) == 1 and framed(text, around[0])) or ("", frame)
-    terms, start = [], 0
+    terms: list[tuple[int, str]] = []
+    start = 0
     for axis in _AXIS.finditer(text):
         term, start = text[start : axis.start()].strip("*· "), axis.end()
         if terms and not term.startswith(("+", "-")):

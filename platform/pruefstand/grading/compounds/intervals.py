@@ -54,9 +54,9 @@ def _union(text: str, entries: Entries) -> Intervals:
     if "±" in text:
         return _around(text, entries)
     if not text.startswith(("[", "]", "(", "{")):
-        if not (ends := _FROM_TO.fullmatch(text)):
+        if not (words := _FROM_TO.fullmatch(text)):
             raise NotThis
-        return Intervals.of([_span(_ends(ends.groups(), Frame(), entries), "[]")])
+        return Intervals.of([_span(_ends(words.groups(), Frame(), entries), "[]")])
     pieces = _bracketed(text)
     spans = []
     for brackets, inside, behind in pieces:

@@ -27,6 +27,7 @@ def read_set(text: str, entries: Entries, part: CompoundPart) -> NumberSet:
     # Where each value has a label of its own, a comma within it is a decimal sign.
     labels = len(_LABEL.findall(text))
     text = _LABEL.sub("; " if labels > 1 else "", _JOINER.sub(";", text))
+    text = text.replace(", ", ";") if ";" in text else text
     text = re.sub(r"[,; ]*;[; ]*", ";", text).strip("; ").replace("{;", "{")
     frame, pairs = Frame(), groups(text)
     if pairs and pairs[0][0] == 0:
