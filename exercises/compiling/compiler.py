@@ -7,7 +7,9 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 from exercises.compiling.compounds import check_keys
+from exercises.compiling.equations import is_equation, is_solved, limit_sources, solved_for
 from exercises.compiling.open_choices import build_choice
+from exercises.compiling.own_tables import OwnTables, edge_conditions
 from exercises.compiling.references import reference_problems
 from exercises.compiling.temperatures import with_settled_temperatures
 from exercises.format.schema import ExerciseSpec, GivenSpec, StepSpec
@@ -47,6 +49,7 @@ class _Compiler:
         # Names whose sort is unknown after an error. Formulas that use them would only repeat it.
         self.doubtful: set[str] = set()
         self.compiled: dict[str, Formula] = {}
+        self.own_tables = OwnTables(spec.own_tables, self.sorts)
 
     def exercise(self) -> Exercise:
         self.check_names()
@@ -76,10 +79,11 @@ class _Compiler:
         conditions = [
             *(Condition(f.source, ("require", i), f.names, f.evaluate) for i, f in enumerate(required) if f),
             *(_margin(step, steps) for step in fixed if step.margin),
+            *(condition for step in fixed for condition in edge_conditions(step, steps)),
             *(condition for step in steps.values() for condition in _valid_model(step)),
             *(_hand_over(given, steps) for given in givens.values() if given.spec.hand_over),
         ]
-        tables = find_tables(self.spec.tables)
+        tables = [*self.own_tables.printed(), *find_tables(self.spec.tables)]
         return Exercise(
             self.source, self.spec, givens, steps, _plan(nodes, conditions), tables, part_formulas
         )
@@ -108,7 +112,7 @@ class _Compiler:
 
     def order(self) -> list[str]:
         """Every name after those that it uses. Each cycle is reported and cut, so that checking goes on."""
-        uses = {name: list(self.names_used(entry)) for name, entry in self.entries.items()}
+        uses = {name: list(self.names_used(name, entry)) for name, entry in self.entries.items()}
         while True:
             try:
                 return list(TopologicalSorter(uses).static_order())
@@ -122,17 +126,19 @@ class _Compiler:
                 uses[cycle[0]] = []
                 self.doubtful.update(cycle)
 
-    def names_used(self, entry: GivenSpec | StepSpec) -> Iterator[str]:
-        for source in (*_sources(entry).values(), *(entry.size if isinstance(entry, GivenSpec) else ())):
+    def names_used(self, own: str, entry: GivenSpec | StepSpec) -> Iterator[str]:
+        sizes = entry.size if isinstance(entry, GivenSpec) else ()
+        for source in (*_sources(entry).values(), *limit_sources(entry).values(), *sizes):
             try:
-                yield from (name for name in names_in(parse(source)) if name in self.entries)
+                names = (name for name in names_in(parse(source)) if name in self.entries)
+                yield from (name for name in names if name != own or not is_solved(own, entry))
             except FormulaError:
                 continue
 
     def settle_sort(self, name: str) -> None:
         """Only the formula tells a number from a compound value and, without a unit, from all else."""
         entry = self.entries[name]
-        if entry.formula is None:
+        if entry.formula is None or is_solved(name, entry):
             return
         formula = self.formula(entry.formula, (*self.path(name), "formula"))
         if formula and isinstance(formula.sort, CompoundSort):
@@ -152,7 +158,9 @@ class _Compiler:
             if unknown := [name for name in names if name not in self.sorts]:
                 raise unknown_name(unknown[0], list(self.sorts))
             if self.doubtful.isdisjoint(names):
-                formula = self.compiled.get(source) or compile_formula(source, self.sorts)
+                formula = self.compiled.get(source) or compile_formula(
+                    source, self.sorts, self.own_tables.bind
+                )
                 self.compiled[source] = formula
                 if wanted is not None and not fits(formula.sort, wanted):
                     raise mismatch(subject, wanted, formula.sort)
@@ -161,11 +169,20 @@ class _Compiler:
 
     def formulas_for(self, name: str, sources: Mapping[Path, str]) -> list[Formula]:
         """Formulas that stand for the named value; those in error are left out."""
-        compiled = (
-            self.formula(source, (*self.path(name), *key), self.sorts[name], Text.same(name))
-            for key, source in sources.items()
-        )
+        compiled = (self.formula_for(name, key, source) for key, source in sources.items())
         return [formula for formula in compiled if formula]
+
+    def formula_for(self, name: str, key: Path, source: str) -> Formula | None:
+        """Where the step is the unknown of an equation, its mistakes may be equations too."""
+        entry, path = self.entries[name], (*self.path(name), *key)
+        is_own = key == ("formula",)
+        if key[0] == "between" or not (is_solved(name, entry) and (is_own or is_equation(source))):
+            return self.formula(source, path, self.sorts[name], Text.same(name))
+        equation, limits = self.formula(source, path), self.formulas_for(name, limit_sources(entry))
+        with self.reporting(path):
+            if equation and len(limits) == len(limit_sources(entry)):
+                return solved_for(name, entry.unit, equation, limits)
+        return None
 
     def given(self, name: str, spec: GivenSpec) -> Given:
         handed = self.sorts.get(spec.hand_over)

@@ -10,6 +10,7 @@ from pydantic import (
     model_validator,
 )
 
+from exercises.format.tables import MAX_TABLES, TableSpec
 from exercises.formula.values.entries import MAX_LIST_LENGTH, MAX_SIDE
 from exercises.notation.problems import BadValue
 from exercises.notation.tolerance import parse_tolerance
@@ -158,6 +159,8 @@ class ChooseSpec(Spec):
 
 class StepSpec(QuantitySpec):
     formula: FormulaSource
+    # With these limits the formula is an equation, and the step is its one unknown.
+    between: tuple[StrictFloat | StrictStr, StrictFloat | StrictStr] | None = None
     choose: ChooseSpec | None = None
     original: StrictFloat | StrictStr | None = None
     points: Points | None = None
@@ -217,6 +220,7 @@ class ExerciseSpec(Spec):
     text: TaskText = Text()
     figure: Words = []
     tables: Words = []
+    own_tables: Annotated[dict[Name, TableSpec], Field(max_length=MAX_TABLES)] = {}
     givens: Annotated[dict[Name, GivenSpec], Field(max_length=MAX_ENTRIES)] = {}
     steps: Annotated[dict[Name, StepSpec], Field(max_length=MAX_ENTRIES)] = {}
     require: Annotated[list[FormulaSource], Field(max_length=MAX_ENTRIES)] = []

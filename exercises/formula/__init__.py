@@ -1,6 +1,6 @@
 """The formula language: parsed, checked for dimensions, and computed without running any text as code."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from exercises.formula import values
@@ -22,7 +22,12 @@ class Formula:
     evaluate: Evaluator
 
 
-def compile_formula(source: str, sorts: Mapping[str, Sort]) -> Formula:
-    """Raises `FormulaError` for bad syntax, an unknown name or dimensions that do not fit."""
-    tree = parse(source)
+def compile_formula(
+    source: str, sorts: Mapping[str, Sort], bind: Callable[[Node], Node] = lambda tree: tree
+) -> Formula:
+    """Raises `FormulaError` for bad syntax, an unknown name or dimensions that do not fit.
+
+    `bind` ties the calls in a tree to the exercise's own functions.
+    """
+    tree = bind(parse(source))
     return Formula(source, tree, names_in(tree), infer(tree, sorts), evaluator(tree))

@@ -43,6 +43,7 @@ def inline_solvers(node: Node) -> Node:
     operands = tuple(map(inline_solvers, node.operands))
     if (
         isinstance(node, Call)
+        and not node.own
         and (solver := find_solver(node.function))
         and (body := closed_form(solver.name))
     ):

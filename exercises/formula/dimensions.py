@@ -45,6 +45,8 @@ def infer(node: Node, sorts: Mapping[str, Sort]) -> Sort:
             return sorts[name]
         case Operation():
             return _operation(node, [infer(operand, sorts) for operand in node.operands])
+        case Call(_, operands, Solver() as own):
+            return _solver_call(own, [infer(operand, sorts) for operand in operands])
         case Call(function, operands):
             found = [infer(operand, sorts) for operand in operands]
             if function in OVERLOADS and (function not in FUNCTIONS or _has_compound(found)):

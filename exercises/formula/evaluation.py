@@ -10,7 +10,6 @@ from exercises.formula.compound import Compound
 from exercises.formula.functions import FUNCTIONS
 from exercises.formula.overloads import apply_overload
 from exercises.formula.tree import PI, Call, Constant, Name, Node, Number, Operation, Undefined
-from solvers.registry import find_solver
 from solvers.rounding import at_least, at_most, same
 
 Evaluator: TypeAlias = Callable[[Mapping[str, Any]], Any]
@@ -83,7 +82,7 @@ def _closure(node: Node) -> Evaluator:
         case Operation(sign, operands):
             return _applied(sign, OPERATORS[sign], operands)
         case Call(function, operands):
-            if solver := find_solver(function):
+            if solver := node.solver:
                 return _applied(function, solver.function, operands)
             compute = (
                 FUNCTIONS[function].compute if function in FUNCTIONS else partial(apply_overload, function)

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from exercises.formula.tree import COMPARISONS, PI, Call, Constant, Name, Node, Number, Operation
 from exercises.notation.numbers import ACCENTS, ALL_DIGITS, Symbol, split_number
 from exercises.notation.units import Unit
-from solvers.registry import find_solver
 from solvers.text import Text
 
 
@@ -171,7 +170,7 @@ class Typesetter(NamedTuple):
             return Piece(rf"\sqrt{{{squares}}}", Binding.FRACTION)
         if function == "abs":
             return Piece(rf"\left|{inside}\right|")
-        if solver := find_solver(function):
+        if solver := node.solver:
             head = symbol_latex(Symbol.parse(solver.result.name))
         else:
             head = (

@@ -37,7 +37,7 @@ _GRAMMAR = r"""
      | NAME "(" (start ("," start)*)? ")" -> call
      | "(" start ")"
 
-COMPARISON: "<=" | ">=" | "==" | "!=" | "<" | ">"
+COMPARISON: "<=" | ">=" | "==" | "!=" | "<" | ">" | "="
 PLUS: "+"
 MINUS: "-"
 TIMES: "*"
@@ -68,7 +68,8 @@ class _Builder(Transformer[Token, Node]):
         return Operation("not", (operand,))
 
     def comparison(self, *chain: Any) -> Node:
-        links = [Operation(str(chain[i]), (chain[i - 1], chain[i + 1])) for i in range(1, len(chain), 2)]
+        signs = {i: "==" if chain[i] == "=" else str(chain[i]) for i in range(1, len(chain), 2)}
+        links = [Operation(sign, (chain[i - 1], chain[i + 1])) for i, sign in signs.items()]
         whole = links[0]
         for link in links[1:]:
             whole = Operation("and", (whole, link))

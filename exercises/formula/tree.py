@@ -1,10 +1,12 @@
 """The syntax tree of a formula."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from exercises.notation.units import Unit
+from solvers.declare import Solver
+from solvers.registry import find_solver
 from solvers.text import Text
 
 
@@ -49,6 +51,12 @@ class Operation:
 class Call:
     function: str
     operands: tuple["Node", ...]
+    # A function that the exercise brings along: a look-up in its own table, or the root of its equation.
+    own: Solver | None = field(default=None, compare=False)
+
+    @property
+    def solver(self) -> Solver | None:
+        return self.own or find_solver(self.function)
 
 
 Node: TypeAlias = Number | Constant | Name | Operation | Call

@@ -1,13 +1,14 @@
 """What a task lists beside its text, as Markdown: for paper, and for systems other than ours."""
 
 from exercises.formula.latex import symbol_latex
-from exercises.notation.numbers import Symbol, format_number
+from exercises.formula.table_text import markdown_grid, table_cell, table_markdown
+from exercises.notation.numbers import Symbol
 from exercises.notation.richtext import escape_markdown
-from exercises.notation.units import parse_unit
 from exercises.parts.base import Part
 from exercises.variants.exercise import Variant
-from solvers.declare import Table
 from solvers.text import Text
+
+__all__ = ["answer_lead", "question_markdown", "table_cell", "table_markdown", "task_markdown"]
 
 _GIVEN = Text("Gegeben", "Given")
 _ACCURACY = Text("Genauigkeit: {band}.", "Accuracy: {band}.")
@@ -27,7 +28,7 @@ def task_markdown(variant: Variant, lang: str, *, with_tables: bool = True) -> l
         for name, given in variant.visible_givens(lang).items()
     ]
     return [
-        *([_table([_GIVEN[lang], ""], rows)] if rows else []),
+        *([markdown_grid([_GIVEN[lang], ""], rows)] if rows else []),
         *(
             f"{variant.fill(step.spec.label, lang)}: {_DIGITS.format(lang, digits=step.spec.digits)}"
             for step in exercise.steps.values()
@@ -35,22 +36,6 @@ def task_markdown(variant: Variant, lang: str, *, with_tables: bool = True) -> l
         ),
         *(table_markdown(table, lang) for table in exercise.tables if with_tables),
     ]
-
-
-def table_markdown(table: Table, lang: str) -> str:
-    head = []
-    for column in table.columns:
-        symbol = f"${symbol_latex(Symbol.parse(column.symbol))}$" if column.symbol else ""
-        unit = parse_unit(column.unit).display
-        head.append(" ".join(filter(None, (column.label[lang], symbol, unit and f"in {unit}"))))
-    rows = [[table_cell(value, lang) for value in row] for row in table.rows]
-    return f"**{table.title[lang]}**\n\n{_table(head, rows)}\n\n{table.note[lang]}"
-
-
-def table_cell(value: float | str | Text | None, lang: str) -> str:
-    if isinstance(value, int | float):
-        return format_number(value, lang)
-    return value[lang] if isinstance(value, Text) else value or "–"
 
 
 def question_markdown(variant: Variant, part: Part, lang: str) -> str:
@@ -71,10 +56,3 @@ def answer_lead(part: Part, lang: str) -> str:
 
 def _lead(symbol: Symbol | None) -> str:
     return f"${symbol_latex(symbol)}$ =" if symbol else ""
-
-
-def _table(head: list[str], rows: list[list[str]]) -> str:
-    lines = (head, ["---"] * len(head), *rows)
-    return "\n".join(
-        "| " + " | ".join(" ".join(c.split()).replace("|", r"\|") for c in line) + " |" for line in lines
-    )

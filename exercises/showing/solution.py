@@ -6,11 +6,14 @@ from dataclasses import dataclass, replace
 from exercises.formula.closed_forms import inline_solvers
 from exercises.formula.evaluation import OPERATORS, evaluator
 from exercises.formula.latex import RELATIONS, Piece, formula_latex, symbol_latex
+from exercises.formula.lookups import Lookup
+from exercises.formula.roots import Equation
 from exercises.formula.tree import Call, Constant, Name, Node, Number, Operation, Undefined, names_in, walk
+from exercises.notation.numbers import Symbol
 from exercises.notation.units import parse_unit
+from exercises.showing.table_rows import rows_used, with_entries
 from exercises.variants.exercise import Variant
 from exercises.variants.graph import SHOWN_DIGITS, Choice, Step
-from solvers.registry import find_solver
 from solvers.rounding import significant
 from solvers.text import Text
 
@@ -59,11 +62,13 @@ class _Writer:
     def worked(self, step: Step) -> WorkedStep:
         if step.choice:
             return self.chosen(step, step.choice)
+        if isinstance(root := step.formula.tree, Call) and isinstance(root.own, Equation):
+            return self.solved(step, root.own)
         conditions: list[Node] = []
         tree = self.taken_branches(inline_solvers(step.formula.tree), conditions)
         if not step.is_calculated:
             conditions.append(tree)
-        calls = (find_solver(node.function) for node, _ in walk(step.formula.tree) if isinstance(node, Call))
+        calls = (node.solver for node, _ in walk(step.formula.tree) if isinstance(node, Call))
         return WorkedStep(
             name=step.name,
             label=self.variant.fill(step.spec.label, self.lang),
@@ -71,7 +76,34 @@ class _Writer:
             equation=self.equation(step, tree) if step.is_calculated else (),
             result=self.variant.fill(f"{{{step.name}}}", self.lang),
             methods=tuple(dict.fromkeys(solver.method[self.lang] for solver in calls if solver)),
-            note=self.variant.fill(step.spec.note, self.lang),
+            note=self.note(step, tree, *conditions),
+            asked=bool(step.spec.points),
+        )
+
+    def note(self, step: Step, *trees: Node) -> str:
+        rows = rows_used(trees, self.variant.si, self.lang)
+        return "\n\n".join(filter(None, (*rows, self.variant.fill(step.spec.note, self.lang))))
+
+    def solved(self, step: Step, equation: Equation) -> WorkedStep:
+        """The equation in symbols, then with all numbers but the unknown, then its root."""
+        unknown = Piece(symbol_latex(step.symbol(self.lang) or Symbol.parse(step.name)))
+        tree = inline_solvers(equation.tree)
+        forms = (
+            formula_latex(tree, self.lang, lambda name: unknown if name == step.name else self.symbol(name)),
+            formula_latex(
+                self.in_kelvin(self.looked_up(tree, unknown=step.name), unknown=step.name),
+                self.lang,
+                lambda name: unknown if name == step.name else self.value(name),
+            ),
+        )
+        return WorkedStep(
+            name=step.name,
+            label=self.variant.fill(step.spec.label, self.lang),
+            reasons=tuple(dict.fromkeys(forms)),
+            equation=(unknown.latex, self.value(step.name).latex),
+            result=self.variant.fill(f"{{{step.name}}}", self.lang),
+            methods=(equation.method[self.lang],),
+            note=self.note(step, tree),
             asked=bool(step.spec.points),
         )
 
@@ -116,26 +148,42 @@ class _Writer:
         numbers = formula_latex(self.in_kelvin(self.looked_up(node)), self.lang, self.value)
         return list(dict.fromkeys([symbols, numbers]))
 
-    def in_kelvin(self, node: Node, *, is_factor: bool = False) -> Node:
+    def in_kelvin(self, node: Node, *, is_factor: bool = False, unknown: str = "") -> Node:
         """A temperature in °C is put in as kelvins where it is multiplied, as in p·V/(R·T)."""
         if isinstance(node, Operation | Call):
             is_factor = isinstance(node, Operation) and node.operator in ("*", "/", "^")
             return replace(
-                node, operands=tuple(self.in_kelvin(n, is_factor=is_factor) for n in node.operands)
+                node,
+                operands=tuple(
+                    self.in_kelvin(n, is_factor=is_factor, unknown=unknown) for n in node.operands
+                ),
             )
         quantity = self.variant.exercise.quantities.get(node.name) if isinstance(node, Name) else None
-        if is_factor and quantity and quantity.unit.offset and quantity.is_number:
+        if (
+            is_factor
+            and quantity
+            and quantity.name != unknown
+            and quantity.unit.offset
+            and quantity.is_number
+        ):
             return Number(round(evaluator(node)(self.variant.si), 2), parse_unit("K"))
         return node
 
-    def looked_up(self, node: Node, *, is_inner: bool = False) -> Node:
+    def looked_up(self, node: Node, *, is_inner: bool = False, unknown: str = "") -> Node:
         """A table value inside a larger formula is put in like any other number."""
         if not isinstance(node, Operation | Call):
             return node
-        solver = find_solver(node.function) if is_inner and isinstance(node, Call) else None
-        if solver is None:
+        solver = node.solver if isinstance(node, Call) and unknown not in names_in(node) else None
+        if isinstance(node, Call) and isinstance(solver, Lookup):
+            entries = with_entries(node, solver, self.variant.si)
+            if is_inner or isinstance(entries, Operation):
+                return entries
+        if solver is None or not is_inner:
             return replace(
-                node, operands=tuple(self.looked_up(inner, is_inner=True) for inner in node.operands)
+                node,
+                operands=tuple(
+                    self.looked_up(inner, is_inner=True, unknown=unknown) for inner in node.operands
+                ),
             )
         value = evaluator(node)(self.variant.si)
         if isinstance(value, str | bool):

@@ -29,6 +29,12 @@ ExerciseSpec:
     width: 6
     hint: [Sie zeichnet sich aus den Angaben., It draws itself from the givens.]
   tables: {label: [Normtabellen, Standard tables], completes: table, more: true}
+  own_tables:
+    label: [Eigene Tabellen, Your own tables]
+    add: [Tabelle, Table]
+    stem: table
+    hint: ['Formeln schlagen darin nach: steels.R_m(steel).', 'Formulas look values up in them: steels.R_m(steel).']
+    more: true
   minus_points: {label: [Minuspunkte bei Wahr/Falsch, Minus points for true/false], more: true}
   shuffle: {label: [Weitere Fragen mischen, Shuffle the other questions], more: true}
   stages: {label: [Etappen eines Projekts, Stages of a project], add: [Etappe, Stage], more: true}
@@ -71,9 +77,19 @@ StepSpec:
   margin: {label: [Abstand zur Grenze, Margin to a limit], example: 3 %, width: 6, more: true}
   original: {label: [Wert im Beispiel, Value in the example], width: 4, more: true}
   choose: {label: [Freie Wahl, Open choice], hint: [Die Formel ist dann nur eine gültige Wahl., The formula is then just one valid choice.], more: true}
+  between: {label: [Gleichung lösen zwischen, Solve the equation between], hint: [Die Formel ist dann eine Gleichung mit diesem Schritt als Unbekannter., The formula is then an equation with this step as its unknown.], width: 6, more: true}
   up_to: {label: [Eindeutig bis auf, Unique up to], hint: ['Winkel: turn, half-turn. Vektoren: multiple, positive-multiple, sign. Intervalle: ends.', 'Angles: turn, half-turn. Vectors: multiple, positive-multiple, sign. Intervals: ends.'], width: 4, more: true}
   angular: {label: [Kreisfrequenz, Angular frequency], more: true}
   millions: {label: [Anzahl in Millionen, Count in millions], more: true}
+TableSpec:
+  title: {label: [Titel, Title], hint: [Steht über der gedruckten Tabelle., Stands above the printed table.]}
+  rows: {label: [Zeilen, Rows], long: true, hint: ['Aus der Tabellenkalkulation einfügen, mit Kopfzeile wie „R_m in MPa“.', 'Paste from a spreadsheet, with a header such as "R_m in MPa".']}
+  lookup: {label: [Zwischen zwei Zahlen, Between two numbers], hint: ['Genau treffen, interpolieren oder die nächste Zeile nehmen.', 'Match exactly, interpolate or take the next row.'], width: 6}
+  by: {label: [Spalten zum Nachschlagen, Columns to look up by], hint: [Sonst die erste Spalte., Otherwise the first column.], width: 6, more: true}
+  cells: {label: [Werte einer Kreuztabelle, Entries of a cross table], example: ei in µm, hint: [Die Kopfzeile ist dann der zweite Schlüssel., The header is then the second key.], width: 6, more: true}
+  decimal: {label: [Dezimalzeichen, Decimal sign], hint: ['Nur nötig, wo 1.200 beides sein kann.', 'Needed only where 1.200 could be either.'], width: 6, more: true}
+  words: {label: [Übersetzungen, Translations], of: {label: [Wortlaut, Wording]}, hint: [Für Überschriften und Texte in der Tabelle., For headings and texts in the table.], more: true}
+  note: {label: [Anmerkung, Note], hint: [Steht unter der Tabelle., Stands below the table.], more: true}
 MistakeSpec:
   formula: {label: [Falsche Formel, Wrong formula]}
   hint: {label: [Hinweis, Hint]}
