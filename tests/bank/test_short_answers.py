@@ -83,5 +83,18 @@ def test_an_idea_is_found_by_the_name_under_which_it_is_ticked(lang):
     assert [named for named, mark in marks.items() if not (mark.credit or mark.proposal)] == []
 
 
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "Walzen ist spanend, Schneiden ist spanlos",
+        "Walzen, das ist spanend, und Drehen, das ist spanlos",
+        "Spanend, durch Walzen, oder spanlos, durch Schneiden.",
+    ],
+)
+def test_right_words_in_the_wrong_relation_are_not_even_proposed(typed):
+    mark = MARKER.mark(asked()["theory-threads/thread_making"], typed, "de")
+    assert (mark.status, mark.credit, mark.proposal) == ("review", 0, 0)
+
+
 def test_which_is_which_is_asked_in_separate_fields():
     assert [place for place, part in asked().items() if len(part.groups) != 1] == []

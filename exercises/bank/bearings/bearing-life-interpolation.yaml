@@ -187,8 +187,9 @@ parts:
       - de: [Fest-Los-Lagerung, Fest-Los, Festlager|Loslager]
         en: [locating floating, locating non-locating, fixed floating]
         hint: {de: Gefragt ist eine andere Anordnung., en: Another arrangement is asked for.}
-    harmless: [Lagerung|Lager|Anordnung|Lageranordnung|Alternative|andere|zwei|Kegelrollenlager|Schrägkugellager|Welle,
-      sogenannte|gegeneinander|anordnen|angeordnet|lagern|gelagert,
+    harmless: [als Alternative,
+      Frage|Lagerung|Lager|Anordnung|Lageranordnung|Alternative|andere|zwei|Kegelrollenlager|Schrägkugellager,
+      Welle|sogenannte|gegeneinander|anordnen|angeordnet|lagern|gelagert,
       arrangement|bearing|pair|configuration|mounting|mounted|alternative|another|two|shaft|called,
       tapered|taper roller, angular contact, ball]
     model: {de: Eine angestellte Lagerung in O-Anordnung., en: An adjusted pair in O arrangement.}
@@ -237,9 +238,9 @@ parts:
         hint:
           de: Diese Bauart trägt allein keine großen Axiallasten.
           en: "On its own, that type carries no large axial loads."
-    harmless: [Lager|Bauart|Lagerbauart|Festlager|zweireihig|zwei|2|Paar|paarweise|gepaart|doppelt|angestellt|wirkend,
-      geeignet|eignet|einbauen|eingebaut|O|X|Anordnung|Axiallast|Axialkraft|Richtung|tragen|trägt|aufnehmen|QJ,
-      große Axiallast|Axialkraft,
+    harmless: [ersetzen|ersetzt|replace|Lager|Bauart|Lagerbauart|Festlager|zweireihig|zwei|2|Paar|paarweise|gepaart,
+      doppelt|angestellt|wirkend|geeignet|eignet|einbauen|eingebaut|O|X|Anordnung|Axiallast|Axialkraft,
+      Richtung|tragen|trägt|aufnehmen|QJ, große Axiallast|Axialkraft,
       bearing|ball|type|pair|paired|two|double|row|suitable|suit|arrangement|set|matched|fit|carry|directions,
       back-to-back, face-to-face, axial load|force, large axial load|force]
     model: {de: Ein zweireihiges Schrägkugellager., en: A double-row angular contact ball bearing.}

@@ -280,12 +280,12 @@ parts:
       - de: [nachgiebigere Schraube, größere Elastizität|Nachgiebigkeit, weniger steif, dehnt|federt mehr,
           nachgiebiger|weicher|elastischer, größere Nachgiebigkeit|Dehnlänge|Dehnung, kleinere Steifigkeit,
           nachgiebige|weiche|elastische Schraube, größere Schraubennachgiebigkeit|delta_S|δ_S]
-        en: [a more compliant bolt, higher resilience|elasticity|flexibility, stretches more,
+        en: [a more compliant bolt, lower bolt stiffness, higher resilience|elasticity|flexibility, stretches more,
           more compliant|elastic|flexible|compliance, softer, less stiff|stiffness,
           compliant|softer|flexible|elastic bolt]
       - de: [kleineres Kraftverhältnis, kleinerer Kraftfaktor, kleineres Kraftverhältnis|Phi|Φ]
         en: [smaller load factor, smaller load|force factor|ratio, smaller Phi|Φ]
-      - de: [kleinere Zusatzkraft, kleinerer Anteil, Schraube entlastet,
+      - de: [kleinere Zusatzkraft, kleinerer Anteil, kleinerer Teil Betriebskraft, Schraube entlastet,
           kleinere Schraubenzusatzkraft|Zusatzkraft|Schraubenkraft|Zusatzbelastung, kleinere F_SA|F_S,
           kleinerer Anteil Betriebskraft, Schraube weniger belastet]
         en: [smaller additional bolt force, smaller additional|extra force|load, smaller F_SA,

@@ -267,16 +267,18 @@ parts:
           leichtgängiger, Schmierung|Schmierwirkung|geschmiert]
         en: [less friction, less torque friction, oil lubricates, smaller μ|mu, lubrication|lubricated]
       - de: [größere Vorspannkraft, größere Montagevorspannkraft|Montagekraft|Dehnung,
-          mehr Moment|Drehmoment Vorspannung|Vorspannkraft, zu stark|fest angezogen|vorgespannt,
+          mehr Moment|Drehmoment Vorspannung|Vorspannkraft,
+          größerer Teil|Anteil Moment|Drehmoment Vorspannkraft|Vorspannung, zu stark|fest angezogen|vorgespannt,
           größere Vorspannkraft|Vorspannung|Schraubenkraft|Zugkraft|Axialkraft|Längskraft|Klemmkraft|Kraft,
           größere Spannung|Zugspannung|Vergleichsspannung|Beanspruchung|Belastung,
           überlastet|überdehnt|überzogen|überbeansprucht|Überlastung, Streckgrenze|Zugfestigkeit überschritten,
           größere F_V|F_M, stärker vorgespannt|angezogen|gedehnt|gespannt|belastet,
           Streckgrenze|Zugfestigkeit überschreiten, über Streckgrenze]
         en: [higher preload, higher clamp|clamping force|load, exceeds yield|strength,
-          beyond|past|above yield|strength, too tight, higher preload|pretension|tension|force|stress|load,
-          overloaded|overtightened|overstressed|overstretched, yield|strength exceeded,
-          more stretched|tightened|preloaded, more torque into tension|preload, beyond|past|above yield]
+          more torque stretching|tension|preload, beyond|past|above yield|strength, too tight,
+          higher preload|pretension|tension|force|stress|load, overloaded|overtightened|overstressed|overstretched,
+          yield|strength exceeded, more stretched|tightened|preloaded, more torque into tension|preload,
+          beyond|past|above yield]
     wrong:
       - de: [mehr Reibung]
         en: [more friction]
@@ -291,7 +293,7 @@ parts:
       versagt|umgesetzt|umgewandelt|geht|verloren|Anziehen|wirkt|unter|Ursache,
       als angenommen|zulässig|geplant|vorgesehen|trocken|berechnet|gedacht,
       oil|oiled|screw|bolt|thread|head|torque|tightening|same|coefficient|produces|creates|generates|causes,
-      break|fail|snaps|fracture|turns|converted|goes|lost|point|tensile|axial|under|limit,
+      break|fail|snaps|fracture|yields|turns|converted|goes|lost|point|tensile|axial|under|limit,
       than assumed|intended|dry|planned|allowed|expected|designed, stretched]
     connected: true
     model:

@@ -163,9 +163,10 @@ parts:
           otherwise|would thread fail|damaged|destroyed, stripping unnoticed|risk]
     wrong:
       - de: [soll Mutter vor Schraube, sonst|würde Schraube zuerst|bricht|versagt|reißt,
-          soll Mutter versagen|brechen|zuerst, damit Gewinde abstreift|ausreißt]
+          soll Mutter versagen|brechen|zuerst, damit Gewinde abstreift|ausreißt,
+          soll Gewinde|Muttergewinde reißt|bricht|versagt|zuerst]
         en: [should nut before bolt, otherwise|would bolt first|break|fail, should nut fail|break|first,
-          so that thread strips]
+          so that thread strips, should thread break|fail|first]
         hint: {de: "Überlegen Sie, welcher Schaden leichter auffällt.", en: Consider which damage is easier to notice.}
       - de: [Mutter mehr Kraft]
         en: [nut more force|load]
@@ -173,8 +174,8 @@ parts:
     harmless: [zuerst|first, nicht Mutter|Muttergewinde, not nut, without warning,
       Überlast|Überlastung|Gewinde|Muttergewinde|Gewindegänge|versagen|Versagen|brechen|bricht|reißen|reißt,
       Anziehen|Verbindung|leicht|Schraube|immer, Gewinde Mutter, abstreifen|ausreißen Gewinde Mutter, fällt,
-      overload|overloaded|overtightened|thread|fail|break|under|easy|easier|see|bolt|always|off|out, nut thread,
-      weaker nut]
+      overload|overloaded|overtightened|thread|fail|break|under|easy|easier|see|detect|notice|bolt|always|off, out,
+      nut thread, weaker nut]
     connected: true
     model:
       de: Bei Überlastung soll die Schraube zuerst brechen, denn das fällt auf.

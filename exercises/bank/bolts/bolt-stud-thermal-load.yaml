@@ -327,7 +327,7 @@ parts:
       Last|verteilt|Verteilung|breitet|bildet|Teil|Bauteil|Gehäuse|Gehäuseteil|Werkstoff|Material|Modell,
       Hohlzylinder|belastet|verformt|Querschnitt, statt Zylinder,
       reality|real|actual|carries|load|loaded|stress|pressure|compression|compressed|force|spreads|distributed,
-      distribution|forms|part|housing|material|model|hollow|shape|section]
+      distribution|forms|part|housing|material|model|hollow|shape|zone|region|Bereich|section]
     connected: true
     model:
       de: In Wirklichkeit trägt nur ein Druckkegel. Das Modell ist zu steif.

@@ -190,10 +190,10 @@ parts:
       de: Nennen Sie eine Änderung, mit der dieselbe Spannkraft weniger Handkraft braucht.
       en: Name one change with which the same clamping force takes less effort at the crank.
     ideas:
-      - de: [längere Kurbel, Verlängerung Kurbel|Hebel, längere Handkurbel|Kurbelarm,
-          längere|größere|verlängern Kurbel|Hebel|Hebelarm|Kurbelradius|Radius|Knebel|Griff, Rohr aufstecken|Kurbel,
-          größeres Handrad, Kurbelverlängerung|Hebelverlängerung]
-        en: [a longer crank, longer|larger|lengthen|extend crank|lever|arm|radius|handle, extension,
+      - de: [längere Kurbel,
+          längere|größere Kurbel|Handkurbel|Kurbelarm|Hebel|Hebelarm|Kurbelradius|Knebel|Griff|Handrad,
+          größerer Radius Kurbel, Rohr aufstecken|Kurbel, Kurbelverlängerung|Hebelverlängerung]
+        en: [a longer crank, longer|larger crank|lever|arm|handle, larger crank radius, crank|handle extension,
           pipe|tube crank|handle, cheater bar]
       - de: [Gewinde schmieren, geschmiert|gefettet|geölt|Schmierstoff|Axiallager|Kugelgewindetrieb|Kugelumlaufspindel,
           bessere Schmierung|schmieren|fetten|ölen, kleinere Reibzahl|Gewindereibung,
@@ -207,8 +207,10 @@ parts:
       - de: [ein Getriebe, Getriebe|Übersetzung|Untersetzung|Kraftverstärker]
         en: [a gearbox, gear|gearbox|gearing|intensifier]
     wrong:
-      - de: [gröberes Gewinde, Werkstoff fester, längere Spindel]
-        en: [coarser thread|pitch, stronger material, longer spindle]
+      - de: [gröberes Gewinde, Werkstoff fester, längere Spindel, kleinerer Durchmesser Kurbel,
+          kleinere|kürzere Kurbel|Hebel]
+        en: [coarser thread|pitch, stronger material, longer spindle, smaller crank diameter|radius,
+          shorter crank|lever]
     harmless: [Gewinde|Spindel|Mutter|Schraubstock|einbauen|anbringen|stecken|Änderung|Kurbel|Hebel,
       weniger Handkraft|Kraft, größeres Moment|Drehmoment, gleiche Spannkraft,
       thread|spindle|screw|nut|vice|fit|add|put|coefficient|crank|lever|length, less effort|force,

@@ -228,14 +228,14 @@ parts:
         hint: {de: Eine elastische Verformung ginge wieder zurück., en: An elastic deformation would go back again.}
       - de: [Rost|rostet|Korrosion, Wärmedehnung]
         en: [rust|corrosion, thermal expansion]
-    harmless: [Oberfläche|Fläche|Kontaktfläche|Auflagefläche|Trennfuge|Fuge|Gewinde|Kopf|Mutter|Schraube|Verbindung,
-      Teile|Bauteile|Rauheit|Rauigkeit|Rauheitsspitzen|rau|Spitzen|plastisch|bleibend|unter|Last|Druck,
-      Pressung|Flächenpressung|drücken|gedrückt|Setzen|setzt|Zeit|Ursache|mikroskopisch,
-      weniger Vorspannkraft|Vorspannung|Dehnung|gedehnt|Klemmkraft, kürzere Klemmlänge,
-      Vorspannkraft|Vorspannung geht verloren, Schraube entspannt,
-      surface|contact|face|joint|interface|thread|head|nut|bolt|mating|parts|roughness|rough|peaks|asperities,
-      microscopic|plastically|under|load|pressure|out|down|embedding|settle|local,
-      less preload|stretch|elongation|tension, preload lost|loss, bolt relaxes]
+    harmless: [Oberfläche|Fläche|Kontaktfläche|Auflagefläche|Trennfuge|Fuge|Gewinde|Verbindung|Rauheit|Rauigkeit,
+      Rauheitsspitzen|rau|Spitzen|plastisch|bleibend|unter|Last|Druck|Pressung|Flächenpressung|drücken,
+      gedrückt|Setzen|setzt|Zeit|Ursache|mikroskopisch, weniger Vorspannkraft|Vorspannung|Dehnung|gedehnt|Klemmkraft,
+      kürzere Klemmlänge, Vorspannkraft|Vorspannung geht verloren, Schraube entspannt,
+      Schraube weniger gedehnt|Dehnung, unter Kopf, unter Mutter, Oberfläche|Kontaktfläche Teile|Bauteile,
+      surface|contact|face|joint|interface|thread|mating|roughness|rough|peaks|asperities|microscopic,
+      plastically|under|load|pressure|out|down|embedding|settle|local, less preload|stretch|elongation|tension,
+      preload lost|loss, bolt relaxes, bolt loses stretch|preload|tension, under head]
     connected: true
     model:
       de: Die Rauheitsspitzen der Kontaktflächen werden plastisch eingeebnet.

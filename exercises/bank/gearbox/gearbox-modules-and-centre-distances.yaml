@@ -299,18 +299,18 @@ parts:
       de: Warum wird das Ritzel etwas breiter ausgeführt als sein Rad? Nennen Sie einen Grund.
       en: Why is a pinion made a little wider than its wheel? Give one reason.
     ideas:
-      - de: [Ausgleich von axialem Versatz, volle|ganze|gesamte|komplette Flanke|Zahnflanke, ganz trägt,
-          Versatz|Toleranzausgleich|Lagetoleranz, axial Ausgleich,
-          volle|ganze|gesamte|komplette Breite|Zahnbreite|Radbreite, vollständig|voll Eingriff|tragen|Überdeckung,
-          Versatz|Axialversatz|Axialspiel|Einbaufehler|Montagefehler,
-          axial Verschiebung|verschoben|versetzt|Spiel|Abweichung,
-          Toleranz|Einbautoleranz|Montagetoleranz|Fertigungstoleranz|Ungenauigkeit|Montageungenauigkeit,
-          nicht fluchten, Fluchtungsfehler|Lagefehler|Fertigungsfehler|Fertigungsabweichung|Wärmedehnung,
-          keine Kantenträger|Kantenpressung]
-        en: [full contact despite axial offset, full|whole|entire|complete tooth width, fully engaged|mesh,
-          full|whole|entire|complete width|face|contact|mesh|engagement, misplacement|misalignment|offset,
-          axial shift|play|displacement|error|movement, tolerance|inaccuracy, assembly|mounting error, not aligned,
-          manufacturing|positioning error, avoid edge loading|contact]
+      - de: [Ausgleich von axialem Versatz,
+          volle|ganze|gesamte|komplette Breite|Zahnbreite|Radbreite|Flanke|Zahnflanke,
+          vollständig|voll|ganz Eingriff|tragen|trägt|Überdeckung,
+          Versatz|Axialversatz|Axialspiel|Verschiebung|Abweichung|Wärmedehnung|Spiel ausgleichen|ausgeglichen|Ausgleich|auszugleichen|gleicht|kompensieren|abfangen|wegen,
+          Toleranz|Einbautoleranz|Montagetoleranz|Fertigungstoleranz|Lagetoleranz|Ungenauigkeit|Montageungenauigkeit,
+          Einbaufehler|Montagefehler|Fluchtungsfehler|Lagefehler|Fertigungsfehler|Fertigungsabweichung,
+          nicht genau|exakt fluchten, keine Kantenträger|Kantenpressung]
+        en: [full contact despite axial offset, full|whole|entire|complete width|face|contact|mesh|engagement,
+          fully engaged|mesh,
+          compensate|accommodate|absorb|allow|tolerate misplacement|misalignment|offset|shift|play|displacement|movement,
+          tolerance|inaccuracy, assembly|mounting|manufacturing|positioning error, not perfectly|exactly aligned,
+          avoid edge loading|contact]
       - de: [billiger als ein breiteres Rad, weniger Material kostet, billiger|günstiger|kostengünstig,
           weniger Kosten|Material|Werkstoff|Gewicht|Masse, spart Kosten|Material|Gewicht]
         en: [cheaper than a wider wheel, cheaper|cheapest, less cost|material|weight|mass, saves cost|material|weight]
@@ -318,14 +318,16 @@ parts:
         en: [the pinion is more loaded, pinion more loaded|stressed, pinion more load cycles]
     wrong:
       - de: [Versatz|Axialversatz|Toleranz entsteht|erzeugen, Übersetzung, Unterschnitt, Unterschnitt vermeiden,
-          Axialkraft, kleinere Axialkraft]
-        en: [create|cause offset|misalignment, ratio, undercut, avoid undercut, axial force, smaller axial force]
+          Axialkraft, kleinere Axialkraft, soll nicht fluchten]
+        en: [create|cause offset|misalignment, ratio, undercut, avoid undercut, axial force, smaller axial force,
+          should not aligned]
         hint: {de: Das hängt nicht von der Breite ab., en: That does not depend on the width.}
     harmless: [kleines Rad|Zahnrad, small gear|wheel,
       breiter|wider|widen|Rad|Räder|Zahnrad|Ritzel|Zähne|Eingriff|tragen|trägt|axial|Richtung|Montage|Einbau,
       Fertigung|Zusammenbau|ausgleichen|ausgeglichen|Ausgleich|gleicht|kompensieren|immer|stets|trotz|trotzdem,
       sicher|sicherstellen|sichergestellt|gewährleisten|gewährleistet|genau|exakt|leicht|genutzt|greift|Welle,
-      abfangen, kleiner Versatz|Verschiebung|Toleranz|Abweichung|Ungenauigkeit,
+      abfangen|auszugleichen|Versatz|Axialversatz|Verschiebung|verschoben|offset|misalignment|displacement, shift,
+      kleiner Versatz|Verschiebung|Toleranz|Abweichung|Ungenauigkeit,
       wheel|gear|pinion|teeth|mesh|contact|engaged|face|width|axial|axially|assembly|mounting|manufacturing,
       compensate|accommodate|absorb|always|despite|ensure|guarantee|keep|carries|exactly|perfectly|slight,
       during|shaft, small offset|misalignment|shift|error]
@@ -359,9 +361,9 @@ parts:
           en: That is just the case in which the centre distance stays.
       - de: [Modul|Zähnezahl|Schrägungswinkel ändern, Zahnbreite, Zwischenrad]
         en: [change module, change helix angle, change tooth count, width, idler]
-    harmless: [Stufe|Rad|Räder|Zahnrad|Ritzel|Radpaar|Verzahnung|Getriebe|Achsabstand|Achsabstände|gleicht|angleichen,
-      angeglichen|anpassen|angepasst|passt|ausgleichen|positiv|negativ|passend|geeignet|anwenden|vornehmen|x|1,
-      "2|erste|zweite|Zähne", ohne Modul|Zähnezahl|Schrägungswinkel ändern,
+    harmless: [über|Stufe|Rad|Räder|Zahnrad|Ritzel|Radpaar|Verzahnung|Getriebe|Achsabstand|Achsabstände|gleicht,
+      angleichen|angeglichen|anpassen|angepasst|passt|ausgleichen|positiv|negativ|passend|geeignet|anwenden,
+      vornehmen|x|1|2|erste|zweite|Zähne, ohne Modul|Zähnezahl|Schrägungswinkel ändern,
       stage|gear|wheel|pair|pinion|teeth|tooth|positive|negative|suitable|adjust|match|equal|first|second,
       centre|center distance]
     model: {de: Durch Profilverschiebung in einer Stufe., en: By a profile shift in one stage.}

@@ -559,8 +559,8 @@ parts:
         en: [cheaper]
     harmless: [Stufe|1|erste|überträgt|übertragen|wirkt|wirken|herrscht|auftreten|treten|Zähne|Zahn|Getriebestufe,
       Eingangsstufe|Schwächung|verkraftet|unkritisch, als 2|zweite, höhere Drehzahl, weniger kritisch, nicht kritisch,
-      stage|first|carries|carry|transmits|acts|sees|teeth|tooth|heavily|highly|input|weakening, than 2|second,
-      higher speed, less critical, matters less]
+      stage|first|carries|carry|transmits|acts|sees|teeth|tooth|heavily|highly|input|acceptable|weakening,
+      than 2|second, higher speed, less critical, matters less]
     connected: true
     model: {de: Stufe 1 überträgt das kleinere Drehmoment., en: Stage 1 carries the smaller torque.}
     explanation:

@@ -95,21 +95,21 @@ parts:
       de: Was geschähe bei einer zu kleinen Profilüberdeckung, und warum gibt es also einen Mindestwert?
       en: What would happen if the contact ratio were too small, and so why is there a least value?
     ideas:
-      - de: [der Eingriff reißt ab, Eingriff bevor nächste, bevor nächste,
-          Kraftübertragung|Momentübertragung|Zahneingriff|Drehmomentübertragung unterbrochen|Unterbrechung|reißt|abreißen,
+      - de: [der Eingriff reißt ab, soll immer|stets|ständig|mindestens|jederzeit Zahnpaar|Zahn|Paar Eingriff,
+          kurz unterbrochen,
+          Eingriff|Kraftübertragung|Momentübertragung|Zahneingriff|Drehmomentübertragung unterbrochen|Unterbrechung|reißt|abreißen,
           nicht immer Zahnpaar|Zahn Eingriff, kein Zahnpaar|Zahn Kontakt,
-          nächste|folgende|neue Zahnpaar|Zahn|Paar bevor|ehe|vorher|rechtzeitig,
-          immer|stets|ständig|mindestens|jederzeit Zahnpaar|Zahn|Paar Eingriff, kein Zahnpaar|Zahn Eingriff,
+          nächste|folgende|neue Zahnpaar|Zahn|Paar bevor|ehe|vorher|rechtzeitig, kein Zahnpaar|Zahn Eingriff,
           Eingriff|Kontakt|Kraftfluss|Übertragung unterbrochen|Unterbrechung|reißt,
           nächste|folgende|neue Zahnpaar|Zahn|Paar spät, Kontakt|Eingriff verlieren|verloren|Lücke, Eingriffslücke,
           Drehung|Bewegung unterbrochen, kein Kontakt|Eingriff, außer Eingriff, Zahnpaar|Zahn nicht Eingriff,
           soll nicht unterbrochen|Unterbrechung|abreißt]
-        en: [contact is interrupted, no teeth contact|mesh|engaged|touching, not always pair|tooth contact|mesh,
-          gaps transmission|contact, next|following|new pair|tooth before,
-          always|least pair|tooth mesh|contact|engaged, no pair|tooth mesh|contact,
-          contact|mesh|transmission interrupted|lost|breaks, before next, next pair|tooth late,
-          lose|loss contact|mesh|engagement, out mesh|contact, motion|rotation|drive interrupted, no contact,
-          pair|tooth|teeth not mesh|engaged, should not interrupted|interruption]
+        en: [contact is interrupted, should always|least pair|tooth mesh|contact|engaged,
+          next pair|tooth not engage before, no teeth contact|mesh|engaged|touching,
+          not always pair|tooth contact|mesh, gaps transmission|contact, next|following|new pair|tooth before,
+          no pair|tooth mesh|contact, contact|mesh|transmission interrupted|lost|breaks, before next,
+          next pair|tooth late, lose|loss contact|mesh|engagement, out mesh|contact, motion|rotation|drive interrupted,
+          no contact, pair|tooth|teeth not mesh|engaged, should not interrupted|interruption]
       - de: [ungleichförmige Bewegung, unruhig|stoßartig|stockend,
           keine gleichmäßige|kontinuierliche|gleichförmige Kraftübertragung, ungleichförmig, ungleichmäßig, ruckartig,
           ruckelt, nicht gleichmäßig|gleichförmig|kontinuierlich, ruckeln|Ruck|stockt|holprig, Drehzahlschwankung,
@@ -129,15 +129,16 @@ parts:
           de: Die Überdeckung zählt die Zahnpaare im Eingriff.
           en: The contact ratio counts the pairs of teeth in mesh.
       - de: [würde gleichmäßiger|ruhiger Lauf|laufen, würde viele Zähne Eingriff, viele Zähne Eingriff,
-          würde keine Stöße]
-        en: [would more smoothly, would smoother, many teeth mesh, would no impact|shock]
+          würde keine Stöße, darf|soll kein Zahnpaar|Zahn Eingriff]
+        en: [would more smoothly, would smoother, many teeth mesh, would no impact|shock,
+          should no pair|teeth mesh|contact]
     harmless: [sonst|Zahn|Zähne|Zahnpaar|Paar|Getriebe|Räder|Lauf|läuft|laufen|liefe|Bewegung|Drehung|Drehbewegung,
       Übertragung|Kraftübertragung|übertragen|Eingriff|eingreifen|greift|zeitweise|kurzzeitig|zwischendurch,
       immer|stets|mindestens|entstehen|auftreten|treten|aufeinander|Folge|Mindestwert|1|Überdeckung, Profilüberdeckung,
       zu kleine Überdeckung|Profilüberdeckung, unter 1, Überdeckung größer als 1,
       teeth|tooth|pair|gear|drive|run|running|motion|rotation|transmission|transmitted|power|force|torque|mesh,
-      engage|contact|times|moments|briefly|temporarily|always|least|cause|occur|leave|last|other|minimum|ratio,
-      below 1]
+      engage|contact|times|moments|briefly|temporarily|always|least|cause|occur|leave|last|previous|other,
+      minimum|ratio, below 1]
     connected: true
     model:
       de: >-

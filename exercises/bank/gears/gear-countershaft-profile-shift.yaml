@@ -197,35 +197,39 @@ parts:
     label: {de: Nennen Sie einen Grund für diese Aufteilung., en: Give one reason for that split.}
     ideas:
       - de: [das Ritzel liegt nahe am Unterschnitt,
-          Unterschnitt|unterschnitten|Unterschneidung|Grenzzähnezahl|unterschnittgefährdet|Unterschnittgefahr,
+          Unterschnitt|unterschnitten|Unterschneidung|Grenzzähnezahl nahe|näher|Gefahr|gefährdet|neigt|droht|anfällig|sonst|wegen,
           kein Unterschnitt|unterschnitten|Unterschneidung, Ritzel|3 wenige Zähne, kleines Rad wenige Zähne,
           kleinere Zähnezahl]
-        en: [the pinion is close to undercut, undercut, avoid undercut, pinion|3 fewer teeth,
-          small gear|wheel fewer teeth, smaller tooth count]
+        en: [the pinion is close to undercut, undercut close|closer|near|risk|prone|danger|otherwise, avoid undercut,
+          pinion|3 fewer teeth, small gear|wheel fewer teeth, smaller tooth count]
       - de: [das Ritzel hat den schwächeren Zahnfuß, schwächerer|stärkerer|dickerer Zahnfuß|Fuß,
           Fußtragfähigkeit|Zahnfußtragfähigkeit|Fußfestigkeit|Zahnfußfestigkeit|tragfähiger,
           höhere|bessere Festigkeit|Tragfähigkeit|Fußtragfähigkeit|Zahnfußtragfähigkeit|Fußfestigkeit|Zahnfußfestigkeit,
-          dickere|stärkere Zähne, stärkeres|schwächeres Ritzel, Ritzel|3 höher|stärker belastet|beansprucht,
-          Ritzel mehr Lastwechsel, kleinere Fußspannung|Zahnfußspannung]
+          dickere|stärkere Zähne, schwächeres Ritzel, soll stärkeres Ritzel,
+          Ritzel|3 höher|stärker belastet|beansprucht, Ritzel mehr Lastwechsel, kleinere Fußspannung|Zahnfußspannung,
+          positive Verschiebung|Profilverschiebung stärkerer|dickerer Zahnfuß|Fuß|Ritzel,
+          stärkerer|dickerer Zahnfuß kleines Rad]
         en: [the pinion has the weaker root, weaker|stronger|thicker root, higher|better capacity|strength,
-          thicker|stronger teeth, stronger|weaker pinion, pinion more loaded|stressed|cycles, root strength,
+          thicker|stronger teeth, weaker pinion, it|make|should strengthen pinion,
+          positive shift stronger|thicker root|pinion, pinion more loaded|stressed|cycles, root strength,
           lower root stress]
       - de: [ausgeglichenes Gleiten, Gleiten|Gleitgeschwindigkeit ausgleichen|ausgeglichen, bessere Gleitverhältnisse]
         en: [balanced sliding]
     wrong:
       - de: [soll schwächerer|dünnerer Zahnfuß|Fuß|Ritzel, damit Unterschnitt entsteht|erzeugen, Unterschnitt erzeugen,
-          großes Rad Unterschnitt, damit schwächerer Zahnfuß, damit schwächeres Ritzel]
+          großes Rad Unterschnitt, damit schwächerer Zahnfuß, damit schwächeres Ritzel,
+          hat|besitzt stärkerer|dickerer Zahnfuß|Fuß|Zähne, hat|besitzt höhere Tragfähigkeit|Festigkeit]
         en: [should weaker|thinner root|pinion, weaken pinion root, create|cause|produce undercut,
-          large wheel|gear undercut, so that weaker root, so that weaker pinion]
+          large wheel|gear undercut, so that weaker root, so that weaker pinion, has stronger|thicker root|teeth,
+          has higher capacity|strength, gives|makes weaker root]
       - de: [Übersetzung, billiger]
         en: [ratio, cheaper]
         hint:
           de: Übersetzung und Kosten hängen nicht von der Aufteilung ab.
           en: Ratio and cost do not depend on the split.
-    harmless: [Ritzel|3|sonst|nahe|näher|Gefahr|gefährdet|neigt|droht|anfällig|Zahn|positiv|Profilverschiebung,
-      Verschiebung|spezifisch|profitiert, kleines Rad|Zahnrad,
-      pinion|close|closer|near|risk|prone|danger|tooth|positive|profile|shift|load|specific|benefits, small wheel|gear,
-      more prone]
+    harmless: [Ritzel|3|sonst|nahe|näher|Gefahr|gefährdet|neigt|droht|anfällig|Zahn|entsteht|besteht|spezifisch,
+      profitiert, kleines Rad|Zahnrad, pinion|close|closer|near|risk|prone|danger|tooth|load|specific|benefits,
+      small wheel|gear, more prone]
     connected: true
     model: {de: Das Ritzel liegt nahe am Unterschnitt., en: The pinion is close to undercut.}
     explanation:

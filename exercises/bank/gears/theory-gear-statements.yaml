@@ -153,7 +153,8 @@ parts:
     kind: short-answer
     label: {de: "Wodurch kommt es zum Fressen der Zahnflanken?", en: "What causes tooth flanks to scuff?"}
     ideas:
-      - de: [der Schmierfilm versagt, Öl reißt, Metall Metall,
+      - de: [der Schmierfilm versagt, Öl reißt,
+          Schmierfilm|Ölfilm hohe Temperatur|Pressung|Last|Belastung abreißt|reißt|versagt, Metall Metall,
           Schmierfilm|Ölfilm abreißt|zusammenbricht|zerreißt|Abreißen|Durchbruch,
           Schmierfilm|Ölfilm|Film|Schmierung versagt|Versagen|reißt|Abriss|abreißen|bricht|Zusammenbruch|fehlt|durchbrochen,
           Schmierfilmabriss|Schmierfilmversagen|Mangelschmierung|Schmierstoffmangel|Ölmangel|Trockenlauf,
@@ -187,11 +188,11 @@ parts:
         en: [much oil|lubrication, thick film, film not fail|break]
     harmless: [Flanke|Zahnflanke|Zähne|Oberfläche|Rauheitsspitzen|Fressen|örtlich|lokal|kurzzeitig|zusammen|miteinander,
       aufeinander|reibt|reiben|berühren|gleiten|schnell|direkt|entsteht|Ursache|Öl|Schmierstoff|auseinander,
-      gerissen|losgerissen|Überlast|Pressung|Temperatur|Gleitgeschwindigkeit|unter|Last|Kontakt,
+      gerissen|losgerissen|Überlast|unter|Kontakt,
       hohe Pressung|Flankenpressung|Last|Belastung|Druck|Drehzahl|Geschwindigkeit|Flächenpressung,
       flank|tooth|teeth|surface|asperities|scuffing|scuff|local|locally|together|down|oil|lubricant,
-      lubricating|caused|occurs|slide|fast|direct|tear|torn|apart|pressure|temperature|under|load|contact, other|rub,
-      high pressure|load|speed]
+      lubricating|caused|occurs|slide|fast|direct|tear|torn|apart|under|contact|other|rub, high pressure|load|speed,
+      under load|pressure, unter Last]
     connected: true
     model:
       de: Der Schmierfilm versagt dort, wo die Flanken schnell aufeinander gleiten.

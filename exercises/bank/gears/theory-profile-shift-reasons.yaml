@@ -50,14 +50,15 @@ parts:
         hint:
           de: "Modul, Zähnezahlen und Übersetzung bleiben bei einer Verschiebung gleich."
           en: "A shift leaves module, tooth counts and ratio as they are."
-      - de: [Unterschnitt erzeugen|herstellen, mehr Unterschnitt]
-        en: [create|cause|produce undercut, more undercut]
+      - de: [Unterschnitt erzeugen|herstellen, mehr Unterschnitt,
+          Unterschnitt erzielen|erreichen|bekommen|ermöglichen|bewirken|erhalten]
+        en: [create|cause|produce undercut, more undercut, get|achieve|allow|obtain|enable undercut]
       - de: [kleinere Tragfähigkeit|Festigkeit, schwächerer Zahnfuß]
         en: [lower capacity|strength, weaker root|teeth]
       - de: [kleinere Überdeckung]
         en: [smaller contact ratio]
     harmless: [anpassen|Anpassung|angepasst|einhalten|Einhaltung|einstellen|Einstellung|treffen|realisieren|vorgegeben,
-      bestimmt|gewünscht|genormt|gefordert|Ritzel|Zahn|Zahnfuß|Ziel|ausgleichen|Ausgleich|optimieren,
+      gegeben|bestimmt|gewünscht|genormt|gefordert|Ritzel|Zahn|Zahnfuß|Ziel|ausgleichen|Ausgleich|optimieren,
       spezifisch|günstig|Verzahnung|korrigieren, gleiche Übersetzung,
       adjust|adjustment|adapt|fit|match|meet|reach|hit|set|obtain|given|required|specified|prescribed|standard,
       desired|certain|specific|pinion|tooth|root|load|carrying|bending|balance|optimise|optimize|aim|lets]

@@ -183,7 +183,7 @@ parts:
     harmless: [berechnen|Berechnung|ausrechnen|bestimmen|Bestimmung|ermitteln|Ermittlung|abschätzen|schätzt|festlegen,
       suchen|finden|bilden|berücksichtigen|vergleichen|verglichen|Vergleich|nachweisen|prüfen|auswählen|zuerst,
       erst|danach|anschließend|zunächst|Schritt|Welle|Querschnitt|Schnittgrößen|vorhanden|erforderlich,
-      überschlägig|gegen|Dauerbruch|Fließen,
+      überschlägig|gegen|Dauerbruch|Fließen|Festigkeit,
       calculate|calculation|compute|determine|find|identify|locate|estimate|compare|check|account|consider,
       work|out|first|next|finally|step|shaft|factor|bending|torsional|torsion|shear|cross|against|least,
       minimum|effect|combine]

@@ -71,8 +71,8 @@ parts:
     harmless: [Tellerfeder|Teller|Feder|Vorteil|aufnehmen|tragen|übertragen|erzeugen|schaffen|bauen|Bauweise|beliebig,
       flexibel|leicht|Kennlinie|Federkennlinie|Säule|variabel, als|gegenüber Schraubenfeder|Schraubendruckfeder,
       Kraft|Kräfte kleiner|kurzer Weg|Federweg,
-      disc|spring|advantage|carry|handle|bear|support|produce|design|installation|freely|easily|characteristic,
-      series|parallel, more compact, than helical|coil]
+      disc|spring|advantage|carry|handle|bear|support|produce|design|varied|vary|installation|freely|easily,
+      characteristic|series|parallel, more compact, than helical|coil]
     connected: true
     model: {de: Sie brauchen wenig Platz., en: They need little space.}
   disc_drawback:

@@ -54,6 +54,11 @@ def test_an_essay_always_goes_to_review():
         assert marked("essay", typed, variant=essay).status == "review"
 
 
+def test_a_long_text_goes_to_a_person():
+    assert marked("drawback", "Reibung, " * 100).status == "correct"
+    assert marked("drawback", "Reibung, " * 101).status == "review"
+
+
 def test_an_answer_past_the_limit_is_refused():
     assert marked("helical", "leiser " * 300).status == "invalid"
 

@@ -8,7 +8,7 @@ from exercises.parts.short_answer import ShortAnswerPart
 from pruefstand.grading.kinds.short_answer.phrase import is_operator
 from pruefstand.grading.kinds.short_answer.reading import Meaning, Reading, read
 from pruefstand.grading.kinds.short_answer.small_words import GIVES_UP
-from pruefstand.grading.kinds.short_answer.words import plain
+from pruefstand.grading.kinds.short_answer.words import plain, words_of
 from pruefstand.grading.marks import Checklist, Mark, Marker, Status, typed_text
 from solvers.text import LANGUAGES, Text
 
@@ -22,6 +22,8 @@ _REVIEW = Text(
 _FAULTY = Text(
     "Mindestens eine Aussage trifft so nicht zu.", "At least one statement does not hold as written."
 )
+# A longer text is slow to read, and never understood whole.
+_MOST_WORDS = 100
 
 
 def _read(part: ShortAnswerPart, answer: Answer, lang: str) -> str:
@@ -31,11 +33,13 @@ def _read(part: ShortAnswerPart, answer: Answer, lang: str) -> str:
 def _mark(part: ShortAnswerPart, answer: str, lang: str) -> Mark:
     if part.is_essay:
         return Mark(Status.REVIEW)
+    is_model = any(plain(answer) == plain(part.model[language]) for language in LANGUAGES)
+    if not is_model and len(words_of(answer)) > _MOST_WORDS:
+        return Mark(Status.REVIEW, feedback=_REVIEW[lang], proposal=0)
     readings = read(part, answer)
     stated = [meaning for reading in readings for meaning in reading.meanings if meaning.idea]
     if not stated and GIVES_UP.fullmatch(plain(answer)):
         return Mark.of_credit(0)
-    is_model = any(plain(answer) == plain(part.model[language]) for language in LANGUAGES)
     if is_model and any(meaning.is_right for meaning in stated):
         return Mark.of_credit(1)
     named = list(_in_their_groups(readings) if len(part.groups) > 1 else _unlinked(readings, part))
@@ -68,6 +72,10 @@ def _asserted(reading: Reading) -> list[Meaning]:
 
 def _unlinked(readings: Sequence[Reading], part: ShortAnswerPart) -> Iterator[Meaning]:
     """Leaves out the likes of "rolling is cutting", which says something false with two right ideas."""
+    in_turn = [meaning for meaning, _ in groupby(m for r in readings for m in r.meanings if m.is_right)]
+    if not part.connected and len(in_turn) > len(set(in_turn)):
+        # She comes back to an idea, so the list may be one of pairs: "machining, rolling; forming, cutting".
+        return
     for _, statement in groupby(readings, key=lambda reading: reading.item.statement):
         meanings = [meaning for reading in statement for meaning in _asserted(reading) if meaning.idea]
         if part.connected or len({meaning for meaning in meanings if meaning.is_right}) < 2:

@@ -174,6 +174,8 @@ FILLERS = frozenset(
         in im am an auf aus bei beim durch fuer mit mittels zum zur wegen aufgrund infolge zwischen ins
         deshalb daher dadurch somit folglich ausserdem zudem jedoch allerdings hauptsaechlich typischerweise
         therefore thus hence thereby moreover however when mainly typically usually generally additionally
+        daraus hierbei hierzu hierdurch eben normalerweise ueblicherweise generell grundsaetzlich insbesondere
+        especially particularly basically highly overall actually
         ab hin dessen deren was liegt liegen bleibt bleiben moeglichkeit moeglichkeiten bspw
         a the this that these those it its they them their there one you we i is are were be been being
         has have having can could may might must should will would do does did very only just quite

@@ -19,7 +19,8 @@ _REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
         (r"\b(?:ca|wo)n'?t\b|n't\b|(?:(?<=\bdo)|(?<=\bdoes)|(?<=\bis)|(?<=\bare))nt\b", " not"),
-        (r"'s\b|\b(?:nicht nur|not only|vor allem|unter anderem|u\. ?a\.|ca\.)", " "),
+        (r"'s\b|\b(?:nicht nur|not only|make sure|u\. ?a\.|ca\.)", " "),
+        (r"\b(?:zum einen|zum anderen|vor allem|unter anderem)\b", " "),
         (r"\b(?:z\.? ?b\b\.?|e\.g\b\.?|i\.e\.|d\. ?h\.|zum beispiel|for example|such as)", " eg "),
         (r"\bbzw\.|/|&|\bas well as\b", " und "),
         (r"\bso dass\b|\bso that\b|\bin order to\b", "damit"),
