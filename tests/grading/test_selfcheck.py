@@ -1,3 +1,4 @@
+import re
 from io import StringIO
 from pathlib import Path
 
@@ -49,6 +50,91 @@ def test_sound_exercise_passes():
 def test_finding(old, new, finding):
     assert old in ROD
     assert findings(ROD.replace(old, new)) == [finding]
+
+
+def messages(text):
+    return {problem.code: problem.message.en for problem in check_exercise(load_text(text), 200).problems}
+
+
+def following(advice, text):
+    """The file after an author has done just what the message says."""
+    if found := re.search(r"Set digits: (\d+) on (.*?)\.", advice):
+        setting, names = f"digits: {found[1]}", found[2].split(", ")
+    else:
+        name, setting = re.search(r"On (\w+), set (.*)", advice).groups()
+        names = [name]
+    for name in names:
+        text = text.replace(f"  {name}: {{", f"  {name}: {{{setting}, ")
+    return text
+
+
+HEAD = "format: 1\nid: t\ntopic: t\ntitle: T\n"
+SIZE = HEAD + "givens:\n  D: {unit: mm, original: 40, range: [20, 78], step: 2}\nsteps:\n"
+
+
+@pytest.mark.parametrize(
+    ("steps", "codes"),
+    [
+        ("  G: {unit: mm, formula: 'D + 25 [um]', points: 1}", ["given-passes"]),
+        ("  G: {unit: mm, formula: D * pi, tolerance: 0.002 mm, points: 1}", ["rounding"]),
+        (
+            "  a: {unit: mm, formula: D * pi}\n  b: {unit: mm, formula: D * 3.1413}\n"
+            "  c: {unit: mm, formula: D / 7}\n  G: {unit: mm, formula: a - b, points: 1}",
+            ["rounding"],
+        ),
+    ],
+)
+def test_advice_works_when_followed(steps, codes):
+    text = SIZE + steps
+    for code in codes:
+        ((found, advice),) = messages(text).items()
+        assert found == code
+        text = following(advice, text)
+    assert messages(text) == {}
+    assert "c: {digits" not in text
+
+
+def test_step_that_equals_a_given_may_do_so():
+    assert messages(SIZE + "  G: {unit: mm, formula: D, points: 1}") == {}
+
+
+@pytest.mark.parametrize(
+    "givens",
+    [
+        "  R_m: {unit: MPa, original: 360, values: [360, 490], by: k}\n  k: {original: 2, one_of: [1, 2]}",
+        "  R_m: {unit: MPa, original: 360, formula: steels.R_m(steel)}",
+        """  R_m: {unit: MPa, original: 360, formula: "360 [MPa] if steel == 'S235' else 490 [MPa]"}""",
+    ],
+)
+def test_example_must_agree_with_its_row(givens):
+    text = (
+        HEAD + 'own_tables: {steels: {rows: "Stahl;R_m in MPa\\nS235;360\\nS355;490"}}\n'
+        f"givens:\n  steel: {{original: S355, one_of: [S235, S355]}}\n{givens}\n"
+        "steps:\n  y: {unit: MPa, formula: R_m / 2, points: 1}"
+    )
+    assert (
+        "R_m = 360\u00a0MPa, but its row of the table says 490"
+        in messages(text)["original-contradicts-table"]
+    )
+    assert messages(text.replace("original: 360, ", "")) == {}
+
+
+@pytest.mark.parametrize(
+    ("key", "typed", "advice"),
+    [
+        ("title", "Size {D}", "never filled in here"),
+        ("text", "{ D }", "Write {D}."),
+        ("text", "{D:.2f}", "Write {D}."),
+        ("text", "{2*D}", "only a name"),
+        ("text", "$x = {D}$", r"Write \var{D}."),
+        ("text", r"\var{D}", "Write {D}."),
+        ("text", r"{D} $\frac{D}{D} {D}_1 x^{D} \var{D} \text{D}$ \{ D \} {1; 2} {D, 2} `{ D }`", None),
+    ],
+)
+def test_placeholder_that_is_never_filled(key, typed, advice):
+    text = SIZE + "  G: {unit: mm, formula: 2 * D, points: 1}\n"
+    text = text.replace("title: T", f"title: '{typed}'") if key == "title" else f"{text}text: '{typed}'"
+    assert advice in messages(text)["unfilled-placeholder"] if advice else messages(text) == {}
 
 
 def test_essay_needs_no_model_answer():

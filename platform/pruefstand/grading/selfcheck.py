@@ -2,30 +2,40 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from exercises.figures import FigureError
 from exercises.formula import Undefined
 from exercises.notation.problems import ExerciseError, Path, Problem
-from exercises.parts.base import Answer, Value
+from exercises.parts.base import Answer
 from exercises.parts.fields import texts_in
 from exercises.showing.drawing import sheet_picture
 from exercises.variants.design import is_same
 from exercises.variants.exercise import Exercise, Variant
 from exercises.variants.graph import Condition, Mistake, Step
-from exercises.variants.step_parts import step_part
-from pruefstand.grading.choices import solution_variant
 from pruefstand.grading.diagnosis import mistaken_result
+from pruefstand.grading.findings.originals import contradicted_originals
 from pruefstand.grading.findings.patterns import constant_keys
+from pruefstand.grading.findings.placeholders import unfilled_placeholders
+from pruefstand.grading.findings.rounding import (
+    USUAL_DIGITS,
+    lost_by_rounding,
+    rounded_answers,
+    rounding_advice,
+)
+from pruefstand.grading.findings.tolerances import givens_that_pass
 from pruefstand.grading.follow_through import OwnWork
 from pruefstand.grading.marking import grade
 from pruefstand.grading.marks import Status
 from solvers.text import LANGUAGES, Text
 
+__all__ = ["USUAL_DIGITS", "CheckReport", "Progress", "check_exercise", "rounded_answers"]
+
 VARIANTS = 1000
+# Findings that leave every key right. An import notes them, and does not lose the question.
+ADVISORY = ("given-passes", "original-contradicts-table", "unfilled-placeholder")
 MIN_ACCEPTANCE = 0.02
-USUAL_DIGITS = 4
 _FIGURES_DRAWN = 3
 # Judging the conditions on fewer draws than this would raise false alarms.
 _ENOUGH_DRAWS = 2000
@@ -51,29 +61,6 @@ def check_exercise(
     return _Check(exercise, progress).run(count)
 
 
-def rounded_answers(variant: Variant, lang: str) -> dict[str, Answer]:
-    """The answers of a student who rounds every step as the task allows, and goes on with what she wrote."""
-    return variant.model_answers(lang) | _as_typed(variant, _rounded_values(variant), lang)
-
-
-def _rounded_values(variant: Variant) -> dict[str, Value]:
-    values = dict(variant.si)
-    for step in variant.exercise.plan:
-        if isinstance(step, Step) and not step.spec.hidden and not step.choice:
-            value = step.formula.evaluate(values)
-            if not step.tolerance.exact:
-                value = step.rounded(value, step.spec.digits or USUAL_DIGITS)
-            values[step.name] = value
-    return values
-
-
-def _as_typed(variant: Variant, values: dict[str, Value], lang: str) -> dict[str, Answer]:
-    return {
-        step.name: step_part(step, values[step.name]).model_answer(lang)
-        for step in variant.exercise.asked_steps
-    }
-
-
 class _Check:
     def __init__(self, exercise: Exercise, progress: Progress) -> None:
         self.progress = progress
@@ -85,6 +72,8 @@ class _Check:
             m.id: (m, self.first_answers(m)) for step in exercise.steps.values() for m in step.mistakes
         }
         self.noticed: set[str] = set()
+        # By part, the variants in which rounding costs its marks.
+        self.lost: dict[str, list[Variant]] = {}
         self.tried: set[tuple[str, str, str]] = set()
 
     def report(self, code: str, path: Path, de: str, en: str, variant: Variant | None = None) -> None:
@@ -95,18 +84,20 @@ class _Check:
                 en += " (original numbers)" if seed is None else f" (seed {seed})"
             self.found[code, path] = self.exercise.source.problem(code, Text(de, en), path, seed)
 
-    def adopt(self, error: ExerciseError) -> None:
-        for problem in error.problems:
+    def adopt(self, problems: Iterable[Problem]) -> None:
+        for problem in problems:
             self.found.setdefault((problem.code, problem.path), problem)
 
     def run(self, count: int) -> CheckReport:
         self.translations()
         self.hidden_givens()
+        self.adopt(unfilled_placeholders(self.exercise))
         variants = list(self.variants(count))
         try:
             original = [self.exercise.original()]
+            self.adopt(contradicted_originals(original[0]))
         except ExerciseError as error:
-            self.adopt(error)
+            self.adopt(error.problems)
             original = []
         for index, variant in enumerate((*original, *variants)):
             self.progress((count + index) // 2, count)
@@ -118,6 +109,8 @@ class _Check:
             except Undefined as error:
                 de, en = f"Ein Wert ist nicht berechenbar: {error}.", f"A value is out of range: {error}."
                 self.report("out-of-range", ("parts",), de, en, variant)
+        self.rounding([*original, *variants])
+        self.adopt(givens_that_pass(self.exercise, variants))
         for mistake, _ in self.watched.values():
             if variants and mistake.id not in self.noticed:
                 de = f"Der Fehler bei {mistake.step} führt in keiner Variante aus der Toleranz einer Antwort."
@@ -140,7 +133,7 @@ class _Check:
                     yield self.exercise.variant_of(drawn, seed)
                     accepted += 1
                 except ExerciseError as error:
-                    self.adopt(error)
+                    self.adopt(error.problems)
             if self.tries >= _ENOUGH_DRAWS and accepted < MIN_ACCEPTANCE * self.tries:
                 self.rare_condition(accepted)
                 return
@@ -195,31 +188,29 @@ class _Check:
                 f"The model answer to {name} does not earn full marks.",
                 variant,
             )
-        rounded = _rounded_values(variant)
-        asked = self.exercise.asked_steps
-        if not all(step.matches(rounded[step.name], variant.si[step.name]) for step in asked):
-            typed = _as_typed(variant, rounded, lang)
-            # In her own design, rounding may pick another row of a table, and the other parts follow it.
-            followed = solution_variant(variant, typed, lang).model_answers(lang)
-            for name in self.short_of_full_marks(variant, {n: followed[n] for n in model} | typed, lang):
-                de = f"Erlaubtes Runden kostet Punkte bei {name}. Setzen Sie digits bei den Schritten davor."
-                en = f"Rounding as allowed loses marks at {name}. Set digits on the steps before it."
-                self.report("rounding", self.path_of(name), de, en, variant)
-        for step in asked:
+        for name in lost_by_rounding(variant, lang):
+            if ("model-answer", self.path_of(name)) not in self.found:
+                self.lost.setdefault(name, []).append(variant)
+        for step in self.exercise.asked_steps:
             if (
                 step.is_number
                 and variant.si[step.name] == step.unit.offset
                 and step.tolerance.relative
                 and not step.tolerance.absolute
             ):
-                de = f"{step.name} kann null sein und braucht darum eine absolute Toleranz."
-                self.report(
-                    "zero-reference",
-                    step.path,
-                    de,
-                    f"{step.name} can be zero, so it needs an absolute tolerance.",
-                    variant,
-                )
+                example = "tolerance: [1 %, '0.01']"
+                de = f"{step.name} kann null sein und braucht darum eine absolute Toleranz, etwa {example}."
+                en = f"{step.name} can be zero, so it needs an absolute tolerance, such as {example}."
+                self.report("zero-reference", step.path, de, en, variant)
+
+    def rounding(self, variants: Sequence[Variant]) -> None:
+        """One advice for all parts, so that following it leaves none of them."""
+        if self.lost:
+            advice = rounding_advice([variant for own in self.lost.values() for variant in own[:5]], variants)
+            for name, failing in self.lost.items():
+                de = f"Erlaubtes Runden kostet Punkte bei {name}. {advice.de}"
+                en = f"Rounding as allowed loses marks at {name}. {advice.en}"
+                self.report("rounding", self.path_of(name), de, en, failing[0])
 
     def untried(self, variant: Variant, lang: str) -> dict[str, Answer]:
         """The model answers, less those to a question that an earlier variant asked in just the same way."""
