@@ -15,7 +15,7 @@ from pruefstand.accounts.models import User
 from pruefstand.authoring.publishing import free_id, lock_course, own_exercises, publish_in_course
 from pruefstand.authoring.source.rewriting import with_value
 from pruefstand.courses.models import Course
-from pruefstand.grading.selfcheck import VARIANTS, check_exercise
+from pruefstand.grading.selfcheck import ADVISORY, VARIANTS, check_exercise
 from solvers.text import Text
 
 # Without numbers, variants differ only in the order of their options.
@@ -34,7 +34,9 @@ def checked(read: Callable[[], Outcome]) -> Outcome:
     exercise = load_text(outcome.source)
     is_fixed = outcome.type != archive.TYPE and not exercise.givens
     problems = check_exercise(exercise, _VARIANTS_WITHOUT_NUMBERS if is_fixed else VARIANTS).problems
-    return Skipped(outcome.name, outcome.type, problems[0].message) if problems else outcome
+    if grave := [problem for problem in problems if problem.code not in ADVISORY]:
+        return Skipped(outcome.name, outcome.type, grave[0].message)
+    return replace(outcome, notes=(*outcome.notes, *(problem.message for problem in problems)))
 
 
 @transaction.atomic
