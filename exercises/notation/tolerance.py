@@ -20,6 +20,8 @@ class Tolerance:
 
     @classmethod
     def of(cls, unit: Unit, relative: float, absolute: float = 0.0) -> "Tolerance":
+        if not (unit.offset or absolute) and relative == DEFAULT.relative:
+            return DEFAULT
         if unit.offset and relative >= DEFAULT.relative and not absolute:
             absolute = _LEAST_CELSIUS_BAND
         return cls(relative, absolute, unit.offset)

@@ -195,6 +195,8 @@ class Step(Quantity[StepSpec]):
         return (low is None or at_least(declared, low)) and (high is None or at_most(declared, high))
 
     def matches(self, value: Value, reference: Value) -> bool:
+        if type(value) is float and type(reference) is float and not self.spec.up_to:
+            return self.tolerance.accepts(value, reference)
         if isinstance(value, str | bool) or isinstance(reference, str | bool):
             return value == reference
         if isinstance(value, Compound) or isinstance(reference, Compound):

@@ -165,19 +165,21 @@ class OwnWork:
                 if is_copy or (expected == 0 and isinstance(expected, float) and si[step.name] != 0):
                     return True
                 continue
-            if _is_selection(step, expected, own, self.result(compute, replaced | {name: own * 1e-9})):
-                continue
-            if self._picks_a_row(step, compute, replaced, name, own):
+            without = self.result(compute, replaced | {name: own * 1e-9})
+            if _is_selection(step, expected, own, without):
                 continue
             is_copy = steps[name].sort == step.sort and _shows_nothing(step, value, expected, own)
             if is_copy and not step.matches(si[name], si[step.name]):
+                if self._picks_a_row(step, compute, replaced, name, own):
+                    continue
                 return True
-            for neutral in (own * 1e-9, steps[name].unit.factor):
-                shortcut = self.result(compute, replaced | {name: neutral})
+            for shortcut in (without, self.result(compute, replaced | {name: steps[name].unit.factor})):
                 if shortcut is None or not _shows_nothing(step, value, expected, shortcut):
                     continue
                 with_right_value = self.result(compute, replaced | {name: si[name]})
                 if with_right_value is not None and not step.matches(shortcut, with_right_value):
+                    if self._picks_a_row(step, compute, replaced, name, own):
+                        break
                     return True
         return False
 
@@ -201,10 +203,10 @@ def _is_picked(step: Step, value: Value) -> bool:
 
 def _is_selection(step: Step, expected: Value | None, own: float, without: Value | None) -> bool:
     """Whether the step picks her value or passes it over, as a maximum does. Picking is then the method."""
-    picks = any(
-        isinstance(node, Call) and node.function in ("min", "max") for node, _ in walk(step.formula.tree)
-    )
-    return picks and expected != 0 and (expected in (own, -own) or expected == without)
+    if expected == 0 or not (expected in (own, -own) or expected == without):
+        return False
+    calls = (node for node, _ in walk(step.formula.tree) if isinstance(node, Call))
+    return any(call.function in ("min", "max") for call in calls)
 
 
 def _shows_nothing(step: Step, value: Value, expected: Value | None, shortcut: Value | None) -> bool:

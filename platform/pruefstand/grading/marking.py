@@ -36,6 +36,7 @@ from pruefstand.grading.step_answers import read_step_answer
 from pruefstand.grading.unreadable import held_open, likely_value, names_no_value
 from solvers.text import Text
 
+_FULL_MARKS = {status: Mark(status, 1.0) for status in (Status.CORRECT, Status.FOLLOW_THROUGH)}
 _FEEDBACK = {
     Status.CORRECT: Text("Richtig.", "Correct."),
     Status.FOLLOW_THROUGH: Text(
@@ -107,7 +108,7 @@ def check_quantity(
             raise Unreadable(CELSIUS[lang])
     except Unreadable as error:
         return _unreadable(error, 1.0, _PRACTICE)
-    mark = Mark(Status.CORRECT, 1.0)
+    mark = _FULL_MARKS[Status.CORRECT]
     if not band.accepts(reading.value, reference):
         mark = wrong(usual_slip(reading.value, reference, band, reading.digits), lang)
     return _result(mark, mark.credit, 1.0, lang)
@@ -191,11 +192,12 @@ def _mark_step(work: OwnWork, part: StepPart, answer: Answer, lang: str) -> Mark
 
 def _mark_value(work: OwnWork, step: Step, value: Value, digits: int | None, lang: str) -> Mark:
     status = work.judge(step, value)
-    mark = Mark(status, 1.0)
-    if status == Status.WRONG:
-        mark = diagnose(work, step, value, digits, lang)
+    if status != Status.WRONG:
+        work.record(step, value, status)
+        return _FULL_MARKS[status]
+    mark = diagnose(work, step, value, digits, lang)
     is_recognised = bool(mark.diagnosis) and _is_no_coincidence(work, step, value, digits)
-    if status == Status.WRONG and step.is_compound and (share := work.share(step, value)):
+    if step.is_compound and (share := work.share(step, value)):
         mark = replace(mark, status=Status.PARTIAL, credit=share)
     work.record(step, value, mark.status, is_recognised=is_recognised)
     return mark

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 
-@dataclass(frozen=True, slots=True)
+# Not frozen, which would make building it cost more than reading an ordinary answer.
+@dataclass(slots=True, unsafe_hash=True)
 class Reading:
     """`value` is in SI, and `number` in the typed `unit`. `digits` is None after arithmetic."""
 
