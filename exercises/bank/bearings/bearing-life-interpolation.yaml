@@ -193,6 +193,13 @@ parts:
       arrangement|bearing|pair|configuration|mounting|mounted|alternative|another|two|shaft|called,
       tapered|taper roller, angular contact, ball]
     model: {de: Eine angestellte Lagerung in O-Anordnung., en: An adjusted pair in O arrangement.}
+    explanation:
+      de: >-
+        Neben der Fest-Los-Lagerung gibt es die angestellte Lagerung, in O- oder X-Anordnung, und die schwimmende
+        Lagerung.
+      en: >-
+        Besides a locating and a floating bearing, there are the adjusted arrangement, in O or X, and the floating
+        arrangement.
   arrangement_merits:
     kind: matching
     label:
@@ -244,6 +251,13 @@ parts:
       bearing|ball|type|pair|paired|two|double|row|suitable|suit|arrangement|set|matched|fit|carry|directions,
       back-to-back, face-to-face, axial load|force, large axial load|force]
     model: {de: Ein zweireihiges Schrägkugellager., en: A double-row angular contact ball bearing.}
+    explanation:
+      de: >-
+        Geeignet sind etwa ein zweireihiges Schrägkugellager oder ein Paar Kegelrollenlager. Ein Zylinderrollen- oder
+        Tonnenlager taugt nur zusammen mit einem eigenen Axiallager.
+      en: >-
+        A double-row angular contact ball bearing or a pair of tapered roller bearings would suit. A cylindrical or
+        barrel roller bearing will do only together with a separate thrust bearing.
   bearing_change:
     kind: short-answer
     label:
@@ -274,10 +288,8 @@ parts:
     model: {de: Der Lagersitz muss angepasst werden., en: The seat must be adapted.}
     explanation:
       de: >-
-        Geeignet sind etwa ein zweireihiges Schrägkugellager oder ein Paar Kegelrollenlager. Sie haben andere
-        Abmessungen, sodass Sitze und Schultern an Welle und Gehäuse zu ändern sind. Ein Zylinderrollen- oder
-        Tonnenlager taugt nur zusammen mit einem eigenen Axiallager.
+        Die Abmessungen sind andere, sodass Sitze und Schultern an Welle und Gehäuse zu ändern sind. Bei einem
+        Lagerpaar ist außerdem das Spiel einzustellen.
       en: >-
-        A double-row angular contact ball bearing or a pair of tapered roller bearings would suit. Their dimensions
-        differ, so the seats and shoulders of shaft and housing have to change. A cylindrical or barrel roller bearing
-        will do only together with a separate thrust bearing.
+        The dimensions differ, so the seats and shoulders of shaft and housing have to change. A pair also needs its
+        clearance set.

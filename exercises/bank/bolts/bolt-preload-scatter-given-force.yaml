@@ -249,6 +249,9 @@ parts:
     harmless: [gehe|geht|ausgehen|ausgegangen|Nachweis|rechnen|gerechnet|ansetzen|maßgebend|ungünstigste|Fall|F_M|F_V,
       Vorspannkraft|Montagevorspannkraft|Vorspannung, start|check|assume|assembly|preload|force|worst|case|based]
     model: {de: Ich gehe von der kleinsten Vorspannkraft aus., en: I start from the least preload.}
+    explanation:
+      de: "Von der kleinsten Vorspannkraft {F_M_min} bleiben unter Last {F_KR_min}."
+      en: "Of the least preload of {F_M_min}, {F_KR_min} is left under load."
   clamp_limit:
     kind: short-answer
     points: 0.5
@@ -269,9 +272,7 @@ parts:
     harmless: [vergleiche|verglichen|Vergleich|Rest|Restklemmkraft|übrig|verbleibende|mindestens,
       compare|left|residual|remaining|force|load|against|minimum]
     model: {de: Mit der geforderten Klemmkraft., en: With the required clamp force.}
-    explanation:
-      de: "Von der kleinsten Vorspannkraft {F_M_min} bleiben unter Last {F_KR_min}. Gefordert sind {F_K_req}."
-      en: "Of the least preload of {F_M_min}, {F_KR_min} is left under load. The requirement is {F_K_req}."
+    explanation: {de: "Gefordert sind {F_K_req}.", en: "The requirement is {F_K_req}."}
   fatigue_reason:
     kind: short-answer
     points: 0.5
@@ -290,6 +291,9 @@ parts:
       auftretende|sigma_a|σ_a|Spannungsquerschnitt, nicht Mittelspannung,
       stress|decides|decisive|governs|matters|counts|bolt|thread|check|actual, not mean]
     model: {de: Die Ausschlagspannung im Gewinde entscheidet., en: The stress amplitude in the thread decides.}
+    explanation:
+      de: "Ermüdung kommt vom Wechsel der Last, also entscheidet die Ausschlagspannung."
+      en: "Fatigue comes from the change of the load, so the stress amplitude decides."
   fatigue_limit:
     kind: short-answer
     points: 0.5

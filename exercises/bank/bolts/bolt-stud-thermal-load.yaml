@@ -332,6 +332,10 @@ parts:
     model:
       de: In Wirklichkeit trägt nur ein Druckkegel. Das Modell ist zu steif.
       en: In reality only a pressure cone carries load. The model is too stiff.
+    explanation:
+      de: Außerhalb des Druckkegels trägt der Werkstoff fast nichts. Der volle Hohlzylinder ist also zu steif.
+      en: >-
+        Outside the pressure cone the material carries almost nothing. The full hollow cylinder is thus too stiff.
   cylinder_force:
     kind: choice
     points: 0.5
@@ -349,13 +353,13 @@ parts:
           en: Both compliances are in the formula of the force.
     explanation:
       de: >-
-        Außerhalb des Druckkegels trägt der Werkstoff fast nichts. Der volle Hohlzylinder ist also zu steif und
-        überschätzt die thermische Kraft, was auf der sicheren Seite liegt. Weil vor allem die Schraube nachgibt,
-        bleibt der Fehler mäßig: Mit einem Ersatzquerschnitt für den Kegel ergeben sich {F_th_cone} statt {F_th}.
+        Das zu steife Modell überschätzt die thermische Kraft, was auf der sicheren Seite liegt. Weil vor allem die
+        Schraube nachgibt, bleibt der Fehler mäßig: Mit einem Ersatzquerschnitt für den Kegel ergeben sich {F_th_cone}
+        statt {F_th}.
       en: >-
-        Outside the pressure cone the material carries almost nothing. The full hollow cylinder is thus too stiff and
-        overestimates the thermal force, which errs on the safe side. Since it is mainly the stud that gives way, the
-        error is moderate: a substitute area for the cone gives {F_th_cone} instead of {F_th}.
+        A model that is too stiff overestimates the thermal force, which errs on the safe side. Since it is mainly the
+        stud that gives way, the error is moderate: a substitute area for the cone gives {F_th_cone} instead of
+        {F_th}.
   pressure_cone:
     kind: drawing
     label:

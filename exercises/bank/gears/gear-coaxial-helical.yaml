@@ -252,6 +252,13 @@ parts:
     model:
       de: Sie läuft leiser und hat eine höhere Tragfähigkeit.
       en: They run quieter and have a higher load capacity.
+    explanation:
+      de: >-
+        Schräge Zähne greifen allmählich ein und überdecken sich stärker. Das macht sie leiser, tauglich für höhere
+        Drehzahlen und etwas tragfähiger; auch die Grenzzähnezahl sinkt.
+      en: >-
+        Helical teeth engage gradually and overlap more. That makes them quieter, fit for higher speeds and somewhat
+        stronger, and it lowers the undercut limit.
   helical_drawbacks:
     kind: short-answer
     label:
@@ -305,13 +312,8 @@ parts:
       en: They cause axial forces and higher friction losses.
     explanation:
       de: >-
-        Schräge Zähne greifen allmählich ein und überdecken sich stärker. Das macht sie leiser, tauglich für höhere
-        Drehzahlen und etwas tragfähiger; auch die Grenzzähnezahl sinkt. Dafür belastet die Axialkraft Wellen und
-        Lager, die Verluste steigen etwas, und die Fertigung ist aufwendiger.
-      en: >-
-        Helical teeth engage gradually and overlap more. That makes them quieter, fit for higher speeds and somewhat
-        stronger, and it lowers the undercut limit. In return the axial force loads shafts and bearings, losses rise a
-        little, and they are harder to make.
+        Dafür belastet die Axialkraft Wellen und Lager, die Verluste steigen etwas, und die Fertigung ist aufwendiger.
+      en: "In return the axial force loads shafts and bearings, losses rise a little, and they are harder to make."
   tooth_forces:
     kind: drawing
     label:

@@ -75,6 +75,11 @@ parts:
       characteristic|series|parallel, more compact, than helical|coil]
     connected: true
     model: {de: Sie brauchen wenig Platz., en: They need little space.}
+    explanation:
+      de: >-
+        Tellerfedern tragen große Kräfte auf kleinem Raum und lassen sich zu Paketen und Säulen mit fast beliebiger
+        Kennlinie schichten.
+      en: "Disc springs carry large forces in a small space, and can be stacked to give almost any characteristic."
   disc_drawback:
     kind: short-answer
     label:
@@ -105,12 +110,10 @@ parts:
     model: {de: Ihr Federweg ist klein., en: Their travel is short.}
     explanation:
       de: >-
-        Tellerfedern tragen große Kräfte auf kleinem Raum und lassen sich zu Paketen und Säulen mit fast beliebiger
-        Kennlinie schichten. Dafür sind sie aufwendiger herzustellen, ein einzelner Teller federt nur wenig, und eine
-        Säule braucht eine Führung und reibt. Die Reibung kann als Dämpfung auch erwünscht sein.
+        Dafür sind sie aufwendiger herzustellen, ein einzelner Teller federt nur wenig, und eine Säule braucht eine
+        Führung und reibt. Die Reibung kann als Dämpfung auch erwünscht sein.
       en: >-
-        Disc springs carry large forces in a small space, and can be stacked to give almost any characteristic. In
-        return they cost more to make, a single disc deflects only a little, and a stack needs a guide and has
+        In return they cost more to make, a single disc deflects only a little, and a stack needs a guide and has
         friction. As damping, that friction can also be welcome.
   disc_stack:
     kind: choice
