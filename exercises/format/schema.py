@@ -1,5 +1,6 @@
 """The exercise file, key by key."""
 
+from types import NoneType
 from typing import Annotated, Literal, Self, cast
 
 from pydantic import (
@@ -7,11 +8,14 @@ from pydantic import (
     StrictBool,
     StrictFloat,
     StrictStr,
+    field_validator,
     model_validator,
 )
 
 from exercises.format.tables import MAX_TABLES, TableSpec
+from exercises.formula.algebra.symbols import DEFAULT_RANGE, FormulaSymbol
 from exercises.formula.values.entries import MAX_LIST_LENGTH, MAX_SIDE
+from exercises.formula.values.expressions import variable_source
 from exercises.notation.problems import BadValue
 from exercises.notation.tolerance import parse_tolerance
 from exercises.notation.units import parse_unit
@@ -68,9 +72,40 @@ class GivenSpec(QuantitySpec):
     formula: FormulaSource | None = None
     hand_over: str = ""
     listed: bool = True
+    # A free variable of expressions. It is not drawn, and its range says where answers are compared.
+    variable: Literal["real", "whole"] | None = None
+
+    def as_variable(self, name: str) -> "GivenSpec":
+        low, high = map(float, self.range or DEFAULT_RANGE)
+        symbol = FormulaSymbol(name, Text(), (low, high), None, (), self.variable == "whole", self.unit)
+        formula = variable_source(symbol) + (f" * 1 [{self.unit}]" if self.unit else "")
+        return self.model_copy(update={"formula": formula, "range": None, "listed": False})
 
     @model_validator(mode="after")
     def _one_way_to_a_value(self) -> Self:
+        if self.variable:
+            low, high = self.range or DEFAULT_RANGE
+            others = (
+                self.original,
+                self.normal,
+                self.one_of,
+                self.values,
+                self.formula,
+                self.step,
+                self.digits,
+            )
+            if (
+                isinstance(low, str)
+                or isinstance(high, str)
+                or low >= high
+                or set(map(type, others)) != {NoneType}
+            ):
+                raise BadValue(
+                    "eine Variable hat keinen Wert, höchstens einen Bereich aus zwei aufsteigenden Zahlen",
+                    "a variable has no value, and at most a range of two rising numbers",
+                    key="variable",
+                )
+            return self
         ways = sum(
             way is not None for way in (self.range, self.normal, self.one_of, self.values, self.formula)
         )
@@ -230,3 +265,8 @@ class ExerciseSpec(Spec):
     sketch: Words = []
     minus_points: bool = False
     shuffle: bool = False
+
+    @field_validator("givens")
+    @classmethod
+    def _variables_stand_for_themselves(cls, givens: dict[str, GivenSpec]) -> dict[str, GivenSpec]:
+        return {name: given.as_variable(name) if given.variable else given for name, given in givens.items()}

@@ -67,6 +67,10 @@ class Compound:
         """With each of its `numbers` converted or rounded."""
         return self
 
+    def may_replace(self, reference: Self) -> bool:
+        """Whether later steps may follow through on this wrong answer."""
+        return True
+
     def is_typeset_in_text(self, notation: str) -> bool:
         """Whether a placeholder shows it as maths. Plain text can wrap."""
         return True

@@ -52,6 +52,9 @@ def text_latex(words: str) -> str:
 
 
 def symbol_latex(symbol: Symbol) -> str:
+    if of := re.fullmatch(r"([^()]+)\((\w+)\)", str(symbol)):
+        function, argument = (symbol_latex(Symbol.parse(piece)) for piece in of.groups())
+        return f"{function}({argument})"
     letters = symbol.base.rstrip("′*")
     marks = symbol.base[len(letters) :]
     accent = next((name for name, mark in ACCENTS.items() if letters.endswith(mark)), "")

@@ -88,7 +88,11 @@ class SymbolSpec(Spec):
         "range": {"label": Text("Probewerte", "Values to probe"), "width": 6, "more": True},
         "formula": {"label": Text("Folgt aus", "Follows from"), "more": True},
         "also": {"label": Text("Andere Schreibweisen", "Other spellings"), "more": True},
-        "whole": {"label": Text("Ist eine ganze Zahl", "Is a whole number"), "more": True},
+        "whole": {
+            "label": Text("Ist eine ganze Zahl", "Is a whole number"),
+            "hint": Text("Dann gilt etwa (−1)ⁿ = cos(nπ).", "Then (−1)ⁿ is cos(nπ), for instance."),
+            "more": True,
+        },
     }
 
     def build(self, name: str) -> FormulaSymbol:
@@ -131,6 +135,7 @@ class FormulaSpec(PartSpec):
         },
         "match": {
             "label": Text("Vergleich", "Comparison"),
+            "hint": Text("Wann eine Antwort als die Lösung gilt.", "When an answer counts as the key."),
             "words": {
                 "equal": Text("gleichwertig", "equivalent"),
                 "up-to-constant": Text("bis auf eine Konstante", "up to a constant"),
@@ -142,6 +147,9 @@ class FormulaSpec(PartSpec):
         },
         "form": {
             "label": Text("Verlangte Form", "Form required"),
+            "hint": Text(
+                "Schreiben Sie die Lösung selbst in dieser Form.", "Write the key itself in this form."
+            ),
             "words": {
                 "any": Text("beliebig", "any"),
                 "factorised": Text("faktorisiert", "factorised"),

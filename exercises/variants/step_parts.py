@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from exercises.formula.compound import Compound, CompoundSort
+from exercises.formula.values.expressions import Symbolic
 from exercises.notation.numbers import format_quantity
 from exercises.notation.richtext import escape_markdown
 from exercises.notation.tolerance import DEFAULT
@@ -18,6 +19,7 @@ _AS_IN_THE_TABLE = Text(
     "Schreiben Sie die Normgröße so, wie die Tabelle sie nennt.",
     "Write the standard size as the table names it.",
 )
+_COUNTS_IN = Text("Zahlenwert in {unit}, ohne Einheiten.", "Give it as a number of {unit}, without units.")
 _WITHIN = Text("auf ±{band} genau", "to within ±{band}")
 
 
@@ -61,6 +63,10 @@ class QuantityPart(StepPart):
         return _accuracy(self.step, lang)
 
 
+def _in_unit(unit: Unit) -> Text:
+    return Text.same(f"in {unit.display}" if unit.display else "")
+
+
 def _accuracy(step: Step, lang: str) -> str:
     """What the student must be told where the tolerance is not the usual one."""
     tolerance, unit = step.tolerance, step.unit
@@ -91,7 +97,12 @@ class CompoundPart(StepPart):
     @property
     def shape(self) -> Shape:
         accuracy = Text(*(_accuracy(self.step, lang) for lang in LANGUAGES))
-        return LineShape(**self.told, accuracy=accuracy, hint=self.sort.holds.how_to_type, is_wide=True)
+        hint, symbols = self.sort.holds.how_to_type, []
+        if isinstance(self.key, Symbolic):
+            symbols = [Option(one.name, _in_unit(parse_unit(one.unit))) for one in self.key.variables]
+            if unit := self.step.unit.display:
+                hint = Text(*(f"{hint[lang]} {_COUNTS_IN.format(lang, unit=unit)}" for lang in LANGUAGES))
+        return LineShape(**self.told, accuracy=accuracy, hint=hint, symbols=tuple(symbols), is_wide=True)
 
     def model_answer(self, lang: str) -> Answer:
         assert isinstance(self.key, Compound)

@@ -62,7 +62,8 @@ def _zeros(difference: Node, points: list[Point]) -> list[Probe]:
 
 @lru_cache(maxsize=256)
 def _solutions(difference: Node, symbols: Symbols, only_positive: bool) -> list[Point]:
-    compute, found = evaluator(difference), []
+    compute = evaluator(difference)
+    found: list[Point] = []
     names = untied(names_in(difference), symbols)
     free = [symbol for symbol in symbols if symbol.name in names and not symbol.whole]
     starts = usual_points(difference, symbols, _STARTS if len(names) > 1 else 1) if free else []

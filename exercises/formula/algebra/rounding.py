@@ -21,9 +21,9 @@ class Rounded(Number):
     low: float
     high: float
 
-    def within_tolerance(self) -> "Rounded":
+    def within_tolerance(self, share: float = DEFAULT.relative) -> "Rounded":
         """0.8 may be π/4 by its digits, but no answer may be that coarse."""
-        share = DEFAULT.relative * (1 + 1e-9)
+        share = min(share, 0.5) * (1 + 1e-9)
         return replace(
             self, low=max(self.low, self.value / (1 + share)), high=min(self.high, self.value / (1 - share))
         )
@@ -65,8 +65,8 @@ def with_numbers(node: Node, change: Callable[[Number], Node]) -> Node:
     return node
 
 
-def fine(tree: Node) -> Node:
-    return with_numbers(tree, lambda old: old.within_tolerance() if isinstance(old, Rounded) else old)
+def fine(tree: Node, share: float = DEFAULT.relative) -> Node:
+    return with_numbers(tree, lambda old: old.within_tolerance(share) if isinstance(old, Rounded) else old)
 
 
 def exact(tree: Node) -> Node:

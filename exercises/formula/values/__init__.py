@@ -3,10 +3,23 @@
 from exercises.formula.values import (
     arithmetic,
     distributions,
+    expression_functions,
+    expression_notation,
+    expression_sets,
     linear_algebra,
     series,
     set_algebra,
     typesetting,
 )
 
-__all__ = ["arithmetic", "distributions", "linear_algebra", "series", "set_algebra", "typesetting"]
+__all__ = [
+    "arithmetic",
+    "distributions",
+    "expression_functions",
+    "expression_notation",
+    "expression_sets",
+    "linear_algebra",
+    "series",
+    "set_algebra",
+    "typesetting",
+]

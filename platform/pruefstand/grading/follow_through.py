@@ -221,6 +221,12 @@ def _shows_nothing(step: Step, value: Value, expected: Value | None, shortcut: V
 def _is_credible(value: Value, reference: Value) -> bool:
     if isinstance(value, str | bool) or isinstance(reference, str | bool):
         return True
+    if (
+        isinstance(value, Compound)
+        and isinstance(reference, type(value))
+        and not value.may_replace(reference)
+    ):
+        return False
     if isinstance(value, Compound) or isinstance(reference, Compound):
         sizes = [
             max(map(abs, one.numbers()), default=None) if isinstance(one, Compound) else None

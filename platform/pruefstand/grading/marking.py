@@ -15,6 +15,7 @@ from exercises.variants.exercise import Variant
 from exercises.variants.graph import Step
 from exercises.variants.step_parts import StepPart
 from pruefstand.grading.choices import Design
+from pruefstand.grading.compounds.expressions import reconsidered
 from pruefstand.grading.diagnosis import diagnose, usual_slip, wrong
 from pruefstand.grading.follow_through import OwnWork
 from pruefstand.grading.kinds import marker_of
@@ -187,7 +188,8 @@ def _mark(variant: Variant, work: OwnWork, part: Part, raw: Any, lang: str) -> M
 
 def _mark_step(work: OwnWork, part: StepPart, answer: Answer, lang: str) -> Mark:
     value, reading = read_step_answer(part, answer, lang)
-    return _mark_value(work, part.step, value, reading.digits if reading else None, lang)
+    mark = _mark_value(work, part.step, value, reading.digits if reading else None, lang)
+    return reconsidered(mark, work, part, answer, lang)
 
 
 def _mark_value(work: OwnWork, step: Step, value: Value, digits: int | None, lang: str) -> Mark:

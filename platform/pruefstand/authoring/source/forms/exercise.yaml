@@ -45,7 +45,7 @@ QuantitySpec:
   symbol: {label: [Formelzeichen, Symbol], hint: ['Sonst der Name: delta_S wird zu δ mit Index S.', 'Otherwise the name: delta_S becomes δ with the index S.'], more: true}
   digits: {label: [Gültige Ziffern, Significant digits], width: 4, more: true}
   options: {label: [Wörter für Textwerte, Words for text values], of: {label: [Wortlaut, Wording]}, more: true}
-  notation: {label: [Schreibweise, Notation], hint: ['Komplexe Zahlen: polar oder i. Listen: column, row oder series.', 'Complex numbers: polar or i. Lists: column, row or series.'], width: 4, more: true}
+  notation: {label: [Schreibweise, Notation], hint: ['Komplexe Zahlen: polar oder i. Listen: column, row oder series. Terme: factorised, expanded, with-constant.', 'Complex numbers: polar or i. Lists: column, row or series. Expressions: factorised, expanded, with-constant.'], width: 4, more: true}
   hidden: {label: [Verborgene Hilfsgröße, Hidden helper], more: true}
 GivenSpec:
   label: {width: 6}
@@ -61,6 +61,12 @@ GivenSpec:
   values: {label: [Spalte einer eigenen Tabelle, Column of your own table], width: 9, more: true}
   by: {label: [Zeile aus, Row from], completes: name, width: 3, more: true}
   hand_over: {label: [Ersatzwert für den Schritt, Hand-over value for the step], completes: name, width: 6, more: true}
+  variable:
+    label: [Freie Variable, Free variable]
+    hint: [Sie bleibt in Termen stehen wie das x in f(x)., It stays in expressions like the x of f(x).]
+    words: {real: [reelle Zahl, real number], whole: [ganze Zahl, whole number]}
+    width: 4
+    more: true
   listed: {label: [Unter der Aufgabe aufführen, List it under the task], more: true}
 StepSpec:
   label: {width: 9}
@@ -78,7 +84,7 @@ StepSpec:
   original: {label: [Wert im Beispiel, Value in the example], width: 4, more: true}
   choose: {label: [Freie Wahl, Open choice], hint: [Die Formel ist dann nur eine gültige Wahl., The formula is then just one valid choice.], more: true}
   between: {label: [Gleichung lösen zwischen, Solve the equation between], hint: [Die Formel ist dann eine Gleichung mit diesem Schritt als Unbekannter., The formula is then an equation with this step as its unknown.], width: 6, more: true}
-  up_to: {label: [Eindeutig bis auf, Unique up to], hint: ['Winkel: turn, half-turn. Vektoren: multiple, positive-multiple, sign. Intervalle: ends.', 'Angles: turn, half-turn. Vectors: multiple, positive-multiple, sign. Intervals: ends.'], width: 4, more: true}
+  up_to: {label: [Eindeutig bis auf, Unique up to], hint: ['Winkel: turn, half-turn. Vektoren: multiple, positive-multiple, sign. Intervalle: ends. Terme: constant, factor.', 'Angles: turn, half-turn. Vectors: multiple, positive-multiple, sign. Intervals: ends. Expressions: constant, factor.'], width: 4, more: true}
   angular: {label: [Kreisfrequenz, Angular frequency], more: true}
   millions: {label: [Anzahl in Millionen, Count in millions], more: true}
 TableSpec:

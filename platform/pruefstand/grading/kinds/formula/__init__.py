@@ -12,12 +12,12 @@ from pruefstand.grading.kinds.formula.reading import TypedFormula, as_text, read
 from pruefstand.grading.marks import Mark, Marker, Preview, Status, typed_text
 from solvers.text import Text
 
-_SIGN = Text("Prüfen Sie das Vorzeichen.", "Check the sign.")
-_COARSE = Text(
+SIGN = Text("Prüfen Sie das Vorzeichen.", "Check the sign.")
+COARSE = Text(
     "Eine Zahl ist zu grob gerundet. Geben Sie mehr Stellen an.",
     "A number is rounded too coarsely. Give more digits.",
 )
-_NO_CONSTANT = Text("Die Integrationskonstante fehlt.", "The constant of integration is missing.")
+NO_CONSTANT = Text("Die Integrationskonstante fehlt.", "The constant of integration is missing.")
 
 
 def _read(part: FormulaPart, answer: Answer, lang: str) -> TypedFormula:
@@ -44,7 +44,7 @@ def _mark(part: FormulaPart, typed: TypedFormula, lang: str) -> Mark:
         if not any(has_form(tree, part.form, key, part.readable_symbols) for key in met):
             return Mark(Status.WRONG, feedback=HINTS[part.form][lang], diagnosis="form")
         if part.match == "antiderivative" and part.constant and part.constant.name not in names_in(tree):
-            return Mark(Status.PARTIAL, 0.5, _NO_CONSTANT[lang], "constant")
+            return Mark(Status.PARTIAL, 0.5, NO_CONSTANT[lang], "constant")
         return Mark.of_credit(1)
     if None in verdicts.values():
         return Mark(Status.REVIEW)
@@ -60,9 +60,9 @@ def _diagnosed(part: FormulaPart, tree: Node, lang: str) -> Mark:
             return Mark(Status.WRONG, feedback=hint[lang], diagnosis=f"{part.name}.{number}")
     key = parse(part.right[0])
     if part.match != "equation" and _is_same(part, Operation("neg", (fine(tree),)), key):
-        return Mark(Status.WRONG, feedback=_SIGN[lang], diagnosis="sign")
+        return Mark(Status.WRONG, feedback=SIGN[lang], diagnosis="sign")
     if fine(tree) != tree and _is_same(part, tree, key):
-        return Mark(Status.WRONG, feedback=_COARSE[lang], diagnosis="rounding")
+        return Mark(Status.WRONG, feedback=COARSE[lang], diagnosis="rounding")
     return Mark.of_credit(0)
 
 
