@@ -131,6 +131,8 @@ def test_what_has_no_value_is_refused_with_its_cause(formula, reason):
         ("integrate(x, x)", "notation: with-constant", "x²/2", "partial", "constant"),
         ("integrate(x, x)", "notation: with-constant", "x²/2 + c", "correct", ""),
         ("integrate(x, x)", "", "-x²/2 + C", "wrong", "sign"),
+        ("integrate(x, x)", "mistakes: [{formula: x^2, hint: h}]", "x² + C", "wrong", "f.1"),
+        ("expression(2)", "up_to: constant", "2 + C", "invalid", ""),
         ("x^2/2", "", "x²/2 + C", "invalid", ""),
         ("x^2/2", "up_to: constant", "x²/2 + 1", "correct", ""),
         ("x - 1", "up_to: factor", "2 - 2x", "correct", ""),

@@ -15,7 +15,7 @@ from exercises.formula.algebra.terms import number, recognised, scaled, tidy
 from exercises.formula.algebra.writing import LatexWriter, Writer
 from exercises.formula.compound import Compound, Style
 from exercises.formula.latex import Binding, Piece, text_latex
-from exercises.formula.tree import PI, Call, Name, Node, Number, Operation, names_in
+from exercises.formula.tree import PI, Call, Name, Node, Number, Operation, Undefined, names_in
 from exercises.notation.tolerance import DEFAULT, Tolerance
 from solvers.text import Text
 
@@ -70,8 +70,9 @@ class Symbolic(Compound):
         answer = self.as_written or self.tree
         symbols = tuple(dict.fromkeys((*reference.variables, *self.variables)))
         match: Match = "equation" if isinstance(self, Equation) else "equal"
-        if symbols and (reference.integrated_in or up_to == "constant" or self.asked == WITH_CONSTANT):
-            first = sorted(symbols, key=lambda symbol: symbol.name != reference.integrated_in)
+        along = reference.integrated_in or self.integrated_in
+        if symbols and (along or up_to == "constant" or self.asked == WITH_CONSTANT):
+            first = sorted(symbols, key=lambda symbol: symbol.name != along)
             symbols, match = (*first, constant_beside(symbols)), "up-to-constant"
         elif up_to == "factor":
             match = "up-to-factor"
@@ -84,7 +85,10 @@ class Symbolic(Compound):
         if not found:
             return Verdict.UNSURE if found is None else Verdict.WRONG
         if self.asked in _FORMS:
-            key = reference.tree if self.asked == "expanded" else reference.in_form(self.asked)
+            try:
+                key = reference.tree if self.asked == "expanded" else reference.in_form(self.asked)
+            except Undefined:
+                return Verdict.UNSURE
             return (
                 Verdict.RIGHT
                 if has_form(answer, cast(Form, self.asked), key, symbols)

@@ -34,7 +34,9 @@ def _question(part: CompoundPart, lang: str) -> FormulaPart:
     """What the reader of formulas must know. None of it changes from variant to variant."""
     key, spec = part.key, part.step.spec
     assert isinstance(key, Symbolic)
-    has_constant = key.integrated_in or spec.up_to == "constant" or spec.notation == WITH_CONSTANT
+    has_constant = key.variables and (
+        key.integrated_in or spec.up_to == "constant" or spec.notation == WITH_CONSTANT
+    )
     return FormulaPart(
         name=part.name,
         label=part.label,
@@ -67,7 +69,7 @@ def _value(tree: Node, unit: Unit, part: CompoundPart, lang: str) -> Symbolic:
     key, constant = part.key, _question(part, lang).constant
     assert isinstance(key, Symbolic)
     plain = put_in(exact(tree), {constant.name: number(0)} if constant else {})
-    is_named = constant is not None and constant.name in names_in(tree) and key.variables
+    is_named = constant is not None and constant.name in names_in(tree)
     try:
         if isinstance(plain, Operation) and plain.operator == "==":
             return replace(
