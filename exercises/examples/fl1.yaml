@@ -39,6 +39,6 @@ steps:
   Delta_p:
     unit: bar
     symbol: Δp
-    formula: lambda * L / d * rho * v^2 / 2
+    formula: lambda * (L / d) * (rho / 2) * v^2
     points: 1
     label: {de: Druckverlust, en: Pressure loss}

@@ -39,18 +39,17 @@ steps:
   D_max:
     unit: mm
     formula: D + ES
-    tolerance: 0.4 µm
-    digits: 5
+    tolerance: exact
     points: 1
     label: {de: Höchstmaß der Bohrung, en: Upper limit of the bore}
     mistakes:
       - formula: D + grades.IT6(D)
         hint: {de: Die Bohrung hat den Toleranzgrad 7., en: The bore has the tolerance grade 7.}
-  S_max: {unit: µm, formula: ES - ei, tolerance: 0.4 µm, points: 1, label: {de: Höchstspiel, en: Largest clearance}}
+  S_max: {unit: µm, formula: ES - ei, tolerance: exact, points: 1, label: {de: Höchstspiel, en: Largest clearance}}
   S_min:
     unit: µm
     formula: -es
-    tolerance: 0.4 µm
+    tolerance: exact
     points: 1
     label: {de: Mindestspiel, en: Smallest clearance}
     note: {de: Das untere Abmaß einer H-Bohrung ist null., en: The lower deviation of an H bore is zero.}

@@ -12,7 +12,7 @@ from exercises.notation.signs import tidy_signs
 from exercises.notation.units import Unit, UnitError, parse_unit
 
 NUMBER = r"[+-]?(?:\d+(?:[.,' ]\d+)*|[.,]\d+)(?:[eE][+-]?\d{1,2})?"
-BLANKS = ("", "-")
+BLANKS = ("", "-", "n/a", "N/A", "k.A.", "k. A.")
 _GROUPED = r"[1-9]\d{{0,2}}(?:[{signs}]\d{{3}})+"
 _GREEK_NAMES = {letter: name for name, letter in reversed(GREEK.items())}
 _SPELT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue", "ß": "ss"})
@@ -35,6 +35,7 @@ class Line:
 def split_cells(text: str) -> list[Line]:
     """The lines that hold something, all of one width and without empty columns."""
     text = re.sub(r"\A\ufeff?(sep=.(?=\s))?", "", text).replace("\r\n", "\n").replace("\r", "\n")
+    text = re.sub(r"(?m)^```\w*$", "", text)
     filled = [line for line in text.split("\n") if line.strip()]
     delimiter = next((sign for sign in "\t;|" if 2 * sum(sign in line for line in filled) > len(filled)), "")
     if not delimiter and all("," in line for line in filled):

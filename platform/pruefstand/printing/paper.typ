@@ -66,6 +66,8 @@
         prose(line.label)
         for chain in line.equations.filter(chain => chain.len() > 0) {
           parbreak()
+          // Two tall equations, one below the other, would touch.
+          set text(top-edge: "bounds", bottom-edge: "bounds")
           chain.map(link => fitted(widest: 14.5cm, math.equation(math.display(prose(link))))).join(h(0.1em))
         }
         parbreak()
