@@ -120,7 +120,7 @@ class Comparison:
             if not numbers or _is_out_of_reach(numbers, lambda values: misses(values, probes[:2])):
                 return None
             found = iter(best_values(numbers, misses))
-        except Undefined:
+        except ArithmeticError:
             return None
         best = with_numbers(
             typed, lambda old: Number(next(found, old.value), old.unit) if isinstance(old, Rounded) else old
