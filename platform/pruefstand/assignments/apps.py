@@ -1,9 +1,15 @@
+from importlib import import_module
+
 from django.apps import AppConfig
 from django.db.models.signals import post_save
 
 
 class AssignmentsConfig(AppConfig):
     name = "pruefstand.assignments"
+
+    def import_models(self) -> None:
+        super().import_models()
+        import_module(f"{self.name}.records")
 
     def ready(self) -> None:
         # Models cannot be imported before the apps are loaded.

@@ -13,6 +13,8 @@ from django.utils.translation import gettext as _
 from exercises.models import StoredExercise
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.extensions import retime
+from pruefstand.assignments.freeze import is_finalised, require_not_finalised
+from pruefstand.assignments.log import SETTING, TIME, record
 from pruefstand.assignments.models import Assignment, Reveal, Slot
 from pruefstand.assignments.signals import announce_score
 from pruefstand.assignments.sittings import discard_previews
@@ -32,6 +34,8 @@ SETTINGS = (
 )
 # They went into the marks that exist.
 FIXED_ONCE_TAKEN = ("follow_through_percent", "minus_points")
+_TIMES = ("opens_at", "closes_at", "duration_minutes")
+FIXED_ONCE_FINALISED = (*_TIMES, "max_attempts", "scoring", *FIXED_ONCE_TAKEN)
 MAX_TASKS = 100
 LEAST_POINTS, MOST_POINTS = Decimal("0.01"), Decimal(1000)
 _YEARS = range(2000, 2101)
@@ -54,6 +58,7 @@ def _editing(assignment: Assignment) -> Iterator[Assignment]:
 @contextmanager
 def _editing_tasks(assignment: Assignment) -> Iterator[None]:
     with _editing(assignment) as stored:
+        require_not_finalised(assignment.pk)
         if is_taken(assignment):
             raise Refused(_("Students have started, so the tasks and their points are fixed."))
         discard_previews(assignment)
@@ -72,11 +77,31 @@ def save_settings(assignment: Assignment, now: datetime) -> None:
     with _editing(assignment) as stored:
         if is_taken(assignment) and (problems := dict(_falsifications(assignment, stored))):
             raise ValidationError(problems)
+        changed = [name for name in SETTINGS if getattr(assignment, name) != getattr(stored, name)]
+        if (fixed := set(changed) & set(FIXED_ONCE_FINALISED)) and is_finalised(assignment.pk):
+            raise ValidationError(dict.fromkeys(fixed, _("The grades are finalised, so this is fixed.")))
         assignment.save(update_fields=SETTINGS)
+        _record_changes(assignment, stored, changed)
         if (assignment.closes_at, assignment.duration_minutes) != (stored.closes_at, stored.duration_minutes):
             retime(assignment, now)
         if (assignment.scoring, assignment.marks_show) != (stored.scoring, stored.marks_show):
             _announce_all(assignment)
+
+
+def _record_changes(assignment: Assignment, stored: Assignment, names: Sequence[str]) -> None:
+    """A draft concerns nobody yet."""
+    for field in Assignment._meta.concrete_fields:
+        if stored.is_published and field.name in names:
+            before, after = (getattr(each, field.name) for each in (stored, assignment))
+            words = dict(field.flatchoices)
+            event, subject = TIME if field.name in _TIMES else SETTING, field.verbose_name
+            record(
+                assignment,
+                event,
+                subject=subject,
+                before=words.get(before, before),
+                after=words.get(after, after),
+            )
 
 
 def _contradictions(assignment: Assignment) -> Iterator[tuple[str, str]]:
@@ -170,11 +195,14 @@ def close_now(assignment: Assignment, now: datetime) -> None:
     with _editing(assignment) as stored:
         assignment.closes_at = min(now, stored.closes_at or now)
         assignment.save(update_fields=["closes_at"])
+        if assignment.closes_at != stored.closes_at:
+            _record_changes(assignment, stored, ["closes_at"])
         retime(assignment, now)
 
 
 @transaction.atomic
 def set_released(assignment: Assignment, released_at: datetime | None) -> None:
+    record(assignment, SETTING, subject=_("Results released"), after=released_at is not None)
     assignment.released_at = released_at
     assignment.save(update_fields=["released_at"])
     if released_at:
@@ -189,13 +217,14 @@ def copy_assignment(assignment: Assignment) -> Assignment:
     settings |= {"title": title[:200], "opens_at": None, "closes_at": None}
     copy = Assignment.objects.create(course=assignment.course, **settings)
     for slot in assignment.slots.prefetch_related("pool"):
-        copy.slots.create(position=slot.position, points=slot.points).pool.set(slot.pool.all())
+        copy.slots.create(position=slot.position, points=slot.full_points).pool.set(slot.pool.all())
     return copy
 
 
 @transaction.atomic
 def delete_assignment(assignment: Assignment) -> None:
     Assignment.objects.select_for_update().get(pk=assignment.pk)
+    require_not_finalised(assignment.pk)
     if is_taken(assignment):
         raise Refused(_("Students have started, so it cannot be deleted."))
     discard_previews(assignment)

@@ -10,6 +10,8 @@ from django.utils.translation import gettext as _
 
 from pruefstand.assignments.clock import class_terms, later
 from pruefstand.assignments.errors import Refused
+from pruefstand.assignments.freeze import require_not_finalised
+from pruefstand.assignments.log import TIME, record
 from pruefstand.assignments.models import Assignment, Ending, Sitting
 from pruefstand.assignments.sittings import reopen
 from pruefstand.courses.models import Membership
@@ -56,8 +58,13 @@ def extend_all(
     assignment = Assignment.objects.select_for_update().get(pk=assignment.pk)
     if revision_seen not in (None, str(assignment.revision)):
         raise Refused(_("The times have changed meanwhile. Check them, and try again if need be."))
-    if assignment.closes_at and assignment.closes_at > now:
-        assignment.closes_at = later(assignment.closes_at, by, assignment)
+    require_not_finalised(assignment.pk)
+    record(
+        assignment, TIME, subject=_("More time for everybody"), after=f"+ {by // timedelta(minutes=1)} min"
+    )
+    if (before := assignment.closes_at) and before > now:
+        assignment.closes_at = later(before, by, assignment)
+        record(assignment, TIME, subject=_("Closes"), before=before, after=assignment.closes_at)
     assignment.revision += 1
     assignment.save(update_fields=["closes_at", "revision"])
     real = assignment.sittings.filter(is_preview=False).order_by("pk")
@@ -77,11 +84,22 @@ def allow_until(assignment: Assignment, user_id: int, closes_at: datetime, now: 
     """A closing time of her own, as for someone who was ill."""
     if assignment.closes_at is None or closes_at <= assignment.closes_at:
         raise Refused(_("The assignment is open until then anyway."))
+    _record_allowance(assignment, user_id, closes_at)
     assignment.allowances.update_or_create(user_id=user_id, defaults={"closes_at": closes_at})
     retime(assignment, now, user_id)
 
 
 @transaction.atomic
 def withdraw_allowance(assignment: Assignment, user_id: int, now: datetime) -> None:
+    _record_allowance(assignment, user_id, None)
     assignment.allowances.filter(user_id=user_id).delete()
     retime(assignment, now, user_id)
+
+
+def _record_allowance(assignment: Assignment, user_id: int, after: datetime | None) -> None:
+    Assignment.objects.select_for_update().get(pk=assignment.pk)
+    require_not_finalised(assignment.pk)
+    before = assignment.allowances.filter(user_id=user_id).values_list("closes_at", flat=True).first()
+    if before != after:
+        subject = _("Personal closing time")
+        record(assignment, TIME, student_id=user_id, subject=subject, before=before, after=after)

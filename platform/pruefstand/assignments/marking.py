@@ -10,10 +10,13 @@ from django.utils.translation import gettext as _
 
 from exercises.models import ExerciseVersion
 from exercises.parts.base import Answer
+from exercises.parts.shapes import LineShape, TextShape
 from exercises.parts.true_false import is_claim
 from exercises.variants.exercise import Variant
 from pruefstand.accounts.models import User
 from pruefstand.assignments.errors import Refused
+from pruefstand.assignments.freeze import require_markable
+from pruefstand.assignments.log import ANSWER, record
 from pruefstand.assignments.models import Assignment, MarkChange, PartMark, Precedent, Sitting, Task
 from pruefstand.assignments.precedents import precedents_for
 from pruefstand.assignments.scores import lock_sitting, refresh_task, store_score, undecided_late
@@ -75,6 +78,7 @@ def move_attempt(attempt: Attempt, version: ExerciseVersion, variant: Variant) -
 
 def mark_tasks(tasks: Sequence[Task], *, by: User | None = None, reason: str = "") -> list[Task]:
     """Gives those that changed. The caller has read them under their sittings' locks, and holds these."""
+    require_markable(task.sitting for task in tasks)
     # Under names of their own, so that nobody reads them later as if they were current.
     prefetch_related_objects(
         tasks,
@@ -130,6 +134,7 @@ def part_marks(task: Task, marked: Submission) -> list[PartMark]:
             diagnosis=result.diagnosis,
             automatic_points=_exact(result.points),
             max_points=_exact(result.max_points),
+            void=task.slot.voids.get(task.void_key(name), "") if task.slot.voids else "",
         )
         for name, result in marked.result.parts.items()
     ]
@@ -142,23 +147,13 @@ def _exact(points: float | Decimal) -> Decimal:
 def _merge(
     stored: Sequence[PartMark], fresh: Sequence[PartMark], by: User | None, reason: str
 ) -> list[PartMark]:
+    """A mark whose question is no longer asked stays as it is, and counts until it is voided."""
     marks = {mark.part: mark for mark in fresh}
     for mark in stored:
-        _update(mark, marks.get(mark.part) or _withdrawn(mark), by, reason)
+        if mark.part in marks:
+            _update(mark, marks[mark.part], by, reason)
         marks[mark.part] = mark
     return list(marks.values())
-
-
-def _withdrawn(mark: PartMark) -> PartMark:
-    """A part that the new version no longer asks is worth nothing. Its row stays, for the log's sake."""
-    nothing = Decimal(0)
-    return PartMark(
-        kind=mark.kind,
-        answer=mark.answer,
-        status=Status.UNANSWERED,
-        automatic_points=nothing,
-        max_points=nothing,
-    )
 
 
 def _update(mark: PartMark, fresh: PartMark, by: User | None, reason: str) -> None:
@@ -166,6 +161,7 @@ def _update(mark: PartMark, fresh: PartMark, by: User | None, reason: str) -> No
         return
     before, is_new_answer = mark.decided_points, mark.answer != fresh.answer
     if is_new_answer:
+        _record_answer(mark.task, mark.part, mark.answer, fresh.answer, by=by, reason=reason)
         # The decision was about another answer.
         mark.manual_points, mark.comment = None, ""
     elif mark.manual_points is not None and mark.max_points:
@@ -180,6 +176,26 @@ def _update(mark: PartMark, fresh: PartMark, by: User | None, reason: str) -> No
             before,
             reason or (_("The answer was changed.") if is_new_answer else _("Marked again.")),
         )
+
+
+def _record_answer(
+    task: Task, part: str, before: Answer | None, after: Answer | None, *, by: User | None, reason: str
+) -> None:
+    """Typed text is logged as it was typed, and a pick by its words."""
+    asked, lang = task.attempt.variant.parts[part], task.attempt.language
+
+    def words(answer: Answer | None) -> Answer | None:
+        is_typed = isinstance(asked.shape, LineShape | TextShape)
+        return answer if answer is None or is_typed else asked.describe(answer, lang)
+
+    subject = question_name(task, part)
+    record(
+        task.sitting, ANSWER, subject=subject, before=words(before), after=words(after), by=by, reason=reason
+    )
+
+
+def question_name(task: Task, part: str) -> str:
+    return _("Task %(number)s") % {"number": task.slot.position} + f" · {part}"
 
 
 def _log(mark: PartMark, by: User | None, before: Decimal | None, reason: str) -> MarkChange:
@@ -202,7 +218,8 @@ def override_mark(
     """
     task, answer_seen = mark.task, mark.answer
     lock_sitting(task.sitting)
-    mark.refresh_from_db(fields=[*_AUTOMATIC_FIELDS, "manual_points", "comment"])
+    require_markable([task.sitting])
+    mark.refresh_from_db(fields=[*_AUTOMATIC_FIELDS, "manual_points", "comment", "void"])
     if task.sitting.closed_at is None or mark.answer != answer_seen:
         raise Refused(_("This attempt was reopened. Mark it when it has been handed in again."))
     if not reason.strip():

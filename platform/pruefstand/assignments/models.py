@@ -31,6 +31,11 @@ class Ending(models.TextChoices):
     COLLECTED = "collected", _("Collected")
 
 
+class Void(models.TextChoices):
+    FULL = "full", _("Full points for all")
+    REMOVED = "removed", _("Taken out of the maximum")
+
+
 class Assignment(models.Model):
     """Homework, or with a `duration_minutes` a timed exam. The mock exam belongs to no course."""
 
@@ -126,12 +131,20 @@ class Slot(models.Model):
     position = models.PositiveSmallIntegerField()
     points = models.DecimalField(_("Points"), max_digits=7, decimal_places=2)
     pool = models.ManyToManyField(StoredExercise, related_name="slots")
+    # What voided questions have taken off `points`.
+    voided_points = models.DecimalField(max_digits=7, decimal_places=2, default=Decimal(0))
+    # The `Void` by `Task.void_key`, for those who sit it later.
+    voids = models.JSONField(default=dict)
 
     class Meta:
         ordering = ["position"]
 
     def __str__(self) -> str:
         return f"{self.assignment} #{self.position}"
+
+    @property
+    def full_points(self) -> Decimal:
+        return self.points + self.voided_points
 
 
 class Sitting(models.Model):
@@ -187,6 +200,9 @@ class Task(models.Model):
     def __str__(self) -> str:
         return f"{self.sitting} / {self.slot_id}"
 
+    def void_key(self, part: str) -> str:
+        return f"{self.attempt.version.exercise_id}:{part}"
+
 
 class LateAnswer(models.Model):
     """Text that reached the server after its sitting had ended. It counts if an instructor accepts it."""
@@ -238,6 +254,8 @@ class PartMark(models.Model):
     # A person's decision. It outlives any regrading.
     manual_points = models.DecimalField(max_digits=10, decimal_places=6, null=True)
     comment = models.TextField(blank=True)
+    # If its question was voided, `points` stays on record but does not count.
+    void = models.CharField(max_length=10, choices=Void.choices, blank=True, default="")
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["task", "part"], name="one_mark_a_part")]
@@ -251,11 +269,11 @@ class PartMark(models.Model):
 
     @property
     def is_open_review(self) -> bool:
-        return self.status == "review" and self.manual_points is None
+        return self.status == "review" and self.manual_points is None and not self.void
 
     @property
     def decided_points(self) -> Decimal | None:
-        return None if self.is_open_review else self.points
+        return None if self.status == "review" and self.manual_points is None else self.points
 
 
 class MarkChange(models.Model):

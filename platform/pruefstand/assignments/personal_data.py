@@ -9,6 +9,7 @@ from pruefstand.assignments.models import (
     Sitting,
     Task,
 )
+from pruefstand.assignments.records import CandidateState, Finalisation, LogEntry
 
 
 def _courses(user: User) -> set[int]:
@@ -20,6 +21,8 @@ DATA = PersonalData(
     hers=[
         Hers(Allowance),
         Hers(Sitting),
+        Hers(CandidateState),
+        Hers(LogEntry, "student"),
         Hers(Task, "sitting__user"),
         Hers(LateAnswer, "task__sitting__user"),
         Hers(PartMark, "task__sitting__user"),
@@ -28,6 +31,9 @@ DATA = PersonalData(
     signed=[
         Signed(LateAnswer, "decided_by"),
         Signed(MarkChange, "changed_by"),
+        Signed(LogEntry, "by"),
+        Signed(Finalisation, "examiner"),
+        Signed(Finalisation, "second_examiner"),
         Signed(Precedent, "decided_by"),
     ],
     courses=_courses,

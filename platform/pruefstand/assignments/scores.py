@@ -8,7 +8,8 @@ from decimal import ROUND_HALF_UP, Decimal
 from django.db import transaction
 
 from exercises.parts.true_false import is_claim
-from pruefstand.assignments.models import LateAnswer, PartMark, Scoring, Sitting, Task
+from pruefstand.assignments.freeze import require_markable
+from pruefstand.assignments.models import LateAnswer, PartMark, Scoring, Sitting, Task, Void
 from pruefstand.assignments.signals import announce_score
 from pruefstand.rows import rows_where, store_fields
 
@@ -24,10 +25,12 @@ class Score:
 
 
 def task_score(marks: Collection[PartMark], slot_points: Decimal) -> Score:
-    """Minus points stop at zero for the true/false claims as a set."""
-    claims = sum(mark.points for mark in marks if is_claim(mark.kind))
-    earned = sum((mark.points for mark in marks), Decimal(0)) - min(claims, 0)
-    possible = sum(mark.max_points for mark in marks)
+    """Minus points stop at zero for the true/false claims as a set. They take nothing off a voided one."""
+    counted = [mark for mark in marks if not mark.void]
+    claims = sum(mark.points for mark in counted if is_claim(mark.kind))
+    granted = sum(mark.max_points for mark in marks if mark.void == Void.FULL)
+    earned = sum((mark.points for mark in counted), Decimal(0)) - min(claims, 0) + granted
+    possible = sum(mark.max_points for mark in counted) + granted
     scaled = earned * slot_points / possible if possible else Decimal(0)
     return Score(scaled.quantize(_HUNDREDTH, ROUND_HALF_UP), sum(mark.is_open_review for mark in marks))
 
@@ -43,6 +46,7 @@ def lock_sitting(sitting: Sitting) -> None:
 def refresh_task(task: Task) -> None:
     """Derive the task's points from its stored marks. A task of an open sitting has none."""
     lock_sitting(task.sitting)
+    require_markable([task.sitting])
     task.refresh_from_db(fields=["points", "open_reviews"])
     marks = list(PartMark.objects.filter(task=task))
     if task.sitting.closed_at and store_score(task, marks):
@@ -64,6 +68,9 @@ def store_score(task: Task, marks: Collection[PartMark], late_count: int | None 
     score = Score(marked.points, marked.open_reviews + late_count)
     if (task.points, task.open_reviews) == (score.points, score.open_reviews):
         return False
+    if task.points is not None:
+        # The first marking has asked for a whole batch at once.
+        require_markable([task.sitting])
     task.points, task.open_reviews = score.points, score.open_reviews
     store_fields([task], "points", "open_reviews")
     return True

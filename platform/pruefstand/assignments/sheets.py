@@ -42,7 +42,7 @@ def contents(tasks: Sequence[Task]) -> list[Entry]:
 def plain_sheet(task: Task, lang: str, saved: Saved | None = None) -> Sheet:
     """Her answers, without any mark."""
     attempt = task.attempt
-    scale = float(task.slot.points) / attempt.max_points if attempt.max_points else 1
+    scale = float(task.slot.full_points) / attempt.max_points if attempt.max_points else 1
     return Sheet(attempt, lang, saved or Saved(read_drafts(attempt), {}), scale=scale)
 
 

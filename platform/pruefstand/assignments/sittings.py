@@ -14,7 +14,9 @@ from pruefstand.accounts.models import User
 from pruefstand.assignments.clock import Terms, is_overdue, later, terms_for
 from pruefstand.assignments.drawing import draw_attempts
 from pruefstand.assignments.errors import Refused
+from pruefstand.assignments.freeze import is_finalised, require_not_finalised
 from pruefstand.assignments.late import keep_aside
+from pruefstand.assignments.log import COLLECTED, REOPENED, TIME, record
 from pruefstand.assignments.marking import mark_task, mark_tasks, ready_to_mark, tasks_of
 from pruefstand.assignments.models import Assignment, Ending, Sitting, Task
 from pruefstand.assignments.scores import lock_sitting
@@ -65,6 +67,7 @@ def start_sitting(
     attempts = draw_attempts(assignment, user, lang)
     with transaction.atomic():
         current = Assignment.objects.select_for_update().get(pk=assignment.pk)
+        require_not_finalised(assignment.pk)
         if twin := hers.filter(number__gt=used).first():
             return twin
         if current.revision == assignment.revision:
@@ -95,6 +98,9 @@ def _store(sitting: Sitting, terms: Terms, attempts: Mapping[int, Attempt]) -> S
         raise Refused(_("This assignment has no tasks yet."))
     sitting.deadline = terms.deadline(sitting.started_at)
     sitting.save(force_insert=True)
+    if sitting.number > 1:
+        # Her earlier score is no longer final.
+        announce_score(sitting)
     for attempt in attempts.values():
         attempt.started_at = attempt.worked_at = sitting.started_at
     insert_rows(list(attempts.values()))
@@ -110,7 +116,11 @@ def save_answers(task: Task, edits: Mapping[str, Edit], now: datetime, lang: str
         return save_drafts(task.attempt, edits, lang)
     with transaction.atomic():
         lock_sitting(sitting)
-        if close_if_overdue(sitting, now) and (is_overdue(sitting, now) or sitting.ending != Ending.TIME_UP):
+        if close_if_overdue(sitting, now) and (
+            is_overdue(sitting, now)
+            or sitting.ending != Ending.TIME_UP
+            or is_finalised(sitting.assignment_id)
+        ):
             return keep_aside(task, edits, now)
         saved = save_drafts(task.attempt, edits, lang, now)
         if sitting.closed_at:
@@ -155,6 +165,8 @@ def close_if_overdue(sitting: Sitting, now: datetime) -> bool:
 def close_sitting(sitting: Sitting, now: datetime, ending: Ending = Ending.COLLECTED) -> None:
     """Close and mark it as it stands. Safe to repeat."""
     lock_sitting(sitting)
+    if sitting.closed_at is None and ending == Ending.COLLECTED:
+        record(sitting, COLLECTED)
     _close([sitting], now, ending)
 
 
@@ -184,7 +196,9 @@ def extend(sitting: Sitting, by: timedelta, now: datetime) -> None:
     lock_sitting(sitting)
     if sitting.closed_at or sitting.deadline is None:
         raise Refused(_("Only a running attempt with a deadline can be extended."))
-    sitting.deadline = sitting.granted_until = later(max(sitting.deadline, now), by, sitting.assignment)
+    before = sitting.deadline
+    sitting.deadline = sitting.granted_until = later(max(before, now), by, sitting.assignment)
+    record(sitting, TIME, subject=_("Deadline"), before=before, after=sitting.deadline)
     sitting.save(update_fields=["deadline", "granted_until"])
 
 
@@ -194,12 +208,14 @@ def reopen(sitting: Sitting, duration: timedelta, now: datetime) -> None:
     # Keeps her from starting the next attempt at the same moment.
     Assignment.objects.select_for_update().get(pk=sitting.assignment_id)
     lock_sitting(sitting)
+    require_not_finalised(sitting.assignment_id)
     if sitting.closed_at is None:
         raise Refused(_("This attempt is still running."))
     if sitting.assignment.sittings.filter(user_id=sitting.user_id, number__gt=sitting.number).exists():
         raise Refused(_("Only the latest attempt can be reopened."))
-    sitting.closed_at, sitting.ending = None, ""
     sitting.deadline = sitting.granted_until = later(now, duration, sitting.assignment)
+    record(sitting, REOPENED, subject=_("Deadline"), before=sitting.closed_at, after=sitting.deadline)
+    sitting.closed_at, sitting.ending = None, ""
     sitting.save(update_fields=["closed_at", "ending", "deadline", "granted_until"])
     sitting.tasks.update(points=None, open_reviews=0)
     announce_score(sitting)

@@ -55,6 +55,7 @@ def open_marks(course: Course, group: TutorialGroup | None = None) -> QuerySet[P
     return marks_of(course).filter(
         status=Status.REVIEW,
         manual_points=None,
+        void="",
         task__open_reviews__gt=0,
         task__sitting__closed_at__isnull=False,
         task__sitting__user__in=_students(course, group),
