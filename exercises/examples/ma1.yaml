@@ -6,13 +6,17 @@ text:
   de: |
     Gegeben sind die Funktionen
 
-    $$f(x) = \var{f}, \quad g(x) = \var{g}, \quad h(x) = \var{h}.$$
+    - $f(x) = \var{f}$
+    - $g(x) = \var{g}$
+    - $h(x) = \var{h}$
 
     Leiten Sie $f$ ab, und bestimmen Sie die unbestimmten Integrale von $g$ und $h$.
   en: |
     Consider the functions
 
-    $$f(x) = \var{f}, \quad g(x) = \var{g}, \quad h(x) = \var{h}.$$
+    - $f(x) = \var{f}$
+    - $g(x) = \var{g}$
+    - $h(x) = \var{h}$
 
     Differentiate $f$, and find the indefinite integrals of $g$ and $h$.
 givens:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from exercises.formula.algebra.symbols import FormulaSymbol
 from exercises.formula.compound import Compound, CompoundSort
 from exercises.formula.values.expressions import Symbolic
 from exercises.notation.numbers import format_quantity
@@ -63,8 +64,10 @@ class QuantityPart(StepPart):
         return _accuracy(self.step, lang)
 
 
-def _in_unit(unit: Unit) -> Text:
-    return Text.same(f"in {unit.display}" if unit.display else "")
+def _meaning(variable: FormulaSymbol) -> Text:
+    words = Text("ganze Zahl", "whole number") if variable.whole else Text("Variable", "variable")
+    unit = parse_unit(variable.unit).display
+    return Text(f"{words.de} in {unit}", f"{words.en} in {unit}") if unit else words
 
 
 def _accuracy(step: Step, lang: str) -> str:
@@ -99,7 +102,7 @@ class CompoundPart(StepPart):
         accuracy = Text(*(_accuracy(self.step, lang) for lang in LANGUAGES))
         hint, symbols = self.sort.holds.how_to_type, []
         if isinstance(self.key, Symbolic):
-            symbols = [Option(one.name, _in_unit(parse_unit(one.unit))) for one in self.key.variables]
+            symbols = [Option(one.name, _meaning(one)) for one in self.key.variables]
             if unit := self.step.unit.display:
                 hint = Text(*(f"{hint[lang]} {_COUNTS_IN.format(lang, unit=unit)}" for lang in LANGUAGES))
         return LineShape(**self.told, accuracy=accuracy, hint=hint, symbols=tuple(symbols), is_wide=True)

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from statistics import median
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from exercises.formula.algebra.points import Point, branch_points, tied, usual_points
 from exercises.formula.algebra.rounding import MAX_ROUNDED, Rounded, best_values, with_numbers
@@ -22,6 +22,9 @@ _TYPED_BRANCHES = 6
 _NOISE = 1e-11
 _MOST_NOISE = 1e-6
 _NUDGE = 1e-7
+
+
+Misses: TypeAlias = Callable[[Sequence[float]], list[float]]
 
 
 class Probe(NamedTuple):
@@ -42,6 +45,9 @@ class Comparison:
     def accepts(self, typed: Node) -> bool:
         usual, of_branches = _probes(self)
         compute = self.measure(typed)
+        with suppress(ArithmeticError):
+            if _is_out_of_reach(*self._with_unknowns(typed, usual[:2])):
+                return False
         groups = [_defined(compute, group) for group in (usual, *of_branches)]
         if len(groups[0]) < _LEAST_AGREEING or not all(groups):
             return False
@@ -101,6 +107,20 @@ class Comparison:
         """The formula with the values for its rounded numbers that hit every probe, if there are any."""
         if self.hits(typed, probes):
             return typed
+        numbers, misses = self._with_unknowns(typed, probes)
+        try:
+            if not numbers:
+                return None
+            found = iter(best_values(numbers, misses))
+        except ArithmeticError:
+            return None
+        best = with_numbers(
+            typed, lambda old: Number(next(found, old.value), old.unit) if isinstance(old, Rounded) else old
+        )
+        return best if self.hits(best, probes) else None
+
+    def _with_unknowns(self, typed: Node, probes: Sequence[Probe]) -> tuple[list[Rounded], Misses]:
+        """Its rounded numbers, and by how much it misses each probe with other values in their place."""
         numbers: list[Rounded] = []
 
         def named(number: Number) -> Node:
@@ -112,20 +132,11 @@ class Comparison:
         compute = self.measure(with_numbers(typed, named))
         names = [f"#{index}" for index in range(len(numbers))]
 
-        def misses(values: Sequence[float], at: Sequence[Probe] = probes) -> list[float]:
+        def misses(values: Sequence[float]) -> list[float]:
             put_in = dict(zip(names, values, strict=True))
-            return [(compute({**probe.point, **put_in}) - probe.expected) / probe.size for probe in at]
+            return [(compute({**probe.point, **put_in}) - probe.expected) / probe.size for probe in probes]
 
-        try:
-            if not numbers or _is_out_of_reach(numbers, lambda values: misses(values, probes[:2])):
-                return None
-            found = iter(best_values(numbers, misses))
-        except ArithmeticError:
-            return None
-        best = with_numbers(
-            typed, lambda old: Number(next(found, old.value), old.unit) if isinstance(old, Rounded) else old
-        )
-        return best if self.hits(best, probes) else None
+        return numbers, misses
 
     def scaled(self, typed: Node) -> Node | None:
         """The multiple of a formula that could equal the key."""
@@ -158,7 +169,7 @@ def _defined(compute: Evaluator, probes: Sequence[Probe]) -> list[Probe]:
     return kept
 
 
-def _is_out_of_reach(numbers: Sequence[Rounded], misses: Callable[[Sequence[float]], list[float]]) -> bool:
+def _is_out_of_reach(numbers: Sequence[Rounded], misses: Misses) -> bool:
     """Most wrong formulas miss by more than all their roundings together could make up."""
     values = [number.value for number in numbers]
     missed = misses(values)

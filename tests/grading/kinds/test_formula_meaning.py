@@ -70,7 +70,10 @@ CASES = {
     },
     "{F: {}, F_e: {}, x: {}}, key: F*exp(x)": {"correct": ["F e^x"], "invalid": ["Fe^x"]},
     "{F_1: {}, x: {}}, key: F_1*exp(x-1)": {"correct": ["F_1e^(x-1)", "F1e^x / e"]},
-    "{x: {}}, key: 6*x*exp(-2*x)": {"correct": ["6xe^(-2x)", "6x/e^(2x)"], "invalid": ["6xe^-2x"]},
+    "{x: {}}, key: 6*x*exp(-2*x)": {
+        "correct": ["6xe^(-2x)", "6x/e^(2x)", "6xe⁻²ˣ", "6x/(eˣ)²"],
+        "invalid": ["6xe^-2x"],
+    },
     "{D: {}, d: {}}, key: pi*(D^2-d^2)/4": {
         "correct": ["π/4 (D²-d²)", "π/4(D²-d²)", "1/4 π(D²-d²)", "pi/4 D^2 - pi/4 d^2"],
         "wrong": ["π/2 (D²-d²)"],

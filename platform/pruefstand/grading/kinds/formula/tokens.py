@@ -79,6 +79,7 @@ _WORD = re.compile(r"[^\W\d_][\w']*")
 # `F_M,max` and `R_p0.2` are one word.
 _INDEXED_WORD = re.compile(r"[^\W\d_][\w']*(?:[.,]\w+)+")
 _TWO_WORDS = re.compile(r"[^\W\d_]+ \w+")
+_RAISED = re.compile("[⁺⁻⁽⁾⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵖʳˢᵗᵘᵛʷˣʸᶻᵅᵝᵞᵟᵠ]+")
 _LONGEST_WORD = 80
 _PLAIN_EXPONENT = re.compile(r" ?\^ ?(?:[({]-?[0-9]+[)}]|-?[0-9]+(?![\w.,]))")
 _CARET = re.compile(r" ?\^")
@@ -88,7 +89,7 @@ EULER = "ℯ"
 
 def tidy(typed: str) -> str:
     """LaTeX and Unicode as plain signs."""
-    text = re.sub("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ]+", r"^(\g<0>)", tidy_signs(typed).replace(":=", "=").translate(_SIGNS))
+    text = re.sub(_RAISED, r"^(\g<0>)", tidy_signs(typed).replace(":=", "=").translate(_SIGNS))
     text = re.sub("[¼-¾⅐-⅞]", r"(\g<0>)", text)
     text = " ".join(tidy_signs(unicodedata.normalize("NFKC", text)).translate(_SIGNS).split())
     text = "".join(filter(str.isprintable, text))
