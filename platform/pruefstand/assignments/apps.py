@@ -14,8 +14,10 @@ class AssignmentsConfig(AppConfig):
     def ready(self) -> None:
         # Models cannot be imported before the apps are loaded.
         from pruefstand.accounts.services import guest_merging
-        from pruefstand.assignments.extensions import apply_extra_time
+        from pruefstand.assignments.extensions import apply_extra_time, record_extra_time
         from pruefstand.assignments.mock_exam import move_sittings
+        from pruefstand.courses.services import extra_time_changed
 
         guest_merging.connect(move_sittings)
+        extra_time_changed.connect(record_extra_time)
         post_save.connect(apply_extra_time, "courses.Membership")

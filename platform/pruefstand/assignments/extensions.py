@@ -8,6 +8,7 @@ from django.db.models import Exists, OuterRef
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from pruefstand.accounts.models import User
 from pruefstand.assignments.clock import class_terms, later
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.freeze import require_not_finalised
@@ -39,6 +40,19 @@ def apply_extra_time(instance: Membership, **_: Any) -> None:
         running = Sitting.objects.filter(user_id=instance.user_id, closed_at=None).values("assignment")
         for assignment in Assignment.objects.filter(course_id=instance.course_id, pk__in=running):
             retime(assignment, timezone.now(), instance.user_id)
+
+
+def record_extra_time(member: Membership, before: int, by: User | None, **_more: Any) -> None:
+    subject, after = _("Extra time for all exams"), member.extra_time_percent
+    record(
+        member.course,
+        TIME,
+        student_id=member.user_id,
+        subject=subject,
+        before=f"{before} %",
+        after=f"{after} %",
+        by=by,
+    )
 
 
 @transaction.atomic

@@ -9,6 +9,8 @@ from django.utils.translation import gettext_lazy as _
 
 from pruefstand.assignments import editing
 from pruefstand.assignments.clock import Elapsed
+from pruefstand.assignments.freeze import is_finalised
+from pruefstand.assignments.log import MAX_REASON
 from pruefstand.assignments.models import Assignment, Slot
 from pruefstand.forms import TypedDecimalField
 
@@ -24,7 +26,13 @@ def _moment() -> forms.DateTimeInput:
     return forms.DateTimeInput({"type": "datetime-local"}, format="%Y-%m-%dT%H:%M")
 
 
+def reason_field(*, required: bool = False) -> forms.CharField:
+    return forms.CharField(label=_("Reason, for the log"), max_length=MAX_REASON, required=required)
+
+
 class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
+    reason = reason_field()
+
     class Meta:
         model = Assignment
         fields = editing.SETTINGS
@@ -54,6 +62,10 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
             for name in editing.FIXED_ONCE_TAKEN:
                 self.fields[name].disabled = True
                 self.fields[name].help_text = _("Students have started, so this is fixed.")
+        if self.instance.pk and is_finalised(self.instance.pk):
+            for name in editing.FIXED_ONCE_FINALISED:
+                self.fields[name].disabled = True
+                self.fields[name].help_text = _("The grades are finalised, so this is fixed.")
 
     @property
     def sections(self) -> list[tuple[Any, list[forms.BoundField]]]:
@@ -83,6 +95,7 @@ class SpanForm(forms.Form):
     unit = forms.ChoiceField(
         label=_("Unit"), choices=[("minutes", _("minutes")), ("hours", _("hours")), ("days", _("days"))]
     )
+    reason = reason_field()
 
     @property
     def span(self) -> timedelta:

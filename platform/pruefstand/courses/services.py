@@ -5,6 +5,7 @@ from typing import Any
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import transaction
 from django.db.models import Q
+from django.dispatch import Signal
 from django.utils.translation import gettext as _
 
 from pruefstand.accounts.models import User
@@ -12,6 +13,8 @@ from pruefstand.accounts.services import discard_placeholders
 from pruefstand.courses.models import Course, Membership, MembershipQuerySet, Role, TutorialGroup
 
 MAX_EXTRA_TIME_PERCENT = 300
+# Sent with `member`, the percentage `before`, and `by`.
+extra_time_changed = Signal()
 
 
 @transaction.atomic
@@ -43,7 +46,7 @@ def find_members(course: Course, search: str = "") -> MembershipQuerySet:
 
 
 @transaction.atomic
-def update_member(member: Membership, **changes: Any) -> None:
+def update_member(member: Membership, *, by: User | None = None, **changes: Any) -> None:
     """Changes any of `role`, `group`, `student_number` and `extra_time_percent`."""
     lock(member.course)
     if changes.get("role", Role.INSTRUCTOR) != Role.INSTRUCTOR:
@@ -55,10 +58,13 @@ def update_member(member: Membership, **changes: Any) -> None:
             _("Extra time is between 0 and %(limit)d %%.") % {"limit": MAX_EXTRA_TIME_PERCENT}
         )
     require_free_number(member.course, changes.get("student_number", ""), member)
+    before = Membership.objects.filter(pk=member.pk).values_list("extra_time_percent", flat=True).first()
     for field, value in changes.items():
         setattr(member, field, value)
     # Saved as a model, since running exams listen for new extra time.
     member.save(update_fields=list(changes))
+    if changes.get("extra_time_percent", before) != before:
+        extra_time_changed.send(Membership, member=member, before=before, by=by)
 
 
 def require_free_number(course: Course, number: str, member: Membership | None = None) -> None:

@@ -11,6 +11,7 @@ from rest_framework.response import Response
 from pruefstand.api.endpoint import Endpoint, operation
 from pruefstand.assignments import editing
 from pruefstand.assignments.access import assignment_of, assignments_of
+from pruefstand.assignments.log import MAX_REASON, acting
 from pruefstand.assignments.models import Assignment
 from pruefstand.assignments.secrecy import public_exercises
 from pruefstand.courses.library import available_exercises
@@ -63,10 +64,11 @@ class AssignmentSettingsSerializer(s.ModelSerializer[Assignment]):
         many=True, required=False, help_text="In place of all tasks, until a student starts."
     )
     is_released = s.BooleanField(required=False, help_text="For marks and solutions that wait for a release.")
+    reason = s.CharField(required=False, max_length=MAX_REASON, help_text="For the log.")
 
     class Meta:
         model = Assignment
-        fields = (*editing.SETTINGS, "is_published", "is_released", "tasks")
+        fields = (*editing.SETTINGS, "is_published", "is_released", "tasks", "reason")
 
     def validate_tasks(self, tasks: list[Any]) -> Any:
         """A PATCH may leave out the tasks, but no field of a task."""
@@ -132,7 +134,9 @@ class OneAssignment(Endpoint):
     )
     def patch(self, request: Request, course_id: int, assignment_id: int) -> Response:
         membership = self.member(Role.INSTRUCTOR)
-        _apply(assignment_of(membership, assignment_id), self.sent(AssignmentSettingsSerializer), membership)
+        assignment, sent = assignment_of(membership, assignment_id), self.sent(AssignmentSettingsSerializer)
+        with acting(self.user, sent.get("reason", "")):
+            _apply(assignment, sent, membership)
         return _shown(membership, assignment_id)
 
     @operation("assignments.delete", "Delete it, unless a student has started (instructors)", status=204)

@@ -102,7 +102,7 @@ class OneMember(Endpoint):
             if name := sent.get("group"):
                 known = reader.course.groups.filter(name=name).first()
                 sent["group"] = known or services.save_group(reader.course, name)
-            services.update_member(member, **sent)
+            services.update_member(member, by=self.user, **sent)
         return Response(MemberSerializer(member, context={"reader": reader}).data)
 
     @operation("enrolment.remove", "Remove a member; her work is kept (instructors)", status=204)

@@ -18,6 +18,7 @@ from pruefstand.assignments.access import assignment_of
 from pruefstand.assignments.clock import later, terms_for
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.forms import SpanForm
+from pruefstand.assignments.log import acting
 from pruefstand.assignments.models import Assignment, Sitting
 from pruefstand.assignments.monitor import late_answers, seats, students_of
 from pruefstand.assignments.scores import lock_sitting, sitting_score
@@ -49,7 +50,7 @@ def monitor(request: HttpRequest, membership: Membership, pk: int) -> HttpRespon
     assignment, now = assignment_of(membership, pk), timezone.now()
     form = _span_form(request, assignment)
     if _is_changing(request, membership) and form.is_valid():
-        with refusal_shown(request):
+        with refusal_shown(request), acting(membership.user, form.cleaned_data["reason"]):
             count = extensions.extend_all(
                 assignment,
                 form.span,
@@ -92,7 +93,7 @@ def student(request: HttpRequest, membership: Membership, pk: int, member_id: in
         sittings.close_if_overdue(latest, now)
     form = _span_form(request, assignment)
     if is_changing and form.is_valid():
-        with refusal_shown(request):
+        with refusal_shown(request), acting(membership.user, form.cleaned_data["reason"]):
             _act(request, assignment, member, latest, form, now)
             messages.success(request, _("Done. An open page shows the change within half a minute."))
         return redirect(request.path)
@@ -156,9 +157,10 @@ def late_list(request: HttpRequest, membership: Membership, pk: int) -> HttpResp
     )
     if _is_changing(request, membership):
         ticked = set(request.POST.getlist("late"))
-        for answer in kept:
-            if str(answer.pk) in ticked:
-                late.decide(answer, membership.user, accept=request.POST.get("action") == "accept")
+        with refusal_shown(request):
+            for answer in kept:
+                if str(answer.pk) in ticked:
+                    late.decide(answer, membership.user, accept=request.POST.get("action") == "accept")
         if not ticked:
             messages.error(request, _("Tick at least one answer."))
         return redirect(request.path)
@@ -172,6 +174,7 @@ def late_list(request: HttpRequest, membership: Membership, pk: int) -> HttpResp
         "membership": membership,
         "assignment": assignment,
         "rows": sorted(rows, key=lambda row: row[0].is_accepted is not None),
+        "limit": late.late_limit(assignment),
         "can_decide": membership.is_instructor and any(not row[0].is_accepted for row in rows),
     }
     return render(request, "assignments/late.html", context)

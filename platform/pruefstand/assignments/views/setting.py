@@ -12,6 +12,7 @@ from pruefstand.assignments import editing
 from pruefstand.assignments.access import assignment_of
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.forms import PointsForm, SettingsForm
+from pruefstand.assignments.log import acting
 from pruefstand.assignments.models import Assignment, Reveal, Slot, Task
 from pruefstand.assignments.secrecy import public_exercises
 from pruefstand.assignments.views.common import refusal_shown
@@ -59,7 +60,7 @@ def settings(request: HttpRequest, membership: Membership, pk: int | None = None
         assignment = assignment_of(membership, pk)
     form = SettingsForm(posted(request), instance=assignment)
     if form.is_valid():
-        with errors_into(form):
+        with errors_into(form), acting(membership.user, form.cleaned_data["reason"]):
             editing.save_settings(assignment, timezone.now())
             if pk is None:
                 return redirect("assignments:pick", membership.course_id, assignment.pk)
@@ -73,7 +74,7 @@ def settings(request: HttpRequest, membership: Membership, pk: int | None = None
 @course_view(Role.INSTRUCTOR)
 def change_state(request: HttpRequest, membership: Membership, pk: int) -> HttpResponse:
     assignment = assignment_of(membership, pk)
-    with refusal_shown(request):
+    with refusal_shown(request), acting(membership.user):
         match action := request.POST.get("action"):
             case "publish" | "withdraw":
                 editing.set_published(assignment, action == "publish")

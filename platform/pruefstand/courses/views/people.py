@@ -81,7 +81,7 @@ def member_page(request: HttpRequest, membership: Membership, pk: int) -> HttpRe
     form = MemberForm(member, posted(request))
     if form.is_valid():
         with errors_into(form):
-            services.update_member(member, **form.cleaned_data)
+            services.update_member(member, by=membership.user, **form.cleaned_data)
             messages.success(request, _("The changes for %(name)s are saved.") % {"name": member.user})
             stepped_down = member == membership and not member.is_tutor
             return redirect("courses:home" if stepped_down else "courses:people", member.course_id)
