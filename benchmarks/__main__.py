@@ -11,6 +11,7 @@ from pruefstand.cli import collect_garbage_rarely
 BENCHMARKS = {
     "quantity": ("marking", "quantity"),
     "exercise": ("marking", "exercise"),
+    "compound": ("marking", "compound"),
     "formula": ("marking", "formula"),
     "check": ("marking", "check"),
     "saves": ("hall", "saves"),

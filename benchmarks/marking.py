@@ -4,15 +4,17 @@ import random
 import statistics
 from collections.abc import Iterator
 from functools import partial
+from pathlib import Path
 
 import pint
 import sympy
 from sympy.core.cache import clear_cache
 
+import exercises
 from benchmarks.figures import Figure, duration, median_seconds, seconds_for
 from exercises.bank import load_bank
 from exercises.formula import Undefined
-from exercises.loader import load_text
+from exercises.loader import load_file, load_text
 from exercises.parts.base import Answer
 from exercises.variants.exercise import Exercise, Variant
 from exercises.variants.step_parts import QuantityPart, step_part
@@ -30,6 +32,7 @@ _FORMULAS = [
     ("F a", "F * tan(a)", "F*sin(a)/cos(a)", "F*cos(a)/sin(a)"),
 ]
 _ANSWERS = 12
+_COMPOUNDS = [("st4", "M"), ("ma2", "A_inv"), ("ee1", "Z"), ("ma2", "L"), ("sa1", "CI")]
 
 
 def quantity() -> Iterator[Figure]:
@@ -92,6 +95,29 @@ def _slipped_answers(variant: Variant) -> dict[str, Answer]:
             value = variant.si[step.name]
         answers[step.name] = step_part(step, value).model_answer("de")
     return answers
+
+
+def compound() -> Iterator[Figure]:
+    """Each kind on its own, right and then wrong, so that diagnosis and part marks run too."""
+    medians = {}
+    for name, part in _COMPOUNDS:
+        chosen = load_file(Path(exercises.__file__).parent / "examples" / f"{name}.yaml")
+        step, variants = chosen.steps[part], [chosen.variant(seed) for seed in range(100)]
+        for factor in (1.0, -1.07):
+            sheets = [
+                (v, {part: step_part(step, v.si[part].mapped(factor.__mul__)).model_answer("de")})
+                for v in variants
+            ]
+            assert (grade(*sheets[0]).parts[part].status == Status.CORRECT) == (factor == 1)
+            kind = variants[0].parts[part].kind
+            medians[kind] = max(medians.get(kind, 0), median_seconds(lambda sheet: grade(*sheet), sheets))
+    yield Figure(
+        "Mark a vector, matrix, complex number, set or interval",
+        ", ".join(f"{kind} {duration(seconds)}" for kind, seconds in medians.items()),
+        "",
+        "20 ms",
+        max(medians.values()) <= 0.02,
+    )
 
 
 def formula() -> Iterator[Figure]:

@@ -55,13 +55,14 @@ def symbol_latex(symbol: Symbol) -> str:
     if of := re.fullmatch(r"([^()]+)\((\w+)\)", str(symbol)):
         function, argument = (symbol_latex(Symbol.parse(piece)) for piece in of.groups())
         return f"{function}({argument})"
-    letters = symbol.base.rstrip("′*")
+    letters = symbol.base.rstrip("′*").removesuffix("⁻¹").removesuffix("ᵀ")
     marks = symbol.base[len(letters) :]
     accent = next((name for name, mark in ACCENTS.items() if letters.endswith(mark)), "")
     letters = letters[:-1] if accent else letters
     is_word = not re.fullmatch(r"Δ?[^\W_]", letters)
     latex = text_latex(letters) if is_word else letters
-    latex = rf"\{accent}{{{latex}}}" if accent else latex
+    latex = rf"\{accent.replace('bar', 'overline')}{{{latex}}}" if accent else latex
+    marks = marks.replace("⁻¹", "-1").replace("ᵀ", text_latex("T"))
     latex += f"_{{{text_latex(symbol.index)}}}" if symbol.index else ""
     return latex + ("^{" + marks.replace("′", r"\prime ") + "}" if marks else "")
 

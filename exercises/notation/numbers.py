@@ -68,6 +68,7 @@ class Symbol:
     @classmethod
     def parse(cls, notation: str) -> "Symbol":
         base, _, index = notation.partition("_")
+        base = base.replace("^-1", "⁻¹").replace("^T", "ᵀ")
         if accented := _ACCENTED.fullmatch(base):
             base = _greek(accented[2]) + ACCENTS[accented[1]]
         return cls(_greek(base).replace("'", "′"), _greek(index.replace("_", ",")))

@@ -11,6 +11,7 @@ from exercises.formula.roots import Equation
 from exercises.formula.tree import Call, Constant, Name, Node, Number, Operation, Undefined, names_in, walk
 from exercises.notation.numbers import Symbol
 from exercises.notation.units import parse_unit
+from exercises.showing.sums import summed_up, written_out
 from exercises.showing.table_rows import rows_used, with_entries
 from exercises.variants.exercise import Variant
 from exercises.variants.graph import SHOWN_DIGITS, Choice, Step
@@ -65,7 +66,7 @@ class _Writer:
         if isinstance(root := step.formula.tree, Call) and isinstance(root.own, Equation):
             return self.solved(step, root.own)
         conditions: list[Node] = []
-        tree = self.taken_branches(inline_solvers(step.formula.tree), conditions)
+        tree = written_out(self.taken_branches(inline_solvers(step.formula.tree), conditions))
         if not step.is_calculated:
             conditions.append(tree)
         calls = (node.solver for node, _ in walk(step.formula.tree) if isinstance(node, Call))
@@ -145,7 +146,9 @@ class _Writer:
     def both_forms(self, node: Node) -> list[str]:
         """With symbols, and with the numbers put in."""
         symbols = formula_latex(node, self.lang, self.symbol)
-        numbers = formula_latex(self.in_kelvin(self.looked_up(node)), self.lang, self.value)
+        numbers = formula_latex(
+            self.in_kelvin(self.looked_up(summed_up(node, self.variant))), self.lang, self.value
+        )
         return list(dict.fromkeys([symbols, numbers]))
 
     def in_kelvin(self, node: Node, *, is_factor: bool = False, unknown: str = "") -> Node:

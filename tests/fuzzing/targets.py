@@ -15,6 +15,8 @@ from exercises.exchange.archive import write_archive
 from exercises.exchange.outcomes import FileRefused, Imported
 from exercises.exchange.reading import find_questions
 from exercises.formula import FormulaError, Undefined, compile_formula
+from exercises.formula.compound import Compound, CompoundSort
+from exercises.formula.latex import formula_latex
 from exercises.loader import load_text
 from exercises.notation.problems import ExerciseError
 from exercises.notation.richtext import block_html
@@ -24,6 +26,8 @@ from pruefstand.grading import MAX_ANSWER_LENGTH, Policy, check_quantity, grade,
 from pruefstand.grading.marks import Unreadable
 from pruefstand.grading.selfcheck import check_exercise
 from pruefstand.grading.sizes import read_size
+from tests.exercises.values import test_functions as functions
+from tests.grading.compounds import test_reading as spellings
 
 TESTS = Path(__file__).parents[1]
 BANK = load_bank()
@@ -83,6 +87,27 @@ def answer(data):
     assert after.parts["F_SA"].status != "wrong" or after.parts["F_A"].status != "review"
 
 
+def compound_seeds():
+    tables = (spellings.RIGHT, spellings.WRONG, spellings.UNREADABLE)
+    return [typed for table in tables for texts in table.values() for typed in texts]
+
+
+def compound(data):
+    """Whatever is offered as a choice must itself be readable."""
+    lang = ("de", "en")[len(data) % 2]
+    names = ("MOMENT", "LINE", "PHASORS", "INVERSE", "IMPEDANCE", "ROOTS", "CONJUGATES", "SOLUTIONS", "WARM")
+    for question in (getattr(spellings, name) for name in names):
+        shown = preview(spellings.asking(*question).parts["a"], text(data), lang)
+        result = spellings.marked(question, text(data), lang)
+        assert 0 <= result.points <= 1
+        assert shown.readable == (result.status != "invalid")
+        for choice in result.choices:
+            assert (
+                len(choice) > MAX_ANSWER_LENGTH
+                or spellings.marked(question, choice, lang).status != "invalid"
+            )
+
+
 @cache
 def quantities():
     sorts, values = {}, {}
@@ -93,19 +118,24 @@ def quantities():
 
 
 def formula_seeds():
-    return sorted({step.formula.source for exercise in BANK.values() for step in exercise.steps.values()})
+    sources = {step.formula.source for exercise in BANK.values() for step in exercise.steps.values()}
+    return [*sorted(sources), *functions.NUMBERS, *functions.VALUES, *functions.TRUE]
 
 
 def formula(data):
     sorts, values = quantities()
     with suppress(FormulaError, Undefined):
-        value = compile_formula(text(data), sorts).evaluate(values)
-        assert isinstance(value, str | bool) or abs(value) < float("inf")
+        compiled = compile_formula(text(data), sorts)
+        formula_latex(compiled.tree, "de")
+        value = compiled.evaluate(values)
+        assert isinstance(value, Compound) == isinstance(compiled.sort, CompoundSort)
+        assert isinstance(value, str | bool | Compound) or abs(value) < float("inf")
 
 
 def exercise_seeds():
     files = [
         *(BANK.files[name] for name in SMALL),
+        *(TESTS.parent / f"exercises/examples/{name}.yaml" for name in ("st4", "ee1", "ma2", "sa1")),
         TESTS / "grading/pin.yaml",
         TESTS / "grading/kinds/questions.yaml",
     ]
@@ -163,6 +193,7 @@ def roster(data):
 
 TARGETS = {
     "answer": (answer_seeds, answer),
+    "compound": (compound_seeds, compound),
     "formula": (formula_seeds, formula),
     "exercise": (exercise_seeds, exercise),
     "import": (import_seeds, imported),

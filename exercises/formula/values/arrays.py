@@ -8,7 +8,16 @@ from exercises.formula.compound import Compound, Style
 from exercises.formula.latex import Piece
 from exercises.formula.tree import Undefined
 from exercises.formula.values.entries import MAX_SIDE, agrees, alike, allowing_for_zero, changed, reals_in
-from exercises.formula.values.writing import Entry, listed, source_of, unit_text, with_unit, written
+from exercises.formula.values.writing import (
+    Entry,
+    Written,
+    listed,
+    padded,
+    source_of,
+    unit_text,
+    with_unit,
+    written,
+)
 from exercises.notation.tolerance import Tolerance
 from solvers.text import Text
 
@@ -93,12 +102,16 @@ class Vector(Array):
         usual = "column" if len(self) <= _LONGEST_COLUMN else "series"
         return notation if notation in ("column", "row", "series") else usual
 
+    def _written(self, style: Style) -> list[Written]:
+        items = written(self.entries, style)
+        return padded(items, style.lang) if self._layout(style.notation) == "series" else items
+
     def text(self, style: Style) -> str:
-        text = listed(written(self.entries, style), style.lang).text
+        text = listed(self._written(style), style.lang).text
         return (text if self._layout(style.notation) == "series" else f"({text})") + unit_text(style)
 
     def piece(self, style: Style) -> Piece:
-        items = written(self.entries, style)
+        items = self._written(style)
         if self._layout(style.notation) == "column":
             return with_unit(matrix_latex([[item.latex] for item in items]), style)
         return with_unit(rf"\left({listed(items, style.lang).latex}\right)", style)

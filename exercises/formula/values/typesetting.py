@@ -14,6 +14,8 @@ Operands: TypeAlias = tuple[Node, ...]
 Notation: TypeAlias = Callable[[Typesetter, Operands], Piece]
 
 _LONGEST_COLUMN = 4
+_LEAST = {"#": Binding.LOGIC, "?": Binding.PRODUCT, "!": Binding.ATOM}
+_RUNNING_INDEX = r"_{\text{i}}"
 
 
 def _listed(setter: Typesetter, operands: Operands) -> str:
@@ -25,17 +27,17 @@ def _items(node: Node) -> Operands | None:
 
 
 def _pattern(latex: str, binding: Binding = Binding.ATOM) -> Notation:
-    """`#1` is the first operand, `!1` the same in brackets unless it is one symbol, and `#*` all of them."""
+    """`#1` is the first operand, `#*` all; `?1` brackets a sum, and `!1` all but one symbol."""
 
     def typeset(setter: Typesetter, operands: Operands) -> Piece:
         def filled(mark: re.Match[str]) -> str:
             if mark[2] == "*":
                 return _listed(setter, operands)
             operand = operands[int(mark[2]) - 1]
-            return setter.piece(operand).latex if mark[1] == "#" else setter.at_least(operand, Binding.ATOM)
+            return setter.at_least(operand, _LEAST[mark[1]])
 
         separated = latex.replace(";;", r";\;" if setter.lang.startswith("de") else r",\;")
-        return Piece(re.sub(r"([#!])([1-4*])", filled, separated), binding)
+        return Piece(re.sub(r"([#?!])([1-4*])", filled, separated), binding)
 
     return typeset
 
@@ -76,7 +78,7 @@ def _entry(setter: Typesetter, operands: Operands) -> Piece:
 
 def _imaginary(letter: str) -> Notation:
     def typeset(setter: Typesetter, operands: Operands) -> Piece:
-        unit = rf"\mathrm{{{letter}}}"
+        unit = rf"\text{{{letter}}}"
         if operands[0] == Number(1, parse_unit("")):
             return Piece(unit)
         size = setter.at_least(operands[0], Binding.PRODUCT)
@@ -126,12 +128,17 @@ def _roots(setter: Typesetter, operands: Operands) -> Piece:
     return _where(setter, (*operands, Constant("==")))
 
 
+def _mean(setter: Typesetter, operands: Operands) -> Piece:
+    """The mean of the x_i has no index."""
+    return Piece(rf"\overline{{{setter.piece(operands[0]).latex.removesuffix(_RUNNING_INDEX)}}}")
+
+
 def _by_count(*notations: Notation) -> Notation:
     """The first is for one operand, and the second for more."""
     return lambda setter, operands: notations[len(operands) > 1](setter, operands)
 
 
-_SPECTRUM = _pattern(r"\left\{\lambda \mid \text{det}\left(#1 - \lambda\,\mathrm{I}\right) = 0\right\}")
+_SPECTRUM = _pattern(r"\left\{\lambda \mid \text{det}\left(#1 - \lambda\,\text{I}\right) = 0\right\}")
 NOTATIONS.update(
     {
         "list": _list,
@@ -145,23 +152,23 @@ NOTATIONS.update(
         "real": _named("Re"),
         "imag": _named("Im"),
         "dot": _joined(r"\cdot", Binding.PRODUCT, Binding.PRODUCT),
-        "cross": _pattern(r"#1 \times #2", Binding.SUM),
+        "cross": _pattern(r"?1 \times ?2", Binding.SUM),
         "norm": _pattern(r"\left|#1\right|"),
         "unit_vector": _pattern(r"\frac{#1}{\left|#1\right|}", Binding.FRACTION),
         "angle": _pattern(
             r"\text{arccos}\frac{!1 \cdot !2}{\left|#1\right| \left|#2\right|}", Binding.PRODUCT
         ),
-        "transpose": _pattern(r"{!1}^{\mathrm{T}}", Binding.FRACTION),
+        "transpose": _pattern(r"{!1}^{\text{T}}", Binding.FRACTION),
         "inverse": _pattern(r"{!1}^{-1}", Binding.FRACTION),
         "solve": _pattern(r"{!1}^{-1} \cdot !2", Binding.PRODUCT),
-        "identity": _pattern(r"\mathrm{I}"),
+        "identity": _pattern(r"\text{I}"),
         "det": _named("det"),
         "rank": _named("Rang", "rank"),
         "trace": _named("Spur", "tr"),
         "null_vector": _named("Kern", "ker"),
         "eigenvalues": _SPECTRUM,
         "complex_eigenvalues": _SPECTRUM,
-        "eigenvector": _pattern(r"\text{ker}\left(#1 - !2\,\mathrm{I}\right)"),
+        "eigenvector": _pattern(r"\text{ker}\left(#1 - ?2\,\text{I}\right)"),
         "roots": _roots,
         "complex_roots": _roots,
         "solution_set": _where,
@@ -176,13 +183,13 @@ NOTATIONS.update(
         "intersection": _joined(r"\cap", Binding.SUM, Binding.PRODUCT),
         "without": _joined(r"\setminus", Binding.SUM, Binding.PRODUCT),
         "contains": _pattern(r"#2 \in #1", Binding.LOGIC),
-        "sum": _pattern(r"\sum #1", Binding.SUM),
-        "product": _pattern(r"\prod #1", Binding.SUM),
+        "sum": _pattern(r"\sum ?1", Binding.PRODUCT),
+        "product": _pattern(r"\prod ?1", Binding.PRODUCT),
         "count": _pattern("n"),
         "sort": _named("sortiert", "sorted"),
         "median": _named("Median", "median"),
         "mode": _named("Modus", "mode"),
-        "mean": _named("Mittel", "mean"),
+        "mean": _by_count(_mean, _named("Mittel", "mean")),
         "quantile": _named("Quantil", "quantile"),
         "sequence": _pattern(r"\left(#1;;\ldots;;#2\right)"),
         "factorial": _pattern("{!1}!"),
@@ -191,7 +198,7 @@ NOTATIONS.update(
         "log": _pattern(r"\text{log}_{#2}\left(#1\right)"),
         "log2": _pattern(r"\text{log}_{2}\left(#1\right)"),
         "normal_cdf": _by_count(
-            _pattern(r"\Phi\left(#1\right)"), _pattern(r"\Phi\left(\frac{#1 - !2}{#3}\right)")
+            _pattern(r"\Phi\left(#1\right)"), _pattern(r"\Phi\left(\frac{#1 - ?2}{#3}\right)")
         ),
         "normal_quantile": _by_count(_pattern("z_{#1}"), _pattern(r"#2 + z_{#1} \cdot #3", Binding.SUM)),
         "t_quantile": _pattern("t_{#2;;#1}"),
@@ -205,7 +212,7 @@ NOTATIONS.update(
             Binding.PRODUCT,
         ),
         "binomial_cdf": _pattern(r"P_{\text{B}(#2;;#3)}\left(X \le #1\right)"),
-        "poisson_pmf": _pattern(r"\frac{{!2}^{#1}}{{!1}!}\,\mathrm{e}^{-!2}", Binding.PRODUCT),
+        "poisson_pmf": _pattern(r"\frac{{!2}^{#1}}{{!1}!}\,\text{e}^{-!2}", Binding.PRODUCT),
         "poisson_cdf": _pattern(r"P_{\text{Po}(#2)}\left(X \le #1\right)"),
     }
 )

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+import re
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias
@@ -14,6 +15,8 @@ from exercises.notation.units import parse_unit
 Entry: TypeAlias = float | complex
 
 _LARGEST_DENOMINATOR = 1000
+_MOST_PADDED = 4
+_DECIMAL = re.compile(r"−?[0-9]+(?:[.,][0-9]+)?")
 
 
 class Written(NamedTuple):
@@ -38,6 +41,17 @@ def number(value: float, style: Style) -> Written:
     return Written(format_number(value, style.lang, style.digits), latex)
 
 
+def padded(items: Sequence[Written], lang: str) -> list[Written]:
+    """Measured values keep their decimals: 20.00 beside 19.98."""
+    sign = "," if lang.startswith("de") else "."
+    parts = [item.text.partition(sign) for item in items]
+    most = max(len(decimals) for _, _, decimals in parts)
+    if not (0 < most <= _MOST_PADDED and all(_DECIMAL.fullmatch(item.text) for item in items)):
+        return list(items)
+    texts = [f"{whole}{sign}{decimals:0<{most}}" for whole, _, decimals in parts]
+    return [Written(text, "-" * text.startswith("−") + text_latex(text.lstrip("−"))) for text in texts]
+
+
 def as_fraction(value: float) -> Fraction | None:
     fraction = Fraction(value).limit_denominator(_LARGEST_DENOMINATOR)
     return fraction if abs(value) < 1e4 and abs(fraction - value) <= 1e-12 * abs(value) else None
@@ -46,7 +60,7 @@ def as_fraction(value: float) -> Fraction | None:
 def listed(items: Iterable[Written], lang: str) -> Written:
     """A comma would read as a decimal sign in German."""
     sign, items = ";" if lang.startswith("de") else ",", list(items)
-    return Written(f"{sign} ".join(i.text for i in items), rf"{sign}\;".join(i.latex for i in items))
+    return Written(f"{sign} ".join(i.text for i in items), rf"{sign}\;".join(f"{{{i.latex}}}" for i in items))
 
 
 def unit_text(style: Style) -> str:
@@ -94,9 +108,9 @@ def _complex(value: complex, style: Style) -> Written:
         return real
     size = Written("", "") if abs(value.imag) == 1 else number(abs(value.imag), style)
     if style.notation == "i":
-        part = Written(f"{size.text}i", rf"{size.latex}\,\mathrm{{i}}")
+        part = Written(f"{size.text}i", rf"{size.latex}\,\text{{i}}")
     else:
-        part = Written(f"j{size.text}", rf"\mathrm{{j}}\,{size.latex}")
+        part = Written(f"j{size.text}", rf"\text{{j}}\,{size.latex}")
     sign = Written("−", "-") if value.imag < 0 else Written("+", "+")
     if value.real:
         return Written(f"{real.text} {sign.text} {part.text}", f"{real.latex} {sign.latex} {part.latex}")

@@ -13,6 +13,7 @@ from exercises.parts.base import Value
 from exercises.variants.exercise import Variant
 from exercises.variants.graph import Step
 from pruefstand.grading.marks import Status
+from solvers.rounding import same
 
 Replaced = dict[str, Value]
 
@@ -161,8 +162,7 @@ class OwnWork:
             if isinstance(own, str | bool):
                 continue
             if isinstance(own, Compound):
-                is_copy = expected == own and not step.matches(si[name], si[step.name])
-                if is_copy or (expected == 0 and isinstance(expected, float) and si[step.name] != 0):
+                if _is_read_off(step, expected, own) and not _is_read_off(step, si[step.name], si[name]):
                     return True
                 continue
             without = self.result(compute, replaced | {name: own * 1e-9})
@@ -190,6 +190,14 @@ class OwnWork:
             return False
         nearby = (self.result(compute, replaced | {name: own * shift}) for shift in (0.999, 1.001))
         return self.result(compute, replaced) in nearby
+
+
+def _is_read_off(step: Step, result: Value | None, source: Value) -> bool:
+    """Whether the result is the compound value itself, or zero, or the one size of number that it holds."""
+    if isinstance(result, float) and isinstance(source, Compound):
+        sizes = {abs(number) for number in source.numbers()} - {0.0}
+        return result == 0 or (len(sizes) == 1 and same(abs(result), *sizes))
+    return result is not None and step.matches(result, source)
 
 
 def _is_void(value: Value | None) -> bool:

@@ -20,6 +20,7 @@
   else if t == "msub" { math.attach(part(0), br: part(1)) }
   else if t == "msup" { math.attach(part(0), tr: part(1)) }
   else if t == "msubsup" { math.attach(part(0), br: part(1), tr: part(2)) }
+  else if t == "munder" and node.c.last().text == "_" { math.underline(part(0)) }
   else if t == "munder" { math.attach(math.limits(part(0)), b: part(1)) }
   else if t == "munderover" { math.attach(math.limits(part(0)), b: part(1), t: part(2)) }
   else if t == "mover" {
@@ -41,6 +42,8 @@
   box(std.scale(factor * 100%, reflow: true, body))
 }
 
+#let has-table(node) = node.t == "mtable" or node.c.any(has-table)
+
 #let prose(node) = {
   if type(node) == str { return [#node] }
   if type(node) == array { return node.map(prose).sum(default: []) }
@@ -54,6 +57,13 @@
   else if t == "ordered_list" { enum(start: node.start, ..node.c.map(prose)) }
   else if t == "break" { linebreak() }
   else if t == "code" { raw(node.text, block: node.block) }
+  // A line of text makes no room for a matrix by itself.
+  else if t == "math" and not node.block and has-table(node) {
+    box(inset: (y: 0.2em), {
+      set text(top-edge: "bounds", bottom-edge: "bounds")
+      math.equation(math.display(node.c.map(formula).sum(default: [])))
+    })
+  }
   else if t == "math" { math.equation(block: node.block, node.c.map(formula).sum(default: [])) }
   else if t == "image" { fitted(image(node.file), scale: 0.75) }
   else if t == "figure" { align(center, fitted(image(node.file), scale: 0.95, tallest: 11cm)) }

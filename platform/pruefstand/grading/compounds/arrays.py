@@ -115,12 +115,12 @@ def read_matrix(text: str, entries: Entries, part: CompoundPart) -> Matrix:
         raise Refusal(reasons.TOO_LARGE, limit=str(MAX_SIDE))
     if len({len(row) for row in rows}) > 1:
         raise Refusal(reasons.RAGGED)
-    # [1,2; 3,4] is a square, unless a column is asked for.
-    is_column = _size(part)[1] == 1
-    if (len(rows[0]) == 1) != is_column and (re.search("[0-9],[0-9]", inside) or len(rows) == 1):
+    # One long line does not say where the rows end. [1,2; 3,4] is a square, unless a column is asked for.
+    is_line = 1 in (len(rows), len(rows[0]))
+    if is_line != (1 in _size(part)) and (is_line or re.search("[0-9],[0-9]", inside)):
         raise NotThis
     found = read_entries([entry for row in rows for entry in row], frame, entries, part)
-    matrix = Matrix.of([found]) if len(found) == 1 else Matrix(Vector.of(found).entries, len(rows[0]))
+    matrix = Matrix(Vector.of(found).entries, len(rows[0]))
     return matrix.transposed() if transposed % 2 else matrix
 
 

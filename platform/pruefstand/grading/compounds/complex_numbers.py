@@ -25,6 +25,10 @@ _TERM_STARTS = re.compile(r"(?<=[^-+eE^*·×/ ]) ?(?=[-+])")
 _TIMES = "*·× "
 
 
+def has_angle(text: str) -> bool:
+    return any(pattern.search(text) for pattern in (_ANGLE_SIGN, _EXPONENTIAL, _TRIGONOMETRIC))
+
+
 def read_complex(text: str, entries: Entries) -> Complex:
     return _number(labelled(text)[-1], Frame(), entries)
 
@@ -42,7 +46,7 @@ def _number(text: str, frame: Frame, entries: Entries) -> Complex:
     inner = [g for g in groups(text) if any(p.search(text[g[0] : g[1]]) for p in (_UNIT, _ANGLE_SIGN))]
     if len(inner) == 1 and (found := framed(text, inner[0])) and not _UNIT.search(" ".join(found[1])):
         return _number(found[0], frame.around(found[1]), entries)
-    terms = split(_TERM_STARTS, text)
+    terms = split(_TERM_STARTS, text.replace("+ -", "- "))
     numbers = entries.numbers([_without_unit(term) for term in terms], frame)
     return Complex(
         complex(sum(n * (1j if _UNIT.search(t) else 1) for t, n in zip(terms, numbers, strict=True)))
@@ -52,6 +56,8 @@ def _number(text: str, frame: Frame, entries: Entries) -> Complex:
 def _without_unit(term: str) -> str:
     """`-j31 Ω` as `-31 Ω`, and `j/2` as `1/2`."""
     sign, body = ("-" if term.startswith("-") else ""), term.removeprefix("-").removeprefix("+").strip()
+    if "±" in body or body.endswith("*"):
+        raise Refusal(reasons.NOT_WORKED_OUT)
     if not (units := list(_UNIT.finditer(body))):
         return sign + body
     if len(units) > 1:

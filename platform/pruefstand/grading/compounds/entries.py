@@ -21,6 +21,8 @@ _SPACE = re.compile(r"(?<=[\w)°%Ω²³½∞]) (?!1/[^\W\d])(?=[-+]?(?:[0-9.(√
 _NUMERAL = re.compile(r"[-+]?[0-9.,]+")
 # A scalar's reader passes over a label or a ±, and would subtract in "2 -3".
 _NO_SINGLE_VALUE = re.compile(r"[=<>≤≥±;]|(?<![0-9.,eE ])(?<![eE][-+])0[0-9]|^-?0[0-9]")
+# A scalar's reader takes "3 x" for a count. Here it is a variable.
+_TIMES_X = re.compile(r"(?<![A-Za-z])x$")
 _LONE_SIGN = re.compile(r"[0-9)] [-+][0-9.]")
 
 
@@ -67,6 +69,8 @@ class Entries:
         return [self.reading(_in_frame(entry, frame), self.unit) for entry in entries]
 
     def reading(self, text: str, unit: Unit) -> Reading:
+        if _TIMES_X.search(text):
+            raise Refusal(reasons.UNCLEAR_ENTRY, entry=text)
         self.seen.append(text)
         try:
             return read_quantity(text, unit, _without_doubt(text))

@@ -13,6 +13,7 @@ from exercises.notation.units import parse_unit
 from exercises.variants.step_parts import CompoundPart
 from pruefstand.grading.compounds import reasons
 from pruefstand.grading.compounds.brackets import prepared
+from pruefstand.grading.compounds.complex_numbers import has_angle
 from pruefstand.grading.compounds.entries import Entries, NotThis
 from pruefstand.grading.marks import Unreadable
 from pruefstand.grading.reading.numerals import LARGEST, both_meanings, is_ambiguous
@@ -69,13 +70,13 @@ def _ways(text: str, part: CompoundPart, lang: str) -> Iterator[list[Entries]]:
     """Groups of equally likely ways. A later group is tried only if none of those before makes sense."""
     holds, unit = part.sort.holds, part.step.unit
     spaces = (True, False) if holds is NumberSet else (True,)
-    angles = (False, True) if holds is Complex or part.sort.over_complex else (False,)
+    angles = (False, True) if has_angle(text) else (False,)
     commas: list[tuple[bool, ...]]
     if holds is Complex or not _TIGHT_COMMA.search(text):
         commas = [(False,)]
     elif _COMMAS_SEPARATE.search(text) and ";" not in text:
         commas = [(True,), (False,)]
-    elif ";" in text or (lang.startswith("de") and _ONE_VALUE.fullmatch(text)):
+    elif ";" in text or "±" in text or (lang.startswith("de") and _ONE_VALUE.fullmatch(text)):
         commas = [(False,), (True,)]
     else:
         commas = [(True, False)]
@@ -108,7 +109,7 @@ def _ask_about_thousands(text: str, entries: Entries) -> None:
 
     def settled(side: int) -> str:
         # A fourth decimal leaves no doubt, and cannot be taken for the comma of a list.
-        pattern = rf"(?<![0-9.])(?:{'|'.join(map(re.escape, set(unclear)))})(?![0-9])"
+        pattern = rf"(?<![0-9])(?<![0-9]\.)(?:{'|'.join(map(re.escape, set(unclear)))})(?![0-9])"
         return re.sub(pattern, lambda found: (both_meanings(found[0])[0], found[0] + "0")[side], text)
 
     grouped, decimal = both_meanings(unclear[0])
