@@ -1,8 +1,10 @@
+from typing import Any
+
 from django.db import migrations
 from django.db.models import Count, F
 
 
-def count_late_answers(apps, schema_editor):
+def count_late_answers(apps: Any, schema_editor: Any) -> None:
     """An undecided late answer keeps its task open, like a review."""
     tasks = apps.get_model("assignments", "Task").objects
     waiting = tasks.filter(
