@@ -5,7 +5,15 @@ import pytest
 
 from tests.servers import ROOT, environment
 
-COUNTS = {"answer": 300, "compound": 400, "formula": 2000, "exercise": 150, "import": 300, "roster": 500}
+COUNTS = {
+    "answer": 300,
+    "compound": 400,
+    "formula": 2000,
+    "expression": 120,
+    "exercise": 150,
+    "import": 300,
+    "roster": 500,
+}
 
 
 @pytest.mark.parametrize(("target", "count"), COUNTS.items())
