@@ -23,6 +23,11 @@ from solvers.text import Text
 
 TITLE = Text("Lager", "Bearings")
 TOPICS = ("bearings", "gearbox")
+GROUPS = {
+    "radial_load": Text("Belastung", "Load"),
+    "rating_life": Text("Lebensdauer", "Life"),
+    "thrust_area": Text("Spurlager", "Thrust collar"),
+}
 GLOSSARY = {
     "A": Text("Ringfläche", "ring area"),
     "C": Text("dynamische Tragzahl", "dynamic load rating"),
@@ -62,7 +67,7 @@ class _Row(NamedTuple):
     Y: float
 
 
-_RADIAL_FACTOR = 0.56
+X_ABOVE_LIMIT = 0.56
 _BY_RELATIVE_LOAD = (
     _Row(0.3, 0.22, 2.0),
     _Row(0.5, 0.24, 1.8),
@@ -85,7 +90,7 @@ def _factor_table(entry: str, rows: tuple[_Row, ...]) -> Table:
     return Table(
         Text("Lastfaktoren für Rillenkugellager", "Load factors of deep-groove ball bearings"),
         (Column(label=Text.same(entry)), Column("e"), Column("X"), Column("Y")),
-        tuple((row.entry, row.e, _RADIAL_FACTOR, row.Y) for row in rows),
+        tuple((row.entry, row.e, X_ABOVE_LIMIT, row.Y) for row in rows),
         Text(
             "$X$ und $Y$ gelten für $F_a/F_r > e$. Für $F_a/F_r \\le e$ ist $X = 1$ und $Y = 0$.",
             "$X$ and $Y$ hold for $F_a/F_r > e$. For $F_a/F_r \\le e$, take $X = 1$ and $Y = 0$.",
@@ -175,7 +180,7 @@ def nearest_y(q_0: Ratio) -> Factor:
 
 @solver("X", Text("Radialfaktor", "Radial factor"), method=_BALL)
 def radial_factor(v: Ratio, e: Factor) -> Factor:
-    return 1.0 if at_most(v, e) else _RADIAL_FACTOR
+    return 1.0 if at_most(v, e) else X_ABOVE_LIMIT
 
 
 @solver("Y", Text("Axialfaktor", "Axial factor"), method=_BALL)

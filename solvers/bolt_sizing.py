@@ -8,6 +8,10 @@ from solvers.threads import diameter, shortest_bolt
 
 TITLE = Text("Schraubenauswahl", "Choosing a bolt")
 TOPICS = ("bolts",)
+GROUPS = {
+    "yield_safety": Text("Statischer Nachweis", "Static proof"),
+    "required_length": Text("Längen", "Lengths"),
+}
 GLOSSARY = {
     "R_p02": Text("Streckgrenze", "yield strength"),
     "R_m": Text("Zugfestigkeit", "tensile strength"),

@@ -27,6 +27,13 @@ from solvers.text import Text
 
 TITLE = Text("Vorgespannte Schraubenverbindung", "Preloaded bolted joint")
 TOPICS = ("bolts",)
+GROUPS = {
+    "compliance": Text("Nachgiebigkeit", "Compliance"),
+    "load_factor": Text("Kräfte im Betrieb", "Forces in service"),
+    "embedding": Text("Setzen und Montage", "Embedding and assembly"),
+    "thermal_expansion": Text("Wärmedehnung", "Thermal expansion"),
+    "stress_diameter": Text("Festigkeit", "Strength"),
+}
 GLOSSARY = {
     "thread": Text("Gewinde, etwa M12", "thread, such as M12"),
     "l": Text("Länge des Abschnitts", "length of the section"),

@@ -9,6 +9,11 @@ from solvers.text import Text
 
 TITLE = Text("Leistung, Drehmoment und Übersetzung", "Power, torque and ratio")
 TOPICS = ("gears", "shafts", "bearings", "hubs", "gearbox")
+GROUPS = {
+    "torque": Text("Moment, Leistung und Kraft", "Torque, power and force"),
+    "speed_ratio": Text("Übersetzung", "Ratio"),
+    "output_power": Text("Wirkungsgrad", "Efficiency"),
+}
 GLOSSARY = {
     "P": Text("Leistung", "power"),
     "P_1": Text("Antriebsleistung", "input power"),

@@ -10,6 +10,11 @@ from solvers.text import Text
 
 TITLE = Text("Zahnkräfte und Tragfähigkeit", "Tooth forces and load capacity")
 TOPICS = ("gears", "gearbox")
+GROUPS = {
+    "spur_radial_force": Text("Zahnkräfte", "Tooth forces"),
+    "gear_ratio": Text("Flanke", "Flank"),
+    "cantilever_form_factor": Text("Zahnfuß", "Tooth root"),
+}
 GLOSSARY = {
     "F_t": Text("Umfangskraft", "tangential force"),
     "alpha": Text(

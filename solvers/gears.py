@@ -21,6 +21,13 @@ from solvers.text import Text
 
 TITLE = Text("Geometrie der Stirnräder", "Geometry of cylindrical gears")
 TOPICS = ("gears", "gearbox")
+GROUPS = {
+    "spur_diameter": Text("Geometrie eines Rades", "Geometry of one gear"),
+    "centre_distance": Text("Achsabstand und Modul", "Centre distance and module"),
+    "virtual_teeth": Text("Profilverschiebung", "Profile shift"),
+    "tip_alteration": Text("Verschobenes Rad", "Shifted gear"),
+    "base_pitch": Text("Überdeckung", "Contact ratio"),
+}
 GLOSSARY = {
     "a": Text("Achsabstand", "centre distance"),
     "a_d": Text("Achsabstand ohne Profilverschiebung", "centre distance without profile shift"),

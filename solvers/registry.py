@@ -1,13 +1,14 @@
 """Finds the solvers and tables of every topic module, under the names that formulas use.
 
 A topic module sets `TITLE`, `TOPICS` (the formula sheets that it belongs on) and `GLOSSARY` (what each
-argument's symbol means). Its table `bolts.THREADS` is known to exercises as `bolts.threads`.
+argument's symbol means). Its table `bolts.THREADS` is known to exercises as `bolts.threads`. A long one
+also sets `GROUPS`: the headings of its formula sheet, each by the first solver under it.
 """
 
 import importlib
 import pkgutil
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 
 import solvers
@@ -25,6 +26,7 @@ class Chapter:
     glossary: Mapping[str, Text]
     solvers: Mapping[str, Solver]
     tables: Mapping[str, Table]
+    groups: Mapping[str, Text] = field(default_factory=dict)
 
 
 @cache
@@ -40,7 +42,8 @@ def _chapter(name: str) -> Chapter | None:
     declared = (getattr(member, "solver", None) for member in members.values())
     own = {s.name: s for s in declared if isinstance(s, Solver) and s.name.startswith(f"{name}.")}
     tables = {f"{name}.{key.lower()}": table for key, table in members.items() if isinstance(table, Table)}
-    return Chapter(name, members["TITLE"], members["TOPICS"], members["GLOSSARY"], own, tables)
+    groups = {f"{name}.{first}": title for first, title in members.get("GROUPS", {}).items()}
+    return Chapter(name, members["TITLE"], members["TOPICS"], members["GLOSSARY"], own, tables, groups)
 
 
 def chapters() -> list[Chapter]:

@@ -20,6 +20,10 @@ from solvers.text import Text
 
 TITLE = Text("Querschnitte und Nennspannungen", "Cross-sections and nominal stresses")
 TOPICS = ("bolts", "springs", "shafts")
+GROUPS = {
+    "circle_area": Text("Querschnittswerte", "Section properties"),
+    "axial_stress": Text("Spannungen", "Stresses"),
+}
 GLOSSARY = {
     "d": Text("Durchmesser", "diameter"),
     "d_a": Text("Außendurchmesser", "outer diameter"),

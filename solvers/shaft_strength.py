@@ -9,6 +9,11 @@ from solvers.text import Text
 
 TITLE = Text("Festigkeit einer Welle mit Passfedernut", "Strength of a keyed shaft")
 TOPICS = ("gearbox",)
+GROUPS = {
+    "keyed_bending_modulus": Text("Beanspruchung", "Stress"),
+    "bending_roughness_factor": Text("Einflussfaktoren", "Influence factors"),
+    "bending_yield_limit": Text("Festigkeit und Sicherheit", "Strength and safety"),
+}
 GLOSSARY = {
     "K_A": Text("Anwendungsfaktor", "application factor"),
     "K_D": Text("Konstruktionsfaktor", "design factor"),

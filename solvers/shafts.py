@@ -23,6 +23,11 @@ from solvers.text import Text
 
 TITLE = Text("Achsen und Wellen", "Shafts and axles")
 TOPICS = ("shafts", "gearbox")
+GROUPS = {
+    "centrifugal_force": Text("Belastung", "Load"),
+    "required_modulus": Text("Durchmesser", "Diameter"),
+    "shoulder_factor": Text("Kerbwirkung und Sicherheit", "Notches and safety"),
+}
 GLOSSARY = {
     "D": Text("großer Durchmesser am Absatz", "large diameter at the shoulder"),
     "M_max": Text("oberes Moment, mit Vorzeichen", "upper moment, with its sign"),

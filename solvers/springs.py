@@ -30,6 +30,12 @@ from solvers.text import Text
 
 TITLE = Text("Federn", "Springs")
 TOPICS = ("springs",)
+GROUPS = {
+    "spring_index": Text("Schraubenfeder: Windungen und Rate", "Coil spring: coils and rate"),
+    "wire_torque": Text("Spannung und Sicherheit", "Stress and safety"),
+    "deflection": Text("Weg, Arbeit und Schaltung", "Travel, energy and sets"),
+    "torsion_bar_length": Text("Drehstab", "Torsion bar"),
+}
 GLOSSARY = {
     "c": Text("Federrate", "spring rate"),
     "c_1": Text("Rate der Feder 1", "rate of spring 1"),

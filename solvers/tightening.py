@@ -9,6 +9,10 @@ from solvers.text import Text
 
 TITLE = Text("Gewindereibung und Anziehen", "Thread friction and tightening")
 TOPICS = ("bolts",)
+GROUPS = {
+    "lead_angle": Text("Winkel", "Angles"),
+    "thread_torque": Text("Momente und Vorspannkraft", "Torques and preload"),
+}
 GLOSSARY = {
     "P": Text("Steigung (Weg je Umdrehung)", "lead (travel in one turn)"),
     "d_2": Text("Flankendurchmesser", "pitch diameter"),

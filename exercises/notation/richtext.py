@@ -17,6 +17,7 @@ from exercises.pictures import images
 _MAX_LATEX_LENGTH = 6000
 # Macros could expand without bound.
 _DEFINITION = re.compile(r"\\(?:(?:re)?new(?:command|environment)|def|let|DeclareMathOperator)(?![A-Za-z])")
+_DECIMAL_COMMA = re.compile(r"<mrow><mo>(?:,|&#x0002C;)</mo></mrow>")
 _MATHML_TAGS = {
     *("math", "mrow", "mi", "mn", "mo", "mtext", "mspace", "mfrac", "msqrt", "mroot", "msub", "msup"),
     *("msubsup", "mover", "munder", "munderover", "mtable", "mtr", "mtd", "mstyle", "mpadded", "mphantom"),
@@ -67,6 +68,8 @@ def math_html(latex: str, display: bool = False) -> str:
         mathml = mathml.replace(
             f'<mo accent="true">&#x02015;</mo></{tag}>', f'<mo stretchy="true">{bar}</mo></{tag}>'
         )
+    # In `0{,}4` the comma is a decimal sign, and must not get an operator's room.
+    mathml = _DECIMAL_COMMA.sub("<mn>,</mn>", mathml)
     # The converter lets HTML inside \text{} through.
     return nh3.clean(mathml, tags=_MATHML_TAGS, attributes={"*": _MATHML_ATTRIBUTES})
 

@@ -1,16 +1,18 @@
 """The worked solution of a variant, generated from its steps: symbols, the numbers put in, the result."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from exercises.formula.closed_forms import inline_solvers
 from exercises.formula.evaluation import OPERATORS, evaluator
-from exercises.formula.latex import RELATIONS, Piece, formula_latex, symbol_latex
+from exercises.formula.latex import RELATIONS, Piece, formula_latex, quantity_piece, symbol_latex
 from exercises.formula.lookups import Lookup
 from exercises.formula.roots import Equation
 from exercises.formula.tree import Call, Constant, Name, Node, Number, Operation, Undefined, names_in, walk
 from exercises.notation.numbers import Symbol
 from exercises.notation.units import parse_unit
+from exercises.showing.in_words import in_symbols, is_look_up, is_rounding, look_ups_said, rounding_said
 from exercises.showing.sums import summed_up, written_out
 from exercises.showing.table_rows import rows_used, with_entries
 from exercises.variants.exercise import Variant
@@ -55,6 +57,10 @@ def worked_solution(variant: Variant, lang: str) -> list[WorkedStep]:
     return [writer.worked(step) for step in ordered.values() if not step.spec.hidden]
 
 
+def worked_step(variant: Variant, step: Step, lang: str) -> WorkedStep:
+    return _Writer(variant, lang).worked(step)
+
+
 @dataclass(frozen=True)
 class _Writer:
     variant: Variant
@@ -69,11 +75,12 @@ class _Writer:
         tree = written_out(self.taken_branches(inline_solvers(step.formula.tree), conditions))
         if not step.is_calculated:
             conditions.append(tree)
+        reasons = [reason for node in conditions for reason in self.reasons(node)]
         calls = (node.solver for node, _ in walk(step.formula.tree) if isinstance(node, Call))
         return WorkedStep(
             name=step.name,
             label=self.variant.fill(step.spec.label, self.lang),
-            reasons=tuple(dict.fromkeys(reason for node in conditions for reason in self.reasons(node))),
+            reasons=tuple(dict.fromkeys([*reasons, *self.unrounded(step, tree)])),
             equation=self.equation(step, tree) if step.is_calculated else (),
             result=self.variant.fill(f"{{{step.name}}}", self.lang),
             methods=tuple(dict.fromkeys(solver.method[self.lang] for solver in calls if solver)),
@@ -83,15 +90,46 @@ class _Writer:
 
     def note(self, step: Step, *trees: Node) -> str:
         rows = rows_used(trees, self.variant.si, self.lang)
-        return "\n\n".join(filter(None, (*rows, self.variant.fill(step.spec.note, self.lang))))
+        words = " ".join(dict.fromkeys(said for tree in trees for said in self.in_words(step, tree)))
+        return "\n\n".join(filter(None, (words, *rows, self.variant.fill(step.spec.note, self.lang))))
+
+    def in_words(self, step: Step, tree: Node) -> Iterator[str]:
+        def key(node: Node) -> str | None:
+            if step.name in names_in(node):
+                return None
+            quantity = self.variant.exercise.quantities.get(node.name) if isinstance(node, Name) else None
+            if quantity and not quantity.is_calculated:
+                return self.variant.fill(f"{{{quantity.name}}}", self.lang)
+            return None if is_look_up(node) else f"${' = '.join(self.both_forms(node))}$"
+
+        def result(call: Call) -> str:
+            return f"${formula_latex(self.looked_up(call, is_inner=True), self.lang, self.value)}$"
+
+        # An `and` or `or` may have been decided before a look-up that has no value.
+        with suppress(Undefined):
+            yield from look_ups_said(tree, self.lang, self.symbol, key, result)
+        if is_rounding(tree):
+            yield rounding_said(tree, self.lang, self.value)
+
+    def unrounded(self, step: Step, tree: Node) -> list[str]:
+        if not (is_rounding(tree) and step.is_number):
+            return []
+        inner = tree.operands[0]
+        exact = step.unit.from_si(evaluator(inner)(self.variant.si))
+        result = (
+            []
+            if isinstance(inner, Name)
+            else [quantity_piece(exact, step.unit, self.lang, SHOWN_DIGITS).latex]
+        )
+        return [" = ".join(dict.fromkeys([*self.both_forms(inner), *result]))]
 
     def solved(self, step: Step, equation: Equation) -> WorkedStep:
         """The equation in symbols, then with all numbers but the unknown, then its root."""
         unknown = Piece(symbol_latex(step.symbol(self.lang) or Symbol.parse(step.name)))
         tree = inline_solvers(equation.tree)
         forms = (
-            formula_latex(tree, self.lang, lambda name: unknown if name == step.name else self.symbol(name)),
-            formula_latex(
+            in_symbols(tree, self.lang, lambda name: unknown if name == step.name else self.symbol(name)),
+            in_symbols(
                 self.in_kelvin(self.looked_up(tree, unknown=step.name), unknown=step.name),
                 self.lang,
                 lambda name: unknown if name == step.name else self.value(name),
@@ -141,13 +179,19 @@ class _Writer:
     def equation(self, step: Step, tree: Node) -> tuple[str, ...]:
         symbol = step.symbol(self.lang)
         head = [symbol_latex(symbol)] if symbol else []
-        return tuple(dict.fromkeys([*head, *self.both_forms(tree), self.value(step.name).latex]))
+        forms = [] if is_rounding(tree) else self.both_forms(tree)
+        if is_look_up(tree):
+            # The note says it in words. Only an interpolation is left to show.
+            forms = forms[1:] if isinstance(self.looked_up(tree), Operation) else []
+        return tuple(dict.fromkeys([*head, *forms, self.value(step.name).latex]))
 
     def both_forms(self, node: Node) -> list[str]:
         """With symbols, and with the numbers put in."""
-        symbols = formula_latex(node, self.lang, self.symbol)
+        symbols = in_symbols(node, self.lang, self.symbol)
         numbers = formula_latex(
-            self.in_kelvin(self.looked_up(summed_up(node, self.variant))), self.lang, self.value
+            self.in_kelvin(self.looked_up(summed_up(node, self.variant), is_inner=True)),
+            self.lang,
+            self.value,
         )
         return list(dict.fromkeys([symbols, numbers]))
 

@@ -1,6 +1,7 @@
 """Reads and marks answers. It needs no database and no Django settings."""
 
 from pruefstand.grading.choices import solution_variant
+from pruefstand.grading.hinting.ladder import hints
 from pruefstand.grading.marking import Policy, check_quantity, grade, preview
 from pruefstand.grading.marks import MAX_ANSWER_LENGTH, PartResult, Preview, Result, Status, is_blank
 
@@ -13,6 +14,7 @@ __all__ = [
     "Status",
     "check_quantity",
     "grade",
+    "hints",
     "is_blank",
     "preview",
     "solution_variant",

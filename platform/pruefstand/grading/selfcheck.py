@@ -18,6 +18,7 @@ from pruefstand.grading.diagnosis import mistaken_result
 from pruefstand.grading.findings.originals import contradicted_originals
 from pruefstand.grading.findings.patterns import constant_keys
 from pruefstand.grading.findings.placeholders import unfilled_placeholders
+from pruefstand.grading.findings.raw_calls import raw_calls
 from pruefstand.grading.findings.rounding import (
     USUAL_DIGITS,
     lost_by_rounding,
@@ -50,7 +51,8 @@ class CheckReport:
     variants: Sequence[Variant]
     # The share of all draws that met the conditions.
     acceptance: float
-    # What makes an exercise easy to guess. No mark is wrong for it, so it stops nobody from publishing.
+    # What makes an exercise easy to guess or hard to read.
+    # No mark is wrong for it, so it stops nobody from publishing.
     patterns: Sequence[Problem] = ()
 
 
@@ -117,7 +119,7 @@ class _Check:
                 en = f"The mistake in {mistake.step} takes no answer outside its tolerance in any variant."
                 self.report("mistake-in-tolerance", mistake.path, de, en)
         problems = sorted(self.found.values(), key=lambda problem: problem.line)
-        patterns = [] if problems else list(constant_keys(self.exercise, variants))
+        patterns = [] if problems else [*constant_keys(self.exercise, variants), *raw_calls(self.exercise)]
         return CheckReport(problems, variants, len(variants) / max(self.tries, 1), patterns)
 
     def variants(self, count: int) -> Iterator[Variant]:

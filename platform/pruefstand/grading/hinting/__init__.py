@@ -1,0 +1,1 @@
+"""Help with one question, made from the graph and from where the student stands."""
