@@ -18,6 +18,7 @@ from exercises.notation.problems import ExerciseError
 from exercises.notation.richtext import math_html
 from exercises.showing.solution import worked_solution
 from pruefstand.grading import grade, preview
+from pruefstand.grading.selfcheck import check_exercise
 
 HEAD = """
 format: 1
@@ -190,6 +191,22 @@ def test_where_her_own_expression_is_too_hard_a_person_decides(monkeypatch):
     monkeypatch.setattr(calculus, "SECONDS", 0.02)
     answers = {"f": "sin(x^3 + ln(x))/(1 + x^7 + tan(x))", "g": "x^5"}
     assert grade(variant, answers).parts["g"].status == "review"
+
+
+def test_the_check_stops_at_a_step_that_is_too_hard(monkeypatch):
+    monkeypatch.setattr(calculus, "SECONDS", 0.02)
+    exercise = load_text(HEAD + "  f: {formula: 'integrate(sin(x^5 + ln(x))/(2 + tan(x)), x)', points: 1}")
+    drawn = []
+    report = check_exercise(exercise, 50, lambda done, _: drawn.append(done))
+    assert "too-hard" in {problem.code for problem in report.problems}
+    assert len(drawn) == 1
+
+
+@pytest.mark.parametrize(("more", "codes"), [("", ["given-passes"]), ("notation: factorised", [])])
+def test_the_check_finds_that_copying_the_task_would_do(more, codes):
+    head = HEAD.replace("steps:", "  p: {formula: x^2 + a}\nsteps:")
+    exercise = load_text(head + f"  f: {{formula: factor(p), points: 1, {more}}}")
+    assert [problem.code for problem in check_exercise(exercise, 2).problems] == codes
 
 
 def test_sympy_loads_only_when_it_is_needed():

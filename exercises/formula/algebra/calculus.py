@@ -22,6 +22,7 @@ from exercises.formula.tree import Call, Name, Node, Number, Operation, Undefine
 # Of processor time, so that a busy server gets the same results as an idle one.
 SECONDS = 3.0
 _WALL_SECONDS = 60
+OVERRUN = "runs out of time or memory"
 
 
 class TooHard(Undefined):
@@ -79,7 +80,7 @@ def computed(job: str, operands: tuple[Node, ...], symbols: Symbols) -> tuple[No
     """Raises `Undefined` where there is no result in our functions, and `TooHard` after `SECONDS`."""
     outcome = _outcome(job, operands, symbols)
     if outcome is None:
-        raise TooHard(f"{job} needs more than {SECONDS:g} s or 1 GB")
+        raise TooHard(f"{job} {OVERRUN} ({SECONDS:g} s, 1 GB)")
     if isinstance(outcome, str):
         raise Undefined(f"{job}: {outcome}")
     return outcome

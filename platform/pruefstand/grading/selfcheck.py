@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from exercises.figures import FigureError
 from exercises.formula import Undefined
+from exercises.formula.algebra import calculus
 from exercises.notation.problems import ExerciseError, Path, Problem
 from exercises.parts.base import Answer
 from exercises.parts.fields import texts_in
@@ -15,6 +16,7 @@ from exercises.variants.design import is_same
 from exercises.variants.exercise import Exercise, Variant
 from exercises.variants.graph import Condition, Mistake, Step
 from pruefstand.grading.diagnosis import mistaken_result
+from pruefstand.grading.findings.expressions import expressions_that_pass
 from pruefstand.grading.findings.originals import contradicted_originals
 from pruefstand.grading.findings.patterns import constant_keys
 from pruefstand.grading.findings.placeholders import unfilled_placeholders
@@ -113,6 +115,7 @@ class _Check:
                 self.report("out-of-range", ("parts",), de, en, variant)
         self.rounding([*original, *variants])
         self.adopt(givens_that_pass(self.exercise, variants))
+        self.adopt(expressions_that_pass(self.exercise, variants))
         for mistake, _ in self.watched.values():
             if variants and mistake.id not in self.noticed:
                 de = f"Der Fehler bei {mistake.step} führt in keiner Variante aus der Toleranz einer Antwort."
@@ -127,6 +130,13 @@ class _Check:
         for seed in range(1, count + 1):
             self.progress(seed // 2, count)
             for drawn in self.exercise.draws(seed):
+                if drawn.fault and calculus.OVERRUN in drawn.fault[1]:
+                    # Every further variant might take as long.
+                    path, cause = drawn.fault
+                    self.report(
+                        "too-hard", path, f"Die Rechnung ist zu aufwendig: {cause}.", f"Too hard: {cause}."
+                    )
+                    return
                 self.tries += 1
                 if drawn.broken:
                     self.count_rejection(drawn.broken)
