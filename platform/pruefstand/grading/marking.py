@@ -35,6 +35,7 @@ from pruefstand.grading.reading import read_quantity
 from pruefstand.grading.reading.reasons import CELSIUS
 from pruefstand.grading.step_answers import read_step_answer
 from pruefstand.grading.unreadable import held_open, likely_value, names_no_value
+from pruefstand.grading.working.method import right_methods
 from solvers.text import Text
 
 _FULL_MARKS = {status: Mark(status, 1.0) for status in (Status.CORRECT, Status.FOLLOW_THROUGH)}
@@ -62,6 +63,8 @@ class Policy:
     final: bool = False
     # The share of the points that a person has given, by part. Answers wait for that on an unreadable one.
     decided: Mapping[str, float] = field(default_factory=dict, hash=False)
+    # The share that a right formula in her working earns, where the answer is wrong or missing.
+    method_credit: float = 0.0
 
 
 _PRACTICE = Policy()
@@ -139,6 +142,7 @@ def _marks(
     exercise = variant.exercise
     design = Design.read(variant, answers, lang)
     work = OwnWork(design.variant)
+    methods = right_methods(design.variant, answers, lang) if policy.method_credit else {}
     marks: dict[str, Mark | Unreadable] = {}
     designed: dict[str, Mark | None] = {}
     for name in (*(step.name for step in exercise.asked_steps), *exercise.spec.parts):
@@ -149,7 +153,12 @@ def _marks(
             part = variant.parts[name]
             if is_designed and name in exercise.spec.parts and design.variant is not variant:
                 part = design.variant.build_part(name, design.variant.si)
-            (designed if is_designed else marks)[name] = _mark(variant, work, part, answers.get(name), lang)
+            mark = _mark(variant, work, part, answers.get(name), lang)
+            if name in methods:
+                mark = methods[name].marked(mark, policy.method_credit, policy.follow_through_credit, lang)
+                if mark.credit or policy.decided.get(name):
+                    work.founded.add(name)
+            (designed if is_designed else marks)[name] = mark
         except Unreadable as error:
             marks[name] = error
             if name in exercise.steps:
