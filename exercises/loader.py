@@ -8,6 +8,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from exercises.compiling.compiler import compile_exercise
+from exercises.compiling.own_figures import with_figures_placed
 from exercises.format.composition import composed
 from exercises.format.schema import ExerciseSpec
 from exercises.format.source import MAX_BYTES, Source, decode, read_source
@@ -22,7 +23,10 @@ _TYPES = ("bool", "float", "str")
 
 def load_text(text: str, file: str = "<text>") -> Exercise:
     """Raises `ExerciseError`, whose problems name file and line."""
-    source = read_source(text, file)
+    return load_source(read_source(text, file))
+
+
+def load_source(source: Source) -> Exercise:
     try:
         source = composed(source)
         spec = ExerciseSpec.model_validate(source.data)
@@ -30,7 +34,7 @@ def load_text(text: str, file: str = "<text>") -> Exercise:
         # A value that fits no member of a union is reported once, not once a member.
         problems = {(problem.line, problem.path[:3]): problem for problem in _problems(source, error)}
         raise ExerciseError(problems.values()) from error
-    return compile_exercise(source, spec)
+    return compile_exercise(source, with_figures_placed(spec))
 
 
 def load_file(path: str | PathLike[str]) -> Exercise:

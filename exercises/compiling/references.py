@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
+from exercises.compiling.own_figures import figure_problems
 from exercises.format.schema import ExerciseSpec
 from exercises.format.source import Source
 from exercises.formula.dimensions import unknown_name
@@ -37,6 +38,7 @@ def reference_problems(source: Source, spec: ExerciseSpec) -> Iterator[Problem]:
                     f"This text would give {name} away. Name only visible givens here.",
                 )
                 yield source.problem("not-shown", message, path)
+    yield from figure_problems(source, spec)
     for name, given in spec.givens.items():
         yield from unknown(given.hand_over, spec.steps, ("givens", name, "hand_over"))
     for name, part in spec.parts.items():

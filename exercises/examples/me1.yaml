@@ -15,6 +15,31 @@ text:
 
     Check the welds by the simplified method: the resultant of the bending stress and the mean shear stress must not
     exceed the design strength $R_m/(\sqrt{3}\,\beta_w\,\gamma_M)$.
+own_figures:
+  bracket:
+    description:
+      de: Ein Flachstahl ragt waagerecht aus einer Stütze und trägt am freien Ende eine Last
+      en: A flat bar stands out from a column and carries a load at its free end
+    labels:
+      - {text: '$F$ = {F}', at: [85, 8]}
+      - {text: '$l$ = {l}', at: [45, 85]}
+      - {text: '$h$ = {h}', at: [89.5, 52], upright: true}
+      - {text: '$a$ = {a}', at: [39, 15.5]}
+    svg: |
+      <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 420 240">
+        <g fill="none" stroke="#111" stroke-width="1.5" stroke-linejoin="round">
+          <path d="M20 10v220h50V10" fill="#e8ebef" stroke="none"/>
+          <path d="M20 10v220M70 10v220M70 75h260v100H70"/>
+          <path d="M70 75h9v100h-9z" fill="#111"/>
+          <g stroke-width=".7">
+            <path d="M10 10h28l5-6 5 12 5-6h27M10 230h28l5-6 5 12 5-6h27"/>
+            <path d="M70 215h240M310 175v46M330 75h66M330 175h66M390 75v100M79 95l46-47h80"/>
+          </g>
+          <path d="M70 215l10-2v4zM310 215l-10-2v4zM390 75l-2 10h4zM390 175l-2-10h4z" fill="#111" stroke="none"/>
+          <path d="M310 10v54" stroke="#1d5c96" stroke-width="2.2"/>
+          <path d="M310 75l-5-15h10z" fill="#1d5c96" stroke="none"/>
+        </g>
+      </svg>
 own_tables:
   steels:
     title: {de: Baustähle, en: Structural steels}

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from exercises.figures.labels import Label, symbol
-from exercises.figures.model import FigureError, Shown
+from exercises.figures.model import GivenNeeded, Shown
 from exercises.notation.units import parse_unit
 from solvers.text import Text
 
@@ -20,7 +20,11 @@ class Givens:
         """The value in `unit`, whichever unit the exercise declares."""
         given, wanted = self._get(name), parse_unit(unit)
         if not isinstance(given.value, int | float) or given.unit.dimension != wanted.dimension:
-            raise FigureError(f"the given '{name}' must be a number in {unit or 'no unit'}")
+            raise GivenNeeded(
+                name,
+                f"{name} muss eine Zahl {f'in {unit}' if unit else 'ohne Einheit'} sein",
+                f"the given '{name}' must be a number in {unit or 'no unit'}",
+            )
         if given.unit.offset != wanted.offset:
             return wanted.from_si(given.unit.to_si(given.value))
         return given.value * (given.unit.factor / wanted.factor)
@@ -29,7 +33,11 @@ class Givens:
         """The value of a given that is a text or a yes or no, the same in every language."""
         value = self._get(name).value
         if not isinstance(value, str | bool):
-            raise FigureError(f"the given '{name}' must be a text, or true or false")
+            raise GivenNeeded(
+                name,
+                f"{name} muss ein Text oder ein Wahrheitswert sein",
+                f"the given '{name}' must be a text, or true or false",
+            )
         return value
 
     def text(self, name: str) -> str:
@@ -46,5 +54,7 @@ class Givens:
 
     def _get(self, name: str) -> Shown:
         if name not in self._shown:
-            raise FigureError(f"it needs the visible given '{name}'")
+            raise GivenNeeded(
+                name, f"sie braucht eine sichtbare Angabe für {name}", f"it needs the visible given '{name}'"
+            )
         return self._shown[name]

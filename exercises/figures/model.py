@@ -7,10 +7,19 @@ from functools import cached_property
 from exercises.formula.compound import Compound
 from exercises.notation.numbers import Symbol
 from exercises.notation.units import Unit
+from solvers.text import Text
 
 
 class FigureError(ValueError):
     """A figure is unknown, or cannot be drawn from these givens."""
+
+
+class GivenNeeded(FigureError):
+    """The figure reads a given that is not there, or not of the kind that it needs."""
+
+    def __init__(self, name: str, de: str, en: str) -> None:
+        super().__init__(en)
+        self.name, self.message = name, Text(de, en)
 
 
 @dataclass(frozen=True)

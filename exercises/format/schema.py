@@ -12,6 +12,7 @@ from pydantic import (
     model_validator,
 )
 
+from exercises.format.figures import MAX_FIGURES, FigureSpec
 from exercises.format.tables import MAX_TABLES, TableSpec
 from exercises.formula.algebra.symbols import DEFAULT_RANGE, FormulaSymbol
 from exercises.formula.values.entries import MAX_LIST_LENGTH, MAX_SIDE
@@ -255,6 +256,7 @@ class ExerciseSpec(Spec):
     text: TaskText = Text()
     figure: Words = []
     tables: Words = []
+    own_figures: Annotated[dict[Name, FigureSpec], Field(max_length=MAX_FIGURES)] = {}
     own_tables: Annotated[dict[Name, TableSpec], Field(max_length=MAX_TABLES)] = {}
     givens: Annotated[dict[Name, GivenSpec], Field(max_length=MAX_ENTRIES)] = {}
     steps: Annotated[dict[Name, StepSpec], Field(max_length=MAX_ENTRIES)] = {}

@@ -142,26 +142,55 @@ class PartSpec(Spec, ABC):
     after: str = ""
 
     editor: ClassVar[Layout] = {
-        "label": {"label": Text("Frage", "Question"), "width": 7},
-        "points": {"label": Text("Punkte", "Points"), "width": 2},
+        "label": {
+            "label": Text("Frage", "Question"),
+            "hint": Text("Was gefragt wird.", "What is asked."),
+            "width": 7,
+        },
+        "points": {"label": Text("Punkte", "Points"), "hint": Text("Sonst 1.", "Else 1."), "width": 2},
         "explanation": {
             "label": Text("Erklärung in der Lösung", "Explanation in the solution"),
+            "hint": Text("Sie erscheint erst mit der Lösung.", "It shows only with the solution."),
             "more": True,
         },
         "hints": {
             "label": Text("Tipps beim Üben", "Hints in practice"),
+            "hint": Text(
+                "Sie öffnen sich nacheinander, nie in einer Prüfung.",
+                "They open one by one, and never in an exam.",
+            ),
             "add": Text("Tipp", "Hint"),
             "more": True,
         },
-        "intro": {"label": Text("Text davor", "Text above it"), "more": True},
-        "figure": {"label": Text("Abbildung", "Figure"), "completes": "figure", "width": 6, "more": True},
+        "intro": {
+            "label": Text("Text davor", "Text above it"),
+            "hint": Text("Etwa der Anfang einer Teilaufgabe.", "Such as the start of a sub-task."),
+            "more": True,
+        },
+        "figure": {
+            "label": Text("Abbildung", "Figure"),
+            "hint": Text(
+                "Ihr Name. Sie steht dann bei dieser Frage.", "Its name. It then shows with this question."
+            ),
+            "completes": "figure",
+            "width": 6,
+            "more": True,
+        },
         "after": {
             "label": Text("Nach dem Schritt", "After the step"),
+            "hint": Text(
+                "Sonst kommt die Frage nach allen Schritten.", "Otherwise it comes after all steps."
+            ),
             "completes": "name",
             "width": 6,
             "more": True,
         },
     }
+
+    @property
+    def figures(self) -> Sequence[str]:
+        """The names of all that it shows."""
+        return [self.figure] if self.figure else []
 
     def formulas(self) -> Iterator[FormulaUse]:
         yield from ()

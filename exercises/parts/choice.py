@@ -49,10 +49,28 @@ class OptionSpec(Spec):
     credit: Annotated[float, Field(ge=-100, le=100)] | None = None
 
     editor: ClassVar[Layout] = {
-        "label": {"label": Text("Antwort", "Option"), "width": 9},
-        "right": {"label": Text("richtig", "right"), "tick": True, "width": 3},
-        "hint": {"label": Text("Hinweis", "Hint"), "more": True},
-        "credit": {"label": Text("Anteil der Punkte", "Share of the points"), "width": 4, "more": True},
+        "label": {
+            "label": Text("Antwort", "Option"),
+            "hint": Text("So steht sie zur Wahl.", "It is offered in these words."),
+            "width": 9,
+        },
+        "right": {
+            "label": Text("richtig", "right"),
+            "hint": Text("Bringt Punkte.", "Earns points."),
+            "tick": True,
+            "width": 3,
+        },
+        "hint": {
+            "label": Text("Hinweis", "Hint"),
+            "hint": Text("Für alle, die sie fälschlich wählen.", "For those who pick it wrongly."),
+            "more": True,
+        },
+        "credit": {
+            "label": Text("Anteil der Punkte", "Share of the points"),
+            "hint": Text("1 ist alles, 0,5 die Hälfte.", "1 is all, and 0.5 is half."),
+            "width": 4,
+            "more": True,
+        },
     }
 
 
@@ -67,11 +85,25 @@ class ChoiceSpec(PartSpec):
         "_": {"one": Text("Auswahl", "Choice")},
         "label": {},
         "points": {},
-        "multiple": {"label": Text("Mehrere Antworten sind richtig", "Several options are right")},
-        "options": {"label": Text("Antworten", "Options"), "add": Text("Antwort", "Option")},
-        "shuffle": {"label": Text("Antworten mischen", "Shuffle the options"), "more": True},
+        "multiple": {
+            "label": Text("Mehrere Antworten sind richtig", "Several options are right"),
+            "hint": Text(
+                "Jedes falsche Kreuz kostet dann seinen Anteil.", "Each wrong tick then costs its share."
+            ),
+        },
+        "options": {
+            "label": Text("Antworten", "Options"),
+            "hint": Text("Haken Sie die richtigen an.", "Tick the right ones."),
+            "add": Text("Antwort", "Option"),
+        },
+        "shuffle": {
+            "label": Text("Antworten mischen", "Shuffle the options"),
+            "hint": Text("Jede Person bekommt eine eigene Reihenfolge.", "Each student gets her own order."),
+            "more": True,
+        },
         "base_credit": {
             "label": Text("Anteil ohne Kreuz", "Credit before any tick"),
+            "hint": Text("Dazu kommen die Anteile der Kreuze.", "The shares of the ticks are added to it."),
             "width": 4,
             "more": True,
         },

@@ -97,9 +97,14 @@ class FieldSpec(Spec):
     hint: TaskText = Text()
 
     editor: ClassVar[Layout] = {
-        "label": {"label": Text("Feld", "Field"), "width": 4},
+        "label": {
+            "label": Text("Feld", "Field"),
+            "hint": Text("Sein Name in der Rückmeldung.", "Its name in the feedback."),
+            "width": 4,
+        },
         "type": {
             "label": Text("Art", "Type"),
+            "hint": Text("So wird es gelesen.", "How it is read."),
             "width": 4,
             "words": {
                 "standard": Text("Norm", "Standard"),
@@ -110,21 +115,58 @@ class FieldSpec(Spec):
                 "bearing": Text("Lager", "Bearing"),
             },
         },
-        "key": {"label": Text("Richtig ist", "Right is"), "width": 4},
-        "formula": {"label": Text("Aus einer Formel", "From a formula"), "width": 9, "more": True},
-        "unit": {"label": Text("Einheit", "Unit"), "completes": "unit", "width": 3, "more": True},
+        "key": {
+            "label": Text("Richtig ist", "Right is"),
+            "hint": Text("Einer oder mehrere Werte.", "One value, or several."),
+            "width": 4,
+        },
+        "formula": {
+            "label": Text("Aus einer Formel", "From a formula"),
+            "hint": Text("Wenn der Wert von den Angaben abhängt.", "Where the value depends on the givens."),
+            "width": 9,
+            "more": True,
+        },
+        "unit": {
+            "label": Text("Einheit", "Unit"),
+            "hint": Text("Der Zahl.", "Of the number."),
+            "completes": "unit",
+            "width": 3,
+            "more": True,
+        },
         "before": {
             "label": Text("Zeichen davor", "Sign before it"),
+            "hint": Text("Etwa x oder -.", "Such as x or -."),
             "example": "x",
             "width": 4,
             "more": True,
         },
-        "at_least": {"label": Text("Mindestens", "At least"), "width": 4, "more": True},
-        "at_most": {"label": Text("Höchstens", "At most"), "width": 4, "more": True},
-        "candidates": {"label": Text("Kandidaten", "Candidates"), "more": True},
-        "condition": {"label": Text("Bedingung für Kandidaten", "Condition on a candidate"), "more": True},
+        "at_least": {
+            "label": Text("Mindestens", "At least"),
+            "hint": Text("Eine Zahl oder Formel.", "A number or a formula."),
+            "width": 4,
+            "more": True,
+        },
+        "at_most": {
+            "label": Text("Höchstens", "At most"),
+            "hint": Text("Eine Zahl oder Formel.", "A number or a formula."),
+            "width": 4,
+            "more": True,
+        },
+        "candidates": {
+            "label": Text("Kandidaten", "Candidates"),
+            "hint": Text(
+                "Richtig ist jeder, der die Bedingung erfüllt.", "Each that meets the condition is right."
+            ),
+            "more": True,
+        },
+        "condition": {
+            "label": Text("Bedingung für Kandidaten", "Condition on a candidate"),
+            "hint": Text("Darin steht value für den Kandidaten.", "In it, value stands for the candidate."),
+            "more": True,
+        },
         "unlisted": {
             "label": Text("Andere Werte", "Other values"),
+            "hint": Text("Was ohne Kandidaten geschieht.", "What becomes of one that is no candidate."),
             "words": {
                 "wrong": Text("sind falsch", "are wrong"),
                 "review": Text("prüft ein Mensch", "go to review"),
@@ -132,8 +174,16 @@ class FieldSpec(Spec):
             "width": 6,
             "more": True,
         },
-        "optional": {"label": Text("Darf fehlen", "May be left out"), "more": True},
-        "hint": {"label": Text("Hinweis", "Hint"), "more": True},
+        "optional": {
+            "label": Text("Darf fehlen", "May be left out"),
+            "hint": Text("Steht es da, muss es stimmen.", "If it is written, it must be right."),
+            "more": True,
+        },
+        "hint": {
+            "label": Text("Hinweis", "Hint"),
+            "hint": Text("Wenn dieses Feld falsch ist.", "Shown when this field is wrong."),
+            "more": True,
+        },
     }
 
     @model_validator(mode="after")
@@ -216,8 +266,17 @@ class DesignationSpec(PartSpec):
         "_": {"one": Text("Normbezeichnung", "Designation")},
         "label": {},
         "points": {},
-        "name": {"label": Text("Benennung des Teils", "Name of the part")},
-        "fields": {"label": Text("Felder", "Fields"), "add": Text("Feld", "Field")},
+        "name": {
+            "label": Text("Benennung des Teils", "Name of the part"),
+            "hint": Text("Er steht nur vor der Musterantwort.", "It only leads the model answer."),
+        },
+        "fields": {
+            "label": Text("Felder", "Fields"),
+            "hint": Text(
+                "In der Reihenfolge, in der man sie schreibt.", "In the order in which they are written."
+            ),
+            "add": Text("Feld", "Field"),
+        },
     }
 
     @model_validator(mode="after")

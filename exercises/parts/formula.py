@@ -84,10 +84,30 @@ class SymbolSpec(Spec):
     whole: bool = False
 
     editor: ClassVar[Layout] = {
-        "label": {"label": Text("Bedeutung", "Meaning"), "width": 9},
-        "range": {"label": Text("Probewerte", "Values to probe"), "width": 6, "more": True},
-        "formula": {"label": Text("Folgt aus", "Follows from"), "more": True},
-        "also": {"label": Text("Andere Schreibweisen", "Other spellings"), "more": True},
+        "label": {
+            "label": Text("Bedeutung", "Meaning"),
+            "hint": Text("Steht neben dem Zeichen.", "Stands beside the symbol."),
+            "width": 9,
+        },
+        "range": {
+            "label": Text("Probewerte", "Values to probe"),
+            "hint": Text("Wo die Formel definiert ist.", "Where the formula is defined."),
+            "width": 6,
+            "more": True,
+        },
+        "formula": {
+            "label": Text("Folgt aus", "Follows from"),
+            "hint": Text(
+                "Aus den Zeichen darüber. Beide Schreibweisen zählen dann.",
+                "From the symbols above. Either way of writing then counts.",
+            ),
+            "more": True,
+        },
+        "also": {
+            "label": Text("Andere Schreibweisen", "Other spellings"),
+            "hint": Text("Durch Semikolon getrennt.", "Separated by semicolons."),
+            "more": True,
+        },
         "whole": {
             "label": Text("Ist eine ganze Zahl", "Is a whole number"),
             "hint": Text("Dann gilt etwa (−1)ⁿ = cos(nπ).", "Then (−1)ⁿ is cos(nπ), for instance."),
@@ -104,8 +124,14 @@ class WrongFormulaSpec(Spec):
     hint: TaskText
 
     editor: ClassVar[Layout] = {
-        "formula": {"label": Text("Falsche Formel", "Wrong formula")},
-        "hint": {"label": Text("Hinweis", "Hint")},
+        "formula": {
+            "label": Text("Falsche Formel", "Wrong formula"),
+            "hint": Text("Was man mit diesem Fehler erhält.", "What one gets with this slip."),
+        },
+        "hint": {
+            "label": Text("Hinweis", "Hint"),
+            "hint": Text("Er nennt den Fehler, nicht das Ergebnis.", "It names the slip, not the answer."),
+        },
     }
 
 
@@ -124,12 +150,32 @@ class FormulaSpec(PartSpec):
         "_": {"one": Text("Formel", "Formula")},
         "label": {},
         "points": {},
-        "symbol": {"label": Text("Linke Seite", "Left side"), "width": 3},
-        "key": {"label": Text("Richtige Formel", "Right formula"), "width": 9},
-        "symbols": {"label": Text("Erlaubte Zeichen", "Symbols to use"), "add": Text("Zeichen", "Symbol")},
-        "accept": {"label": Text("Auch richtige Formeln", "Formulas that are right too"), "more": True},
+        "symbol": {
+            "label": Text("Linke Seite", "Left side"),
+            "hint": Text("Steht vor dem Feld.", "Leads the field."),
+            "width": 3,
+        },
+        "key": {
+            "label": Text("Richtige Formel", "Right formula"),
+            "hint": Text(
+                "Aus den Zeichen unten. Jede gleichwertige zählt.",
+                "Of the symbols below. Any equivalent counts.",
+            ),
+            "width": 9,
+        },
+        "symbols": {
+            "label": Text("Erlaubte Zeichen", "Symbols to use"),
+            "hint": Text("Nur diese darf die Antwort enthalten.", "The answer may hold only these."),
+            "add": Text("Zeichen", "Symbol"),
+        },
+        "accept": {
+            "label": Text("Auch richtige Formeln", "Formulas that are right too"),
+            "hint": Text("Richtig, aber nicht gleichwertig.", "Right, but not equivalent."),
+            "more": True,
+        },
         "mistakes": {
             "label": Text("Typische Fehler", "Typical mistakes"),
+            "hint": Text("Wer so antwortet, bekommt Ihren Hinweis.", "Who answers this gets your hint."),
             "add": Text("Fehler", "Mistake"),
             "more": True,
         },
@@ -161,7 +207,13 @@ class FormulaSpec(PartSpec):
         },
         "values": {
             "label": Text("Zahlen aus der Aufgabe", "Numbers from the exercise"),
-            "of": {"label": Text("Formel", "Formula")},
+            "hint": Text(
+                "Zahlen ohne Einheit, die in der Formel vorkommen.", "Plain numbers that the formula uses."
+            ),
+            "of": {
+                "label": Text("Formel", "Formula"),
+                "hint": Text("Etwa l / 1 [mm].", "Such as l / 1 [mm]."),
+            },
             "more": True,
         },
     }

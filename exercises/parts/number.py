@@ -69,11 +69,28 @@ class NumberRule(Spec):
     hint: TaskText = Text()
 
     editor: ClassVar[Layout] = {
-        "value": {"label": Text("Wert", "Value"), "width": 6},
-        "tolerance": {"label": Text("Toleranz", "Tolerance"), "example": "1 %", "width": 3},
-        "credit": {"label": Text("Anteil", "Credit"), "width": 3},
-        "between": {"label": Text("Zwischen", "Between"), "more": True},
-        "hint": {"label": Text("Hinweis", "Hint"), "more": True},
+        "value": {
+            "label": Text("Wert", "Value"),
+            "hint": Text("Eine Zahl oder Formel.", "A number or a formula."),
+            "width": 6,
+        },
+        "tolerance": {
+            "label": Text("Toleranz", "Tolerance"),
+            "hint": Text("Um diesen Wert.", "Around this value."),
+            "example": "1 %",
+            "width": 3,
+        },
+        "credit": {"label": Text("Anteil", "Credit"), "hint": Text("1 ist alles.", "1 is all."), "width": 3},
+        "between": {
+            "label": Text("Zwischen", "Between"),
+            "hint": Text("Zwei Grenzen statt eines Werts.", "Two limits in place of a value."),
+            "more": True,
+        },
+        "hint": {
+            "label": Text("Hinweis", "Hint"),
+            "hint": Text("Wenn diese Stufe greift.", "Shown when this rule applies."),
+            "more": True,
+        },
     }
 
 
@@ -93,22 +110,46 @@ class NumberSpec(PartSpec):
         "_": {"one": Text("Zahl mit Stufen", "Graded number")},
         "label": {},
         "points": {},
-        "formula": {"label": Text("Formel", "Formula"), "width": 6},
-        "unit": {"label": Text("Einheit", "Unit"), "completes": "unit", "width": 3},
-        "tolerance": {"label": Text("Toleranz", "Tolerance"), "example": "1 %", "width": 3},
-        "rules": {"label": Text("Stufen", "Rules"), "add": Text("Stufe", "Rule")},
+        "formula": {
+            "label": Text("Formel", "Formula"),
+            "hint": Text("Der richtige Wert.", "The right value."),
+            "width": 6,
+        },
+        "unit": {
+            "label": Text("Einheit", "Unit"),
+            "hint": Text("Leer bei reinen Zahlen.", "Empty for plain numbers."),
+            "completes": "unit",
+            "width": 3,
+        },
+        "tolerance": {
+            "label": Text("Toleranz", "Tolerance"),
+            "hint": Text("Gilt ohne Stufen.", "Holds without rules."),
+            "example": "1 %",
+            "width": 3,
+        },
+        "rules": {
+            "label": Text("Stufen", "Rules"),
+            "hint": Text("Die erste, die passt, entscheidet.", "The first that fits decides."),
+            "add": Text("Stufe", "Rule"),
+        },
         "units": {
             "label": Text("Eigene Einheiten", "Units of your own"),
-            "of": {"label": Text("Größe", "Size")},
+            "hint": Text("Weitere Einheiten, die gelten sollen.", "Further units that are to count."),
+            "of": {
+                "label": Text("Größe", "Size"),
+                "hint": Text("In der Einheit der Frage.", "In the question’s unit."),
+            },
             "more": True,
         },
         "bare_credit": {
             "label": Text("Anteil ohne Einheit", "Credit without a unit"),
+            "hint": Text("Leer: Die Einheit ist nötig.", "Empty: a unit is needed."),
             "width": 4,
             "more": True,
         },
         "arithmetic": {
             "label": Text("Eine Rechnung gilt als Antwort", "A calculation counts as an answer"),
+            "hint": Text("Ohne Haken wird bei 12*13 nachgefragt.", "Without the tick, 12*13 is asked back."),
             "more": True,
         },
     }

@@ -84,11 +84,13 @@ class IdeaSpec(Spec):
     editor: ClassVar[Layout] = {
         "de": {
             "label": Text("Deutsche Wendungen", "German phrases"),
+            "hint": Text("Je ein bis drei Wörter. Eine genügt.", "One to three words each. Any one will do."),
             "example": "leiser; ruhiger Lauf",
             "width": 6,
         },
         "en": {
             "label": Text("Englische Wendungen", "English phrases"),
+            "hint": Text("Je ein bis drei Wörter. Eine genügt.", "One to three words each. Any one will do."),
             "example": "quieter; smooth running",
             "width": 6,
         },
@@ -116,7 +118,12 @@ class IdeaSpec(Spec):
 class WrongIdeaSpec(IdeaSpec):
     hint: TaskText = Text()
 
-    editor: ClassVar[Layout] = {"hint": {"label": Text("Hinweis", "Hint")}}
+    editor: ClassVar[Layout] = {
+        "hint": {
+            "label": Text("Hinweis", "Hint"),
+            "hint": Text("Für alle, die das schreiben.", "For those who write this."),
+        }
+    }
 
     def idea(self) -> Idea:
         return Idea(tuple(self.de), tuple(self.en), self.hint)
@@ -143,10 +150,27 @@ class GroupSpec(Spec):
     ideas: Ideas
 
     editor: ClassVar[Layout] = {
-        "label": {"label": Text("Gruppe", "Group"), "width": 9},
-        "need": {"label": Text("Nötig", "Needed"), "width": 3},
-        "cues": {"label": Text("Stichwörter der Gruppe", "Cues of the group")},
-        "ideas": {"label": Text("Kerngedanken", "Key ideas"), "add": Text("Gedanke", "Idea")},
+        "label": {
+            "label": Text("Gruppe", "Group"),
+            "hint": Text("Etwa „Vorteil“.", 'Such as "advantage".'),
+            "width": 9,
+        },
+        "need": {
+            "label": Text("Nötig", "Needed"),
+            "hint": Text("Aus dieser Gruppe.", "From this group."),
+            "width": 3,
+        },
+        "cues": {
+            "label": Text("Stichwörter der Gruppe", "Cues of the group"),
+            "hint": Text("Andere Wörter für ihren Namen.", "Other words for its name."),
+        },
+        "ideas": {
+            "label": Text("Kerngedanken", "Key ideas"),
+            "hint": Text(
+                "Sie zählen nur nach dem Namen der Gruppe.", "They count only after the group’s name."
+            ),
+            "add": Text("Gedanke", "Idea"),
+        },
     }
 
     @model_validator(mode="after")
@@ -169,29 +193,46 @@ class ShortAnswerSpec(PartSpec):
         "_": {"one": Text("Freitext", "Free text")},
         "label": {},
         "points": {},
-        "model": {"label": Text("Musterantwort", "Model answer")},
+        "model": {
+            "label": Text("Musterantwort", "Model answer"),
+            "hint": Text("Ein schlichter Satz für die Lösung.", "A plain sentence for the solution."),
+        },
         "ideas": {
             "label": Text("Kerngedanken", "Key ideas"),
             "add": Text("Gedanke", "Idea"),
             "hint": Text("Ohne Kerngedanken bewertet ein Mensch.", "Without key ideas, a person marks it."),
         },
-        "need": {"label": Text("Davon nötig", "How many are needed"), "width": 4},
+        "need": {
+            "label": Text("Davon nötig", "How many are needed"),
+            "hint": Text("Für die volle Punktzahl.", "For full marks."),
+            "width": 4,
+        },
         "wrong": {
             "label": Text("Falsche Gedanken", "Wrong ideas"),
+            "hint": Text("Bekannte Irrtümer.", "Known misconceptions."),
             "add": Text("Gedanke", "Idea"),
             "more": True,
         },
         "harmless": {
             "label": Text("Unschädliche Wörter", "Harmless words"),
+            "hint": Text(
+                "Je mehr Sie nennen, desto seltener muss ein Mensch bewerten.",
+                "The more you list, the fewer answers need a person.",
+            ),
             "example": "Getriebe; laufen; gear; run",
             "more": True,
         },
         "connected": {
             "label": Text("Ein Gedanke darf den anderen begründen", "One idea may explain another"),
+            "hint": Text(
+                "Sonst prüft ein Mensch zwei Gedanken in einer Aussage.",
+                "Otherwise two ideas in one statement go to a person.",
+            ),
             "more": True,
         },
         "groups": {
             "label": Text("Gruppen von Gedanken", "Groups of ideas"),
+            "hint": Text("Etwa Vorteile und Nachteile.", "Such as advantages and drawbacks."),
             "add": Text("Gruppe", "Group"),
             "more": True,
         },

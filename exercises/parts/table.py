@@ -67,11 +67,36 @@ class RowSpec(Spec):
     weight: Points = 1
 
     editor: ClassVar[Layout] = {
-        "label": {"label": Text("Zeile", "Row"), "width": 9},
-        "key": {"label": Text("Richtige Spalte", "Right column"), "example": "c1", "width": 3},
-        "formula": {"label": Text("Spalte aus einer Formel", "Column from a formula"), "more": True},
-        "hint": {"label": Text("Hinweis", "Hint"), "more": True},
-        "weight": {"label": Text("Gewicht", "Weight"), "width": 3, "more": True},
+        "label": {
+            "label": Text("Zeile", "Row"),
+            "hint": Text("Was zuzuordnen ist.", "What is to be matched."),
+            "width": 9,
+        },
+        "key": {
+            "label": Text("Richtige Spalte", "Right column"),
+            "hint": Text("Ihr Name.", "Its name."),
+            "example": "c1",
+            "width": 3,
+        },
+        "formula": {
+            "label": Text("Spalte aus einer Formel", "Column from a formula"),
+            "hint": Text(
+                "Wenn die richtige Spalte von den Angaben abhängt.",
+                "Where the right column depends on the givens.",
+            ),
+            "more": True,
+        },
+        "hint": {
+            "label": Text("Hinweis", "Hint"),
+            "hint": Text("Wenn diese Zeile falsch ist.", "Shown when this row is wrong."),
+            "more": True,
+        },
+        "weight": {
+            "label": Text("Gewicht", "Weight"),
+            "hint": Text("Sonst 1.", "Else 1."),
+            "width": 3,
+            "more": True,
+        },
     }
 
     @model_validator(mode="after")
@@ -95,12 +120,24 @@ class _RowsSpec(PartSpec):
         "points": {},
         "columns": {
             "label": Text("Spalten", "Columns"),
+            "hint": Text("Was in jeder Zeile zur Wahl steht.", "What each row offers."),
             "add": Text("Spalte", "Column"),
             "stem": "c",
-            "of": {"label": Text("Wortlaut", "Wording")},
+            "of": {
+                "label": Text("Wortlaut", "Wording"),
+                "hint": Text("So steht sie zur Wahl.", "It is offered in these words."),
+            },
         },
-        "rows": {"label": Text("Zeilen", "Rows"), "add": Text("Zeile", "Row")},
-        "shuffle": {"label": Text("Zeilen mischen", "Shuffle the rows"), "more": True},
+        "rows": {
+            "label": Text("Zeilen", "Rows"),
+            "hint": Text("Jede bringt ihren Anteil.", "Each earns its share."),
+            "add": Text("Zeile", "Row"),
+        },
+        "shuffle": {
+            "label": Text("Zeilen mischen", "Shuffle the rows"),
+            "hint": Text("Jede Person bekommt eine eigene Reihenfolge.", "Each student gets her own order."),
+            "more": True,
+        },
     }
 
     @model_validator(mode="after")

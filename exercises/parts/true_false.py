@@ -54,9 +54,22 @@ class WordingSpec(Spec):
     explanation: SolutionText = Text()
 
     editor: ClassVar[Layout] = {
-        "claim": {"label": Text("Aussage", "Claim"), "width": 9},
-        "key": {"label": Text("wahr", "true"), "tick": True, "width": 3},
-        "explanation": {"label": Text("Erklärung", "Explanation"), "more": True},
+        "claim": {
+            "label": Text("Aussage", "Claim"),
+            "hint": Text("Sie wird beurteilt.", "It is to be judged."),
+            "width": 9,
+        },
+        "key": {
+            "label": Text("wahr", "true"),
+            "hint": Text("Ohne Haken: falsch.", "No tick: false."),
+            "tick": True,
+            "width": 3,
+        },
+        "explanation": {
+            "label": Text("Erklärung", "Explanation"),
+            "hint": Text("Sie erscheint erst mit der Lösung.", "It shows only with the solution."),
+            "more": True,
+        },
     }
 
 

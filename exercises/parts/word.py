@@ -18,9 +18,17 @@ class WordingRule(Spec):
     hint: TaskText = Text()
 
     editor: ClassVar[Layout] = {
-        "text": {"label": Text("Antwort", "Answer"), "width": 9},
-        "credit": {"label": Text("Anteil", "Credit"), "width": 3},
-        "hint": {"label": Text("Hinweis", "Hint"), "more": True},
+        "text": {
+            "label": Text("Antwort", "Answer"),
+            "hint": Text("* steht für Beliebiges.", "* stands for anything."),
+            "width": 9,
+        },
+        "credit": {"label": Text("Anteil", "Credit"), "hint": Text("1 ist alles.", "1 is all."), "width": 3},
+        "hint": {
+            "label": Text("Hinweis", "Hint"),
+            "hint": Text("Für alle, die so antworten.", "For those who answer this."),
+            "more": True,
+        },
     }
 
     @property
@@ -55,8 +63,16 @@ class WordSpec(PartSpec):
         "_": {"one": Text("Lücke", "Gap")},
         "label": {},
         "points": {},
-        "answers": {"label": Text("Antworten", "Answers"), "add": Text("Antwort", "Answer")},
-        "match_case": {"label": Text("Groß- und Kleinschreibung zählt", "Letter case counts"), "more": True},
+        "answers": {
+            "label": Text("Antworten", "Answers"),
+            "hint": Text("Die erste, die passt, entscheidet.", "The first that fits decides."),
+            "add": Text("Antwort", "Answer"),
+        },
+        "match_case": {
+            "label": Text("Groß- und Kleinschreibung zählt", "Letter case counts"),
+            "hint": Text("Dann ist H7 nicht h7.", "Then H7 is not h7."),
+            "more": True,
+        },
     }
 
     def build(self, name: str, context: Context) -> WordPart:

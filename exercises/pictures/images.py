@@ -4,6 +4,7 @@ import re
 import struct
 import warnings
 from base64 import b64decode, b64encode
+from collections.abc import Callable
 from dataclasses import dataclass
 from hashlib import sha256
 from io import BytesIO
@@ -19,7 +20,7 @@ NAME = r"[0-9a-f]{32}\.(?:png|jpg|svg)"
 CONTENT_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
 
 _SIGNATURES = {b"\x89PNG\r\n\x1a\n": "PNG", b"\xff\xd8\xff": "JPEG", b"GIF87a": "GIF", b"GIF89a": "GIF"}
-_REFERENCE = re.compile(rf"\]\({FOLDER}({NAME})")
+_REFERENCE = re.compile(rf"""(?:\]\(|\bimage['"]?:\s*['"]?){FOLDER}({NAME})""")
 _TOO_LARGE = Text("Das Bild ist größer als 5 MB.", "The image is larger than 5 MB.")
 _TOO_MANY_PIXELS = Text("Das Bild hat mehr als 25 Megapixel.", "The image has more than 25 megapixels.")
 _DAMAGED = Text("Die Bilddatei ist beschädigt.", "The image file is damaged.")
@@ -52,6 +53,16 @@ def image_names(text: str) -> list[str]:
     return list(dict.fromkeys(_REFERENCE.findall(text)))
 
 
+def with_images_embedded(svg: str, find_image: Callable[[str], bytes | None]) -> str:
+    """A figure of ours that needs no server."""
+
+    def embedded(address: re.Match[str]) -> str:
+        content = b64encode(find_image(address[1]) or b"").decode()
+        return f'<image href="data:{content_type(address[1])};base64,{content}"'
+
+    return re.sub(f'<image href="/{FOLDER}({NAME})"', embedded, svg)
+
+
 def clean_image(content: bytes) -> Image:
     """Raises `ImageError`. Cleaning a clean image changes nothing. A GIF becomes a PNG of its first frame."""
     if len(content) > MAX_BYTES:
@@ -59,7 +70,7 @@ def clean_image(content: bytes) -> Image:
     if _raster_format(content):
         suffix, cleaned = _clean_raster(content)
     else:
-        suffix, cleaned = "svg", _clean_drawing(content)
+        suffix, cleaned = "svg", clean_drawing(content)
     return Image(f"{sha256(cleaned).hexdigest()[:32]}.{suffix}", cleaned)
 
 
@@ -67,7 +78,7 @@ def _raster_format(content: bytes) -> str | None:
     return next((name for start, name in _SIGNATURES.items() if content.startswith(start)), None)
 
 
-def _clean_drawing(content: bytes) -> bytes:
+def clean_drawing(content: bytes) -> bytes:
     if b"<svg" not in content[:20_000].replace(b"\0", b"") and b":svg" not in content[:20_000]:
         raise ImageError(_UNKNOWN)
     try:

@@ -15,6 +15,7 @@ from exercises.parts.base import Answer, Part, Scalar, Value
 from exercises.variants.chance import Chance
 from exercises.variants.draws import MAX_TRIES, Draw, draw, replay
 from exercises.variants.graph import Choice, Condition, Given, Recalculation, Step
+from exercises.variants.own_figures import draw_own_figure
 from exercises.variants.stages import Stage, split_into_stages
 from exercises.variants.step_parts import StepPart, step_part
 from solvers.declare import Table
@@ -220,7 +221,8 @@ class Variant:
                 shown[step.name] = Shown(
                     step.from_si(value), step.unit, step.symbol(lang), step.format(value, lang)
                 )
-        return draw_figure(name, shown, lang)
+        own = self.exercise.spec.own_figures.get(name)
+        return draw_own_figure(own, shown, lang) if own else draw_figure(name, shown, lang)
 
     def figures(self, lang: str) -> list[Figure]:
         return [self.figure(name, lang) for name in self.exercise.spec.figure]

@@ -141,6 +141,8 @@ MESSAGE_STORAGE = "django.contrib.messages.storage.cookie.CookieStorage"
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 CONTENT_SECURITY_POLICY = {
     "default-src": "'self'",
+    # An author's SVG reaches the page as a data address, filled in with the student's numbers.
+    "img-src": "'self' data:",
     "base-uri": "'none'",
     "form-action": "'self'",
     "frame-ancestors": "'none'",

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from exercises.bank import load_bank
 from exercises.format.source import read_source
 from exercises.format.source_writing import write_source
+from exercises.formula.compound import Compound
 from pruefstand.authoring.drafts import start_draft
 from pruefstand.authoring.publishing import own_exercises, publish_in_course
 from pruefstand.authoring.source.outline import Item, Outline
@@ -47,9 +48,23 @@ def check(client, draft):
 
 
 @pytest.mark.parametrize("lang", ["de", "en"])
-def test_every_key_of_the_format_has_a_field_with_a_label(lang):
-    fields = fields_in(exercise_shape(lang))
-    assert [path for path, field in fields if not ({"label", "hide", "fixed"} & field.keys())] == []
+def test_every_key_of_the_format_has_a_field_with_a_label_and_a_line_that_explains_it(lang):
+    shown = {path: f for path, f in fields_in(exercise_shape(lang)) if not {"hide", "fixed"} & f.keys()}
+    assert [path for path, field in shown.items() if "label" not in field] == []
+    assert [path for path, field in shown.items() if not 0 < len(field.get("hint", "")) <= 100] == []
+
+
+def test_the_forms_offer_every_notation_and_freedom_of_every_value():
+    def sorts(base):
+        return [inner for sort in base.__subclasses__() for inner in (sort, *sorts(sort))]
+
+    fields = dict(fields_in(exercise_shape("en")))
+    assert {word for sort in sorts(Compound) for word in sort.notations} <= {
+        *fields["steps", "notation"]["words"]
+    }
+    assert {word for sort in sorts(Compound) for word in sort.freedoms} <= {
+        *fields["steps", "up_to"]["words"]
+    }
 
 
 def test_forms_change_one_line_and_keep_the_comments():

@@ -68,6 +68,7 @@ def test_from_blank_forms_to_a_regraded_class(open_page, enrol, course, job_runn
     expect(hers.locator(".total")).to_have_text("2 / 3")
 
     page.get_by_role("button", name="Bearbeiten").click()
+    page.locator("summary", has_text="sigma / R_e").click()
     page.get_by_label("Formel", exact=True).last.fill("R_e / sigma")
     publish(page, 2)
     page.get_by_role("link", name="Neu bewerten").click()

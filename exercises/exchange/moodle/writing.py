@@ -20,7 +20,7 @@ from exercises.parts.number import NumberPart
 from exercises.parts.table import TablePart
 from exercises.parts.true_false import TrueFalsePart
 from exercises.parts.word import WordPart
-from exercises.pictures.images import image_names
+from exercises.pictures.images import image_names, with_images_embedded
 from exercises.showing.handout import answer_lead, question_markdown, task_markdown
 from exercises.showing.solution import worked_solution
 from exercises.variants.exercise import Exercise, Variant
@@ -127,7 +127,7 @@ class _Writer:
 
         def figure(name: str) -> str:
             drawn = variant.figure(name, lang)
-            files[f"{name}.svg"] = fitted_labels(drawn.svg).encode()
+            files[f"{name}.svg"] = with_images_embedded(fitted_labels(drawn.svg), self.images.get).encode()
             return f'<p><img src="{_FILES}{name}.svg" alt="{escape(drawn.description)}"></p>'
 
         html = [

@@ -1,7 +1,7 @@
 """A drawing as an author declares it. Points are written `x | y; x | y`, each coordinate a formula."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from math import ceil, floor
 from typing import Annotated, ClassVar, Literal, Self
 
@@ -175,6 +175,10 @@ class DrawingSpec(PartSpec):
     @property
     def figure_name(self) -> str:
         return "" if self.image else self.background
+
+    @property
+    def figures(self) -> Sequence[str]:
+        return [name for name in (self.figure, self.figure_name) if name]
 
     def _point_lists(self) -> Iterator[tuple[Path, str]]:
         yield from ((("scenery", name, "points"), piece.points) for name, piece in self.scenery.items())

@@ -10,8 +10,10 @@ from rest_framework import serializers as s
 
 from exercises.parts.base import Answer, Kind, Option
 from exercises.parts.shapes import LineShape, PickShape
+from exercises.pictures.images import with_images_embedded
 from exercises.showing.drawing import sheet_picture
 from exercises.showing.handout import table_cell
+from exercises.storage.image_store import stored_images
 from pruefstand.api.errors import Conflict
 from pruefstand.attempts.drafts import Edit, Saved, read_drafts
 from pruefstand.attempts.models import Attempt
@@ -134,7 +136,7 @@ def sheet_data(sheet: Sheet, *, with_solution: bool) -> dict[str, Any]:
     return {
         "title": exercise.title[lang],
         "text": variant.fill("\n\n".join([exercise.text[lang], *stages]), lang),
-        "figures": [variant.figure(name, lang).svg for name in figures],
+        "figures": [_standalone(variant.figure(name, lang).svg) for name in figures],
         "givens": [
             {
                 "name": name,
@@ -156,6 +158,10 @@ def sheet_data(sheet: Sheet, *, with_solution: bool) -> dict[str, Any]:
         "questions": [_question(question) for question in sheet.questions],
         "solution": _solution(sheet) if with_solution else None,
     }
+
+
+def _standalone(svg: str) -> str:
+    return with_images_embedded(svg, lambda name: stored_images([name]).get(name))
 
 
 def _question(question: Question) -> dict[str, Any]:
@@ -181,7 +187,7 @@ def _question(question: Question) -> dict[str, Any]:
         "kind": part.kind,
         "intro": fill(part.intro),
         "text": fill(part.label),
-        "figure": sheet_picture(variant, part, lang) or figure,
+        "figure": _standalone(sheet_picture(variant, part, lang) or figure),
         "points": question.points,
         "accuracy": question.accuracy,
         "conditions": [fill(condition) for condition in shape.conditions],

@@ -12,6 +12,7 @@ from exercises.notation.problems import ExerciseError
 from exercises.storage.image_store import missing_images
 from pruefstand.accounts.models import User
 from pruefstand.assignments.errors import Refused
+from pruefstand.authoring.examples import example_sources
 from pruefstand.authoring.models import ExerciseDraft
 from pruefstand.authoring.publishing import free_id, lock_course, publish_in_course
 from pruefstand.authoring.source.rewriting import with_value
@@ -32,6 +33,12 @@ def start_draft(course: Course, user: User, original: StoredExercise | None = No
     else:
         source = write_source({"format": 1, "id": _UNNAMED, "topic": _("Our own"), "title": ""})
     return course.exercise_drafts.create(source=source, copied_from=original, saved_by=user)
+
+
+def start_from_example(course: Course, user: User, example: str) -> ExerciseDraft:
+    """It gets its id from the title that it is published under."""
+    source = with_value(example_sources()[example], "id", _UNNAMED)
+    return course.exercise_drafts.create(source=with_value(source, "topic", _("Our own")), saved_by=user)
 
 
 @transaction.atomic

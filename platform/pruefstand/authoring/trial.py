@@ -10,6 +10,7 @@ from pruefstand.attempts.drafts import Saved
 from pruefstand.attempts.models import Attempt, Draft
 from pruefstand.attempts.services import mark_answers
 from pruefstand.attempts.sheet import Sheet
+from pruefstand.authoring.previewing import STAND_IN
 from pruefstand.grading import Policy, is_blank
 
 
@@ -24,5 +25,6 @@ def trial_context(variant: Variant, answers: Mapping[str, Answer], lang: str) ->
     values = [
         (name, quantity.spec.label, f"{{{name}}}", name in variant.exercise.steps)
         for name, quantity in variant.exercise.quantities.items()
+        if name != STAND_IN
     ]
-    return {"variant": variant, "sheet": sheet, "values": values}
+    return {"variant": variant, "sheet": sheet, "values": values, "asks_nothing": STAND_IN in variant.parts}

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from pruefstand.authoring.views import editor, exchange, library, problems, versions
+from pruefstand.authoring.views import editor, exchange, library, pictures, problems, versions
 
 app_name = "authoring"
 urlpatterns = [
@@ -8,11 +8,13 @@ urlpatterns = [
     path("new/", library.start, name="new"),
     path("import/", exchange.upload, name="import"),
     path("export/", exchange.download, name="export"),
-    path("images/", editor.upload_image, name="image"),
+    path("images/", pictures.upload_image, name="image"),
+    path("figures/", pictures.figures, name="figures"),
     path("vocabulary/", editor.words, name="vocabulary"),
     path("drafts/<int:pk>/", editor.editor, name="editor"),
     path("drafts/<int:pk>/text/", editor.text, name="text"),
     path("drafts/<int:pk>/preview/", editor.preview, name="preview"),
+    path("drafts/<int:pk>/sheet/", pictures.sheet, name="sheet"),
     path("drafts/<int:pk>/state/", editor.change_state, name="draft-state"),
     path("<int:pk>/", library.detail, name="detail"),
     path("<int:pk>/state/", library.change_state, name="state"),

@@ -8,6 +8,7 @@ from exercises.figures.registry import load_library
 from exercises.formula.functions import FUNCTIONS
 from exercises.formula.overloads import named_overloads
 from exercises.notation.unit_table import USUAL_SYMBOLS
+from exercises.variants.exercise import Exercise
 from pruefstand.practice.formula_sheet import solver_entry
 from pruefstand.templatetags.design import equation
 from solvers.registry import chapters
@@ -43,3 +44,16 @@ def vocabulary(lang: str) -> dict[str, list[dict[str, Any]]]:
         ],
         "topic": [{"text": name, "note": title[lang]} for name, title in TOPICS.items()],
     }
+
+
+def table_lookups(exercise: Exercise, lang: str) -> list[dict[str, str]]:
+    """The columns of its own tables, as formulas call them."""
+    return [
+        {
+            "text": f"{name}.{column}({', '.join(key.name for key in spec.read.keys)})",
+            "note": spec.title[lang],
+        }
+        for name, spec in exercise.spec.own_tables.items()
+        for column, field in spec.read.fields.items()
+        if field not in spec.read.keys
+    ]

@@ -1,7 +1,5 @@
 """Markdown and LaTeX as plain data, which `prose.typ` sets. So an author's text is never typst code."""
 
-import re
-from base64 import b64encode
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 from hashlib import sha256
@@ -11,7 +9,8 @@ from typing import Any
 from markdown_it.tree import SyntaxTreeNode
 
 from exercises.notation.richtext import markdown_tree, math_html
-from exercises.pictures.images import FOLDER, NAME, content_type
+from exercises.pictures.images import FOLDER, with_images_embedded
+from exercises.pictures.svg_texts import with_svgs_inlined
 
 # A text, a list of nodes, or {"t": its kind, "c": its children, …}.
 Node = Any
@@ -36,11 +35,7 @@ class Prose:
         return nodes[0]["c"] if [node["t"] for node in nodes] == ["paragraph"] else nodes
 
     def drawing(self, svg: str) -> Node:
-        def embedded(address: re.Match[str]) -> str:
-            content = b64encode(self.find_image(address[1]) or b"").decode()
-            return f'href="data:{content_type(address[1])};base64,{content}"'
-
-        svg = re.sub(f'href="/{FOLDER}({NAME})"', embedded, svg)
+        svg = with_svgs_inlined(with_images_embedded(svg, self.find_image))
         # The pages' font is not among those of the PDF.
         content = svg.replace(
             "'STIX Two Text', serif", "'Libertinus Serif', 'New Computer Modern Math'"

@@ -40,9 +40,12 @@ def of_exercise(world):
 RULES = [
     *(
         Rule(f"authoring:{name}", TUTORS)
-        for name in ("list", "new", "import", "export", "image", "vocabulary")
+        for name in ("list", "new", "import", "export", "image", "vocabulary", "figures")
     ),
-    *(Rule(f"authoring:{name}", TUTORS, draft) for name in ("editor", "text", "preview", "draft-state")),
+    *(
+        Rule(f"authoring:{name}", TUTORS, draft)
+        for name in ("editor", "text", "preview", "sheet", "draft-state")
+    ),
     *(Rule(f"authoring:{name}", TUTORS, of_exercise) for name in ("detail", "state", "history")),
     Rule("authoring:regrade", INSTRUCTORS, of_exercise),
     Rule("authoring:report", OWNER, lambda world: {"pk": attempt(world).pk}),

@@ -24,7 +24,7 @@ def marked(exercise, name, *items, **answers):
     return grade(BANK[exercise].original(), answers | {name: drawing}, "en").parts[name]
 
 
-@pytest.mark.parametrize("page", ["drawings.md", "projects.md"])
+@pytest.mark.parametrize("page", ["drawings.md", "figures.md", "projects.md"])
 def test_the_examples_of_the_docs_pass_the_check(page):
     assert check_exercise(load_text(example(page)), 50).problems == []
 

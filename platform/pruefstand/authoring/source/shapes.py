@@ -23,7 +23,7 @@ from solvers.text import LANGUAGES, Text
 Shape = dict[str, Any]
 
 _FORMULA = get_args(FormulaSource)[1]
-_WORDED = {"label", "hint", "add", "one", "example"}
+_WORDED = {"label", "hint", "name_hint", "add", "one", "example"}
 
 
 @cache
@@ -84,7 +84,7 @@ def _shape(hint: Any, lang: str, notes: tuple[Any, ...] = ()) -> Shape:
     if origin is list:
         return {"type": "list", "of": _shape(arguments[0], lang), "bare": MAY_BE_BARE in notes}
     if origin is dict:
-        return {"type": "named", "of": _shape(arguments[1], lang)}
+        return {"type": "named", "of": _shape(arguments[1], lang), "any_name": arguments[0] is str}
     if origin is tuple:
         return {"type": "pair", "of": _shape(arguments[0], lang), "length": len(arguments)}
     if hint is PartSpec:

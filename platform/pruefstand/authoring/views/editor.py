@@ -13,30 +13,25 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 from pydantic import BaseModel, Field, ValidationError
 
-from exercises.figures import FigureError
 from exercises.format.source import MAX_BYTES
-from exercises.formula import Undefined
-from exercises.loader import load_text
 from exercises.notation.problems import ExerciseError, Problem
-from exercises.pictures import images
-from exercises.storage.image_store import store_image
 from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.attempts.answer_form import read_form
 from pruefstand.authoring import drafts
 from pruefstand.authoring.checking import problem_data
 from pruefstand.authoring.jobs import check_draft
 from pruefstand.authoring.models import ExerciseDraft
+from pruefstand.authoring.previewing import preview_of
 from pruefstand.authoring.source.outline import Item, NoOutline, Outline
 from pruefstand.authoring.source.rewriting import rewrite
 from pruefstand.authoring.source.shapes import exercise_shape
 from pruefstand.authoring.trial import trial_context
 from pruefstand.authoring.views.library import asked_seed
-from pruefstand.authoring.vocabulary import vocabulary
+from pruefstand.authoring.vocabulary import table_lookups, vocabulary
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
 from pruefstand.jobs.models import State
 from pruefstand.jobs.services import enqueue
-from solvers.text import Text
 
 # The loader names the key before its message. At a field, that says nothing new.
 _NAMED_KEY = re.compile(r"^[\w.-]*: (.)")
@@ -101,35 +96,23 @@ def text(request: HttpRequest, membership: Membership, pk: int) -> HttpResponse:
 @course_view(Role.TUTOR)
 def preview(request: HttpRequest, membership: Membership, pk: int) -> HttpResponse:
     """The saved draft, with the answers that are being tried."""
-    source, seed, lang = _draft(membership, pk).source, asked_seed(request), get_language()
-    try:
-        exercise = load_text(source)
-        variant = exercise.original() if seed is None else exercise.variant(seed)
+    lang = get_language()
+    standing = preview_of(_draft(membership, pk).source, asked_seed(request), lang)
+    reply: dict[str, Any] = {"problems": [_at_field(problem, lang) for problem in standing.problems]}
+    if variant := standing.variant:
         answers = {name: edit.answer for name, edit in read_form(request.POST, variant.parts).edits.items()}
-        html = render_to_string("authoring/trial.html", trial_context(variant, answers, lang))
-    except ExerciseError as error:
-        return JsonResponse({"problems": [_at_field(problem, lang) for problem in error.problems]})
-    except (FigureError, Undefined) as error:
-        path = ("figure" if isinstance(error, FigureError) else "parts",)
-        return JsonResponse({"problems": [_at_field(Problem("figure", Text.same(str(error)), path), lang)]})
-    return JsonResponse({"problems": [], "html": html})
+        context = trial_context(variant, answers, lang) | {"left_out": standing.left_out}
+        reply["lookups"] = table_lookups(variant.exercise, lang)
+        reply["html"] = render_to_string("authoring/trial.html", context)
+    return JsonResponse(reply)
 
 
 def _at_field(problem: Problem, lang: str) -> dict[str, Any]:
     data = problem_data(problem, lang)
-    return data | {"at_field": _NAMED_KEY.sub(lambda start: start[1].upper(), data["message"])}
-
-
-@require_POST
-@course_view(Role.TUTOR)
-def upload_image(request: HttpRequest, membership: Membership) -> HttpResponse:
-    file = request.FILES.get("image")
-    try:
-        return JsonResponse(
-            {"address": store_image(file.read(images.MAX_BYTES + 1) if file else b"").address}
-        )
-    except images.ImageError as error:
-        return JsonResponse({"error": error.message[get_language()]}, status=400)
+    return data | {
+        "code": problem.code,
+        "at_field": _NAMED_KEY.sub(lambda start: start[1].upper(), data["message"]),
+    }
 
 
 @require_POST

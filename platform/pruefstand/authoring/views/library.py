@@ -13,6 +13,7 @@ from exercises.notation.problems import ExerciseError
 from exercises.storage.store import compiled
 from pruefstand.attempts.answer_form import read_form
 from pruefstand.authoring import drafts
+from pruefstand.authoring.examples import example_cards, example_sources
 from pruefstand.authoring.publishing import own_exercises
 from pruefstand.authoring.regrading import outdated_tasks
 from pruefstand.authoring.trial import trial_context
@@ -59,10 +60,16 @@ def exercise_list(request: HttpRequest, membership: Membership) -> HttpResponse:
 @course_view(Role.TUTOR)
 def start(request: HttpRequest, membership: Membership) -> HttpResponse:
     if request.method == "POST":
+        if (example := request.POST.get("example", "")) in example_sources():
+            return redirect(drafts.start_from_example(membership.course, membership.user, example))
         pk = request.POST.get("copy", "")[:18]
         original = readable_exercise(membership, int(pk)) if pk.isdecimal() else None
         return redirect(drafts.start_draft(membership.course, membership.user, original))
-    context = {"membership": membership, "topics": by_topic(available_exercises(membership.course))}
+    context = {
+        "membership": membership,
+        "topics": by_topic(available_exercises(membership.course)),
+        "examples": example_cards(get_language()),
+    }
     return render(request, "authoring/new.html", context)
 
 

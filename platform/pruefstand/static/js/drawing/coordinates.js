@@ -42,12 +42,12 @@ export class Coordinates {
     return `${this.number({ x: pixels - this.x.low * this.x.scale }, "x")} ${this.x.unit}`.trim();
   }
 
-  // The nearest within reach, with its `place`.
-  guide(point, key, reach) {
+  // Those within reach, each with its `place`, from the nearest on.
+  guides(point, key, reach = MAGNET) {
     const { guides = [], low, scale } = this[key];
     const away = ({ place }) => Math.abs(place - point[key]);
     const placed = guides.map((guide) => ({ ...guide, place: (guide.value - low) * scale }));
-    return placed.filter((guide) => away(guide) <= reach).sort((a, b) => away(a) - away(b))[0];
+    return placed.filter((guide) => away(guide) <= reach).sort((a, b) => away(a) - away(b));
   }
 
   inside(point) {
@@ -62,7 +62,7 @@ export class Coordinates {
   snapped(point, drawn) {
     const [nearest] = [...drawn, ...this.corners].sort((a, b) => gap(a, point) - gap(b, point));
     if (nearest && gap(nearest, point) <= MAGNET) return nearest;
-    return this.each((_, key) => this.guide(point, key, MAGNET)?.place ?? this.onGrid(point)[key]);
+    return this.each((_, key) => this.guides(point, key)[0]?.place ?? this.onGrid(point)[key]);
   }
 
   stepped(point, right, up) {

@@ -3,6 +3,7 @@
 import { postAnswers as post } from "../answers.js";
 import { button, element, say } from "./dom.js";
 import { Forms } from "./forms.js";
+import { History } from "./history.js";
 import { bilingualTexts, child } from "./tree.js";
 
 const PAUSE_MS = 400;
@@ -22,9 +23,16 @@ class Editor {
 
   async start() {
     this.vocabulary = await fetchJson(root.dataset.vocabulary);
-    this.forms = new Forms(part("forms"), this.vocabulary, { changed: () => this.changed(), upload: (file) => this.upload(file) });
+    this.forms = new Forms(part("forms"), this.vocabulary, {
+      changed: (trail) => this.edited(trail),
+      amended: () => this.amended(),
+      upload: (file) => this.upload(file),
+      gallery: () => this.gallery(),
+      sheet: (name) => this.sheet(name),
+    });
     const kept = JSON.parse(localStorage.getItem(this.storageKey));
     this.open(kept ?? (await fetchJson(root.dataset.text)), !kept || Boolean(kept.tree));
+    this.history = new History(this.snapshot);
     this.listen();
     if (kept) {
       this.writer = kept.writer;
@@ -35,22 +43,24 @@ class Editor {
   }
 
   // Text that is not YAML can only be mended in the source.
-  open({ source, tree, revision }, inForms) {
+  open({ source, tree, revision, isBilingual }, inForms) {
     Object.assign(this, { source, revision, tree: inForms ? tree : null });
     for (const each of root.querySelectorAll("[data-in-forms]")) each.hidden = !this.tree;
     for (const each of root.querySelectorAll("[data-view]")) each.ariaPressed = String((each.dataset.view === "forms") === Boolean(this.tree));
     Object.assign(part("source"), { hidden: Boolean(this.tree), value: source });
     if (!this.tree) return;
-    part("bilingual").checked = this.forms.isBilingual = !bilingualTexts(this.vocabulary.shape, tree).next().done;
+    part("bilingual").checked = this.forms.isBilingual = isBilingual ?? !bilingualTexts(this.vocabulary.shape, tree).next().done;
     this.forms.show(tree);
   }
 
   listen() {
-    part("forms").addEventListener("input", () => this.changed());
+    part("forms").addEventListener("input", ({ target }) => this.edited(this.forms.trail(target), target.matches("select, [type=checkbox]") ? null : target));
     part("source").addEventListener("input", (event) => {
       this.source = event.target.value;
-      this.changed();
+      this.edited([], event.target);
     });
+    for (const way of ["undo", "redo"]) part(`history="${way}"`).onclick = () => this.travel(this.history[way]());
+    document.addEventListener("keydown", (event) => this.pressed(event));
     part("bilingual").addEventListener("change", (event) => this.switchLanguages(event.target));
     for (const each of root.querySelectorAll("[data-view]")) each.onclick = () => this.switchView(each.dataset.view === "forms");
     for (const each of root.querySelectorAll("[data-keep]")) each.onclick = () => this.resolve(each.dataset.keep === "copy");
@@ -75,7 +85,43 @@ class Editor {
     return { source, tree, revision, writer };
   }
 
+  get snapshot() {
+    return JSON.stringify({ source: this.source, tree: this.tree, isBilingual: this.forms.isBilingual });
+  }
+
+  edited(trail = this.forms.trail(document.activeElement), typedInto = null) {
+    if (this.tree) this.forms.refresh();
+    this.history.record(this.snapshot, trail, typedInto);
+    this.changed();
+  }
+
+  // What belongs to the last change, and is undone with it.
+  amended() {
+    this.forms.refresh();
+    this.history.restate(this.snapshot);
+    this.changed();
+  }
+
+  // Answers that are being tried, and a dialog, have their own undoing.
+  pressed(event) {
+    const key = event.key?.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || !["z", "y"].includes(key) || event.target.closest("dialog, [data-trial]")) return;
+    event.preventDefault();
+    this.travel(key === "y" || event.shiftKey ? this.history.redo() : this.history.undo());
+  }
+
+  travel(step) {
+    if (!step) return;
+    const [state, typed] = [JSON.parse(step.state), part("source").value];
+    this.open({ ...state, revision: this.revision }, true);
+    if (this.tree) this.forms.goTo(step.trail);
+    else this.select(Math.max(typed.split("").findIndex((sign, index) => sign !== state.source[index]), 0));
+    this.changed();
+  }
+
   changed() {
+    part('history="undo"').disabled = !this.history.canUndo;
+    part('history="redo"').disabled = !this.history.undone.length;
     this.changes++;
     this.keepCopy();
     if (this.isOvertaken) return;
@@ -142,6 +188,7 @@ class Editor {
     const text = await fetchJson(root.dataset.text);
     if (this.changes !== before) return this.switchView(toForms);
     this.open(text, toForms);
+    this.history.restate(this.snapshot);
     this.preview();
   }
 
@@ -154,7 +201,7 @@ class Editor {
     }
     this.forms.isBilingual = box.checked;
     this.forms.show(this.tree);
-    this.changed();
+    this.edited();
   }
 
   async upload(file) {
@@ -162,7 +209,24 @@ class Editor {
     body.append("image", file);
     const reply = await post(root.dataset.images, body).then((response) => response.json(), () => ({ error: say("Offline") }));
     this.showTrouble(reply.error ?? "");
-    return reply.address;
+    return reply.error ? null : reply;
+  }
+
+  async gallery() {
+    try {
+      return (await (this.figures ??= fetchJson(root.dataset.figures))).figures;
+    } catch {
+      this.figures = null;
+      this.showTrouble(say("Offline"));
+      return [];
+    }
+  }
+
+  async sheet(name) {
+    if (!(await this.flush())) return null;
+    const reply = await fetchJson(`${root.dataset.sheet}?part=${encodeURIComponent(name)}`).catch(() => ({ error: say("Offline") }));
+    this.showTrouble(reply.error ?? "");
+    return reply.error ? null : reply;
   }
 
   async preview(submitter) {
@@ -170,10 +234,11 @@ class Editor {
     const asked = (this.previews = (this.previews ?? 0) + 1);
     const response = await post(`${root.dataset.preview}?seed=${this.seed}`, new URLSearchParams(new FormData(trial, submitter))).catch(() => null);
     if (!response?.ok || asked !== this.previews) return;
-    const { problems, html } = await response.json();
+    const { problems, html, lookups = this.forms.lookups } = await response.json();
+    this.forms.lookups = lookups;
     part("variant").textContent = this.seed ? `${say("Variant")} ${this.seed}` : say("Original");
-    this.forms.showProblems(this.tree ? problems : []);
-    part("problems").replaceChildren(...problems.map((problem) => element("li", {}, this.link(problem))));
+    const placed = this.tree ? this.forms.showProblems(problems) : problems;
+    part("problems").replaceChildren(...placed.map((problem) => element("li", {}, this.link(problem))));
     trial.toggleAttribute("data-stale", !html);
     if (!html) return;
     const closed = [...trial.querySelectorAll("[data-pane]:not([open])")].map((pane) => pane.dataset.pane);
@@ -183,14 +248,15 @@ class Editor {
     if (focused) ([...trial.elements].find(({ name }) => name === focused) ?? part("try")).focus();
   }
 
-  link({ message, at_field: short, path, line }) {
-    if (this.tree) return button(short, () => this.forms.goTo(path), "message error");
+  link({ message, at_field: short, path, line, where, isError }) {
+    if (this.tree) return button(where ? `${where}: ${short}` : short, () => this.forms.goTo(path), isError ? "message error" : "message");
     const start = this.source.split("\n").slice(0, line - 1).join("\n").length + (line > 1);
-    const select = () => {
-      part("source").setSelectionRange(start, start);
-      part("source").focus();
-    };
-    return button(`${say("Line")} ${line}: ${message}`, select, "message error");
+    return button(`${say("Line")} ${line}: ${message}`, () => this.select(start), "message error");
+  }
+
+  select(offset) {
+    part("source").setSelectionRange(offset, offset);
+    part("source").focus();
   }
 }
 

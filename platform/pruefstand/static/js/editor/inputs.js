@@ -1,37 +1,49 @@
 // The inputs for single values. `form` has the page's settings: see `forms.js`.
 
 import { complete } from "./completion.js";
-import { button, element, say } from "./dom.js";
-import { Place, child, item } from "./tree.js";
+import { button, element, live, say } from "./dom.js";
+import { Place, child, fromData, inOneLine, item } from "./tree.js";
 
 const KINDS = { number: "auto", value: "auto", formula: "text", word: "text", text: "text" };
+const OUTSIDE_BRACKETS = /;(?![^[]*\])/;
 const looksLikeValue = (text) => /^(true|false|[+-]?\d+([.,]\d+)?)$/i.test(text);
 
 export const isSingle = (shape) => Object.hasOwn(KINDS, shape.type);
 
 // Where a number may stand, quotes keep a text such as the class '8.8' a text.
 const written = (shape, value) =>
-  KINDS[shape.type] === "auto" && value?.kind === "text" && looksLikeValue(value.text) ? `'${value.text}'` : value?.text ?? "";
+  KINDS[shape.type] === "auto" && value?.kind === "text" && looksLikeValue(value.text) ? `'${value.text}'` : inOneLine(value);
 
-function line(shape, form, text, onChange) {
-  const input = element(shape.long || text.includes("\n") ? "textarea" : "input", { value: text, spellcheck: shape.type === "text" });
+// `read` gives its text, which a change elsewhere may alter.
+function line(shape, form, read, onChange) {
+  const input = element(shape.long || read().includes("\n") ? "textarea" : "input", { spellcheck: shape.type === "text" });
+  let known = null;
+  live(input, () => {
+    if (read() !== known && (input !== document.activeElement || known === null)) input.value = read();
+    known = read();
+  });
+  if (shape.type !== "text") input.autocapitalize = "off";
   input.placeholder = shape.example ?? (typeof shape.default === "number" ? shape.default : "");
-  input.addEventListener("input", () => onChange(input.value));
+  input.addEventListener("input", () => {
+    onChange(input.value);
+    known = read();
+  });
   const offers = form.offers(shape);
   if (offers && input.tagName === "INPUT") complete(input, offers);
   return input;
 }
 
 function single(shape, place, form) {
-  return line(shape, form, written(shape, place.value), (text) => place.set(text.trim() ? item(KINDS[shape.type], text) : null));
+  return line(shape, form, () => written(shape, place.value), (text) => place.set(text.trim() ? item(KINDS[shape.type], text) : null));
 }
 
 function words(shape, place, form) {
   const holder = element("div");
-  if (form.isBilingual) {
+  // A text that is mostly symbols is written once, unless it already has two languages.
+  if (form.isBilingual && !(shape.shared && place.value?.kind !== "map")) {
     for (const lang of ["de", "en"]) {
-      const shown = place.value?.kind === "map" ? child(place.value, lang) : place.value;
-      const input = line(shape, form, shown?.text ?? "", (text) => {
+      const read = () => (place.value?.kind === "map" ? child(place.value, lang) : place.value)?.text ?? "";
+      const input = line(shape, form, read, (text) => {
         const { value } = place;
         if (value && value.kind !== "map") place.set(item("map", "", ["de", "en"].map((key) => ({ ...item("text", value.text), key }))));
         new Place(place, lang).set(text.trim() ? item("text", text) : null);
@@ -46,33 +58,44 @@ function words(shape, place, form) {
   return holder;
 }
 
-function imageButton(holder, form) {
+export function imagePicker(form, onUpload) {
   const picker = element("input", { type: "file", accept: "image/png,image/jpeg,image/svg+xml", hidden: true });
   picker.addEventListener("change", async () => {
-    const address = await form.upload(picker.files[0]);
+    const reply = picker.files.length && (await form.upload(picker.files[0]));
     picker.value = "";
-    for (const area of address ? holder.querySelectorAll("textarea, input:not([type])") : []) {
-      if (area.tagName === "INPUT") area.value = `![](${address})`;
-      else area.setRangeText(`\n\n![](${address})\n`, area.selectionEnd, area.selectionEnd, "end");
+    if (reply) onUpload(reply);
+  });
+  return picker;
+}
+
+function imageButton(holder, form) {
+  const picker = imagePicker(form, ({ address, figure }) => {
+    const areas = holder.querySelectorAll("textarea, input:not([type])");
+    // Only in a figure are an SVG's placeholders filled.
+    const named = figure.svg && form.collections.own_figures.append(fromData(figure)).key();
+    for (const area of areas) {
+      if (area.tagName === "INPUT") area.value = named || `![](${address})`;
+      else if (!named) area.setRangeText(`\n\n![](${address})\n`, area.selectionEnd, area.selectionEnd, "end");
       area.dispatchEvent(new Event("input", { bubbles: true }));
     }
   });
   return element("div", {}, picker, button(say("Image"), () => picker.click(), "button quiet small"));
 }
 
-// Several values in one line, with semicolons between them, since a comma may be a decimal sign.
+// Several values in one line, with semicolons between them, since a comma may be a decimal sign. Long ones have a line each.
 function several(shape, place, form) {
-  const values = place.value?.kind === "list" ? place.value.items : [place.value].filter(Boolean);
+  const values = () => (place.value?.kind === "list" ? place.value.items : [place.value].filter(Boolean));
   const inner = { ...shape.of, example: shape.example, completes: shape.completes ?? shape.of.completes };
-  return line(inner, form, values.map((value) => written(inner, value)).join("; "), (text) => {
-    const items = text.split(";").map((piece) => piece.trim()).filter(Boolean).map((piece) => item(KINDS[inner.type], piece));
+  if (shape.long) inner.long = true;
+  return line(inner, form, () => values().map((value) => written(inner, value)).join(shape.long ? "\n" : "; "), (text) => {
+    const items = text.split(shape.long ? "\n" : OUTSIDE_BRACKETS).map((piece) => piece.trim()).filter(Boolean).map((piece) => item(KINDS[inner.type], piece));
     place.set(items.length > 1 || (items.length && !shape.bare) ? item("list", "", items) : items[0]);
   });
 }
 
 function pair(shape, place, form) {
   const inputs = (shape.sides ? Object.values(shape.sides.words) : [say("From"), say("To")]).map((side, index) => {
-    const input = line({ ...shape.of, example: side }, form, written(shape.of, place.value?.items[index]), () => {
+    const input = line({ ...shape.of, example: side }, form, () => written(shape.of, place.value?.items[index]), () => {
       const items = inputs.map(({ value }) => item(value.trim() ? KINDS[shape.of.type] : "auto", value.trim()));
       place.set(items.some(({ text }) => text) ? item("list", "", items) : null);
     });
@@ -90,7 +113,8 @@ function flag(shape, place) {
 }
 
 function pick(shape, place) {
-  const values = shape.default === undefined ? ["", ...shape.values] : shape.values;
+  const listed = shape.values ?? Object.keys(shape.words);
+  const values = shape.default === undefined ? ["", ...listed] : listed;
   const select = element("select", {}, ...values.map((value) => element("option", { value }, shape.words?.[value] ?? value)));
   select.value = place.value?.text ?? shape.default ?? "";
   select.addEventListener("input", () => place.set(select.value ? item("text", select.value) : null));

@@ -56,3 +56,22 @@ export function* bilingualTexts(shape, value) {
   for (const field of shape?.fields ?? []) yield* bilingualTexts(field, child(value, field.key));
   for (const inner of shape?.of ? value.items : []) yield* bilingualTexts(shape.of, inner);
 }
+
+export const wording = (text) => (text?.kind === "map" ? child(text, document.documentElement.lang) ?? text.items[0] : text)?.text ?? "";
+export const entriesOf = (map, key) => child(map, key)?.items ?? [];
+
+export function fromData(data) {
+  if (Array.isArray(data)) return item("list", "", data.map(fromData));
+  if (typeof data !== "object") return item(typeof data === "string" ? "text" : "auto", String(data));
+  const filled = Object.entries(data).filter(([, inner]) => inner !== null && inner !== "");
+  return item("map", "", filled.map(([key, inner]) => ({ ...fromData(inner), key })));
+}
+
+export function freeName(stem, taken) {
+  let number = 1;
+  while (taken.includes(stem + number)) number++;
+  return stem + number;
+}
+
+// A vector or a matrix stands in one field, in brackets.
+export const inOneLine = (value) => (value?.kind === "list" ? `[${value.items.map(inOneLine).join(", ")}]` : value?.text ?? "");

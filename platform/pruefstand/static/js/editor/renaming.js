@@ -1,0 +1,74 @@
+// Finds every use of a name, by what the shape says of each field, so that renaming reaches them all.
+
+import { child, entriesOf, shapeOf } from "./tree.js";
+
+const NAME = "[A-Za-z][A-Za-z0-9_]*";
+export const isName = (text) => new RegExp(`^${NAME}$`).test(text) && text.length <= 60;
+
+// Quoted texts and a number with its unit come first, so that nothing in them is taken for a name.
+const IN_FORMULA = new RegExp(`'[^']*'|"[^"]*"|[\\d.]*\\d(?:[eE][+-]?\\d+)?(?:\\s*\\[[^\\]]*\\])?|(${NAME})(\\.${NAME})?(\\s*\\()?`, "g");
+const IN_TEXT = new RegExp(`\\\\.|\\$\\$.+?\\$\\$|\\$.+?\\$|\\{${NAME}\\}`, "gs");
+const IN_SVG = /<style[^]*?<\/style>|[_^]\{|\\[A-Za-z]*\{|\{((?:<[^<>]*>|[\w\s])+)\}/g;
+
+const whole = (text, from, to) => (text === from ? to : text);
+const inFormula = (text, from, to) => text.replace(IN_FORMULA, (all, name, column, call) => (name === from && !column && !call ? to : all));
+const asTable = (text, from, to) => text.replace(IN_FORMULA, (all, name, column) => (name === from && column ? to + all.slice(from.length) : all));
+
+function inText(text, from, to) {
+  return text.replace(IN_TEXT, (all) => (all === `{${from}}` ? `{${to}}` : all.replaceAll(`\\var{${from}}`, `\\var{${to}}`)));
+}
+
+// A label of a figure shows its symbol too, which is written as the name is.
+const inLabel = (text, from, to) => inText(text, from, to).replaceAll(`$${from}$`, () => `$${to}$`);
+
+function inSvg(text, from, to) {
+  const tags = /<[^<>]*>/g;
+  return text.replace(IN_SVG, (all, inner) => (inner?.replace(tags, "").trim() === from ? `{${to}${(inner.match(tags) ?? []).join("")}}` : all));
+}
+
+// By the key of the collection that holds the name: how a field may use it.
+function ofValue(shape, isLocal) {
+  if (shape.key === "svg") return inSvg;
+  if (shape.completes === "name") return whole;
+  if (shape.type === "text") return shape.shared ? inLabel : inText;
+  return (shape.type === "formula" || shape.formulas) && !isLocal ? inFormula : null;
+}
+const ofSymbol = (shape, isLocal) => (shape.type === "formula" && isLocal ? inFormula : null);
+const USES = {
+  givens: ofValue,
+  steps: ofValue,
+  own_tables: (shape) => (shape.completes === "table" ? whole : shape.type === "formula" || shape.formulas ? asTable : null),
+  own_figures: (shape) => (shape.completes === "figure" ? whole : null),
+  items: (shape) => (shape.key === "other" ? whole : null),
+  scenery: (shape) => (shape.key === "other" ? whole : null),
+  symbols: ofSymbol,
+  values: ofSymbol,
+};
+
+// A formula question has symbols of its own, and meets the exercise's names only under `values`.
+function* leaves(shape, value, isLocal = false) {
+  shape = value && shapeOf(shape, value);
+  if (!shape) return;
+  const hasSymbols = shape.fields?.some(({ key }) => key === "symbols");
+  for (const field of shape.fields ?? []) yield* leaves(field, child(value, field.key), hasSymbols ? field.key !== "values" : isLocal);
+  if (shape.fields) return;
+  const inner = shape.of ? { completes: shape.completes, formulas: shape.formulas, ...shape.of } : shape;
+  if (shape.of && shape.type !== "named" && value.kind !== "list") return yield* leaves(inner, value, isLocal);
+  if (value.kind === "text") yield [value, shape, isLocal];
+  for (const each of value.items) yield* leaves(inner, each, isLocal);
+}
+
+// Gives a function that renames. Each call starts from the uses as they are now, so that a name
+// which she only passes while typing never captures another.
+export function renamer(collection, from, scope) {
+  const uses = [...leaves(scope.shape, scope.value)]
+    .map(([value, shape, isLocal]) => ({ value, text: value.text, change: from && USES[collection]?.(shape, isLocal) }))
+    .filter(({ text, change }) => change && change(text, from, "?") !== text);
+  return (to) => uses.forEach(({ value, text, change }) => (value.text = change(text, from, to)));
+}
+
+// Givens, steps and other questions share their names.
+export function namesBeside(collection, siblings, tree) {
+  const shared = ["givens", "steps", "parts"];
+  return shared.includes(collection) ? shared.flatMap((key) => entriesOf(tree, key)) : siblings;
+}
