@@ -13,6 +13,7 @@ BENCHMARKS = {
     "exercise": ("marking", "exercise"),
     "compound": ("marking", "compound"),
     "formula": ("marking", "formula"),
+    "working": ("working", "working"),
     "check": ("marking", "check"),
     "saves": ("hall", "saves"),
     "exam": ("hall", "on_sqlite"),

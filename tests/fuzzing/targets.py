@@ -27,7 +27,7 @@ from pruefstand.grading.marks import Unreadable
 from pruefstand.grading.selfcheck import check_exercise
 from pruefstand.grading.sizes import read_size
 from tests.exercises.values import test_functions as functions
-from tests.fuzzing import expressions
+from tests.fuzzing import expressions, working
 from tests.grading.compounds import test_reading as spellings
 
 TESTS = Path(__file__).parents[1]
@@ -197,6 +197,7 @@ TARGETS = {
     "compound": (compound_seeds, compound),
     "formula": (formula_seeds, formula),
     "expression": (expressions.seeds, expressions.expression),
+    "working": (working.seeds, working.working),
     "exercise": (exercise_seeds, exercise),
     "import": (import_seeds, imported),
     "roster": (roster_seeds, roster),

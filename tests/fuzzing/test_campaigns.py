@@ -9,6 +9,7 @@ COUNTS = {
     "answer": 300,
     "compound": 400,
     "formula": 2000,
+    "working": 100,
     "expression": 120,
     "exercise": 150,
     "import": 300,

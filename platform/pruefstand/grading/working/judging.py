@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from exercises.formula.functions import ROUNDINGS
-from exercises.formula.tree import Call, Name
+from exercises.formula.tree import Call, Name, names_in
 from exercises.notation.units import PLAIN
 from exercises.variants.exercise import Variant
 from exercises.variants.graph import Given, Step
@@ -272,8 +272,15 @@ class Judge:
         ledger.meant.pop(key, None)
         if values is None:
             is_word = all(side.trees and side.text.isalnum() for side in statement.sides)
+            # A formula from the book, such as τ = M/W, in none of the task's symbols.
+            trees = [side.trees[0] for side in statement.sides if side.trees]
+            is_general = trees and all(len(ledger.unknown(tree)) == len(names_in(tree)) > 1 for tree in trees)
             gap = chain.gap or verdicts.OTHER_DIMENSION[self.lang]
-            return LineResult(LineStatus.NOTED, "") if is_word else LineResult(LineStatus.INVALID, gap)
+            return (
+                LineResult(LineStatus.NOTED, "")
+                if is_word or is_general
+                else LineResult(LineStatus.INVALID, gap)
+            )
         own, ledger.meant[key] = values
         broken = chain.first_break(equation_fit(chain))
         is_slipped = not Fit(own.dimension).agree(Worth.of(own), Worth.of(ledger.meant[key]))

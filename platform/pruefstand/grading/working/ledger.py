@@ -11,7 +11,7 @@ from exercises.variants.exercise import Variant
 from exercises.variants.graph import Step
 from pruefstand.grading.follow_through import OwnWork
 from pruefstand.grading.working.lines import known_of
-from pruefstand.grading.working.names import OWN, Names
+from pruefstand.grading.working.names import OWN, Names, with_small_index
 from pruefstand.grading.working.values import Known, Near, Typed, Worth, dimension_of, inner_number
 
 
@@ -45,12 +45,14 @@ class Ledger:
     chosen: dict[str, Value] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
+        self._stands_for: dict[str, str] = {}
         givens = (self.variant.values[name] for name in self.variant.exercise.givens)
         self._exact = {_mantissa(value) for value in givens if isinstance(value, float)}
 
     def step_of(self, key: str | None) -> Step | None:
         if key and key.startswith(OWN):
-            return self.names.symbols.unseen.get(key[1:])
+            symbols, spelt = self.names.symbols, key.removeprefix(OWN)
+            return symbols.unseen.get(spelt) or symbols.alike.get(with_small_index(spelt))
         return self.variant.exercise.steps.get(key or "")
 
     def graph_value(self, name: str, replaced: Mapping[str, Value]) -> float | None:
@@ -82,14 +84,16 @@ class Ledger:
         if is_slipped:
             self.slipped.add(key)
         if name:
+            self._stands_for[key] = name
+            (self.stated if is_slipped else self.wrong).pop(name, None)
             (self.wrong if is_slipped else self.stated)[name] = value.value
 
     def forget(self, key: str) -> None:
-        step = self.step_of(key)
         self.own.pop(key, None)
         self.slipped.discard(key)
+        name = self._stands_for.pop(key, "")
         for values in (self.stated, self.wrong):
-            values.pop(step.name if step else key, None)
+            values.pop(name, None)
 
     def right_value(self, key: str) -> Known | None:
         if key.startswith(OWN) and (key in self.meant or key in self.own):

@@ -29,9 +29,15 @@ class Symbols:
     asked: Mapping[str, Step]
     # The steps that are not asked. Only judging may look here.
     unseen: Mapping[str, Step]
+    # Every step by its spelling with a small index: As for A_S.
+    alike: Mapping[str, Step]
     # The letters that carry a star, and the unit words that the page uses.
     starred: frozenset[str]
     units: frozenset[str]
+
+
+def with_small_index(spelt: str) -> str:
+    return spelt[:1] + spelt[1:].lower()
 
 
 @lru_cache(maxsize=256)
@@ -48,6 +54,7 @@ def symbols_of(exercise: Exercise, lang: str) -> Symbols:
         shown=dict(shown),
         asked={word: step for word, step in steps if step.spec.points},
         unseen={word: step for word, step in steps if not step.spec.points},
+        alike={with_small_index(word): step for word, step in steps},
         starred=frozenset(spelling(text.partition("*")[0]) for text, _ in written if "*" in text),
         units=frozenset(word for _, q in shown for word in re.findall(r"[^\W\d_²³]+", q.unit.display)),
     )
