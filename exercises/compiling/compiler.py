@@ -11,6 +11,7 @@ from exercises.compiling.equations import is_equation, is_solved, limit_sources,
 from exercises.compiling.open_choices import build_choice
 from exercises.compiling.own_tables import OwnTables, edge_conditions
 from exercises.compiling.references import reference_problems
+from exercises.compiling.systems import Systems
 from exercises.compiling.temperatures import with_settled_temperatures
 from exercises.format.schema import ExerciseSpec, GivenSpec, StepSpec
 from exercises.format.source import Source
@@ -19,6 +20,7 @@ from exercises.formula.compound import CompoundSort
 from exercises.formula.dimensions import mismatch, unknown_name
 from exercises.formula.parser import KEYWORDS, parse
 from exercises.formula.sorts import Sort, Special, as_dimension, fits, sort_of
+from exercises.formula.systems import Unknown, substitutions
 from exercises.formula.tree import PI, names_in
 from exercises.formula.values.arrays import Matrix, Vector
 from exercises.notation.problems import ExerciseError, Path, Problem
@@ -50,9 +52,11 @@ class _Compiler:
         self.doubtful: set[str] = set()
         self.compiled: dict[str, Formula] = {}
         self.own_tables = OwnTables(spec.own_tables, self.sorts)
+        self.systems = Systems(spec, self.sorts, self.formula, self.reporting)
 
     def exercise(self) -> Exercise:
         self.check_names()
+        self.systems.check_all_used()
         order = self.order()
         for name in order:
             self.settle_sort(name)
@@ -101,7 +105,7 @@ class _Compiler:
 
     def check_names(self) -> None:
         seen = {PI, *KEYWORDS}
-        for section in ("givens", "steps", "parts"):
+        for section in ("givens", "steps", "parts", "systems"):
             for name in getattr(self.spec, section):
                 if name in seen:
                     message = Text(
@@ -127,6 +131,8 @@ class _Compiler:
                 self.doubtful.update(cycle)
 
     def names_used(self, own: str, entry: GivenSpec | StepSpec) -> Iterator[str]:
+        if self.systems.of(own):
+            yield from self.systems.inputs(own)
         sizes = entry.size if isinstance(entry, GivenSpec) else ()
         for source in (*_sources(entry).values(), *limit_sources(entry).values(), *sizes):
             try:
@@ -139,6 +145,9 @@ class _Compiler:
         """Only the formula tells a number from a compound value and, without a unit, from all else."""
         entry = self.entries[name]
         if entry.formula is None or is_solved(name, entry):
+            return
+        if self.systems.of(name):
+            self.sorts[name] = self.systems.sort(name)
             return
         formula = self.formula(entry.formula, (*self.path(name), "formula"))
         if formula and isinstance(formula.sort, CompoundSort):
@@ -175,6 +184,8 @@ class _Compiler:
     def formula_for(self, name: str, key: Path, source: str) -> Formula | None:
         """Where the step is the unknown of an equation, its mistakes may be equations too."""
         entry, path = self.entries[name], (*self.path(name), *key)
+        if self.systems.of(name) and source in self.spec.systems:
+            return self.systems.formula(name, source)
         is_own = key == ("formula",)
         if key[0] == "between" or not (is_solved(name, entry) and (is_own or is_equation(source))):
             return self.formula(source, path, self.sorts[name], Text.same(name))
@@ -214,6 +225,7 @@ class _Compiler:
         )
         if not own:
             return None
+        accepted += substitutions(name, own[0]) if isinstance(own[0], Unknown) else ()
         mistakes = tuple(
             Mistake(f"{name}.{i + 1}", name, formula, mistake.hint, ("steps", name, "mistakes", i))
             for i, (formula, mistake) in enumerate(zip(slips, spec.mistakes, strict=False))

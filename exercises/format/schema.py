@@ -37,10 +37,12 @@ from solvers.text import Text
 
 MAX_ENTRIES = 400
 MAX_STAGES = 20
+MAX_SYSTEMS = 20
 
 
 Digits = Annotated[int, Field(ge=1, le=10)]
 Scalar = StrictBool | StrictFloat | StrictStr
+Equations = Annotated[list[FormulaSource], Field(min_length=1, max_length=MAX_SIDE)]
 Numbers = Annotated[list[StrictFloat], Field(min_length=1, max_length=MAX_LIST_LENGTH)]
 # A list of numbers is a vector or a data series, and a list of those a matrix.
 Example = Scalar | Numbers | Annotated[list[Numbers], Field(min_length=1, max_length=MAX_SIDE)]
@@ -260,6 +262,8 @@ class ExerciseSpec(Spec):
     own_tables: Annotated[dict[Name, TableSpec], Field(max_length=MAX_TABLES)] = {}
     givens: Annotated[dict[Name, GivenSpec], Field(max_length=MAX_ENTRIES)] = {}
     steps: Annotated[dict[Name, StepSpec], Field(max_length=MAX_ENTRIES)] = {}
+    # Linear systems, each a list of equations.
+    systems: Annotated[dict[Name, Equations], Field(max_length=MAX_SYSTEMS)] = {}
     require: Annotated[list[FormulaSource], Field(max_length=MAX_ENTRIES)] = []
     parts: Annotated[dict[Name, AnyPartSpec], Field(max_length=MAX_ENTRIES)] = {}
     stages: Annotated[list[StageSpec], Field(max_length=MAX_STAGES)] = []

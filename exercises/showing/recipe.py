@@ -7,6 +7,7 @@ from exercises.formula.evaluation import evaluator
 from exercises.formula.functions import ROUNDINGS
 from exercises.formula.latex import Piece, symbol_latex, text_latex
 from exercises.formula.roots import Equation
+from exercises.formula.systems import Unknown
 from exercises.formula.tree import Call, Constant, Name, Node, Operation, names_in, walk
 from exercises.notation.richtext import escape_markdown
 from exercises.showing.in_words import in_symbols, is_look_up, is_rounding, look_ups_said, rounding_said
@@ -16,6 +17,7 @@ from exercises.variants.graph import Rule, Step
 from solvers.text import Text
 
 _SOLVE = Text("Lösen Sie diese Gleichung nach {name} auf:", "Solve this equation for {name}:")
+_SOLVE_ALL = Text("Lösen Sie dieses Gleichungssystem nach {name} auf:", "Solve this system for {name}:")
 _TEST = Text("Prüfen Sie, ob dies gilt:", "Check whether this holds:")
 _CASES = Text("Unterscheiden Sie diese Fälle:", "Tell these cases apart:")
 _FORMULA = Text("Die Formel lautet:", "The formula is:")
@@ -53,6 +55,8 @@ class Recipes:
             return ""
         if isinstance(tree, Call) and isinstance(tree.own, Equation):
             return self.told(_SOLVE.format(lang, name=self.mention(step.name)), tree.own.tree)
+        if isinstance(step.formula, Unknown):
+            return self.told(_SOLVE_ALL.format(lang, name=self.mention(step.name)), *step.formula.equations)
         methods = dict.fromkeys(n.solver.method[lang] for n, _ in walk(tree) if is_look_up(n) and n.solver)
         method = _METHOD.format(lang, methods=escape_markdown("; ".join(methods))) if methods else ""
         return "\n\n".join(filter(None, (self.formula(step, inline_solvers(tree)), method)))

@@ -1,14 +1,16 @@
 """The worked solution of a variant, generated from its steps: symbols, the numbers put in, the result."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 
 from exercises.formula.closed_forms import inline_solvers
 from exercises.formula.evaluation import OPERATORS, evaluator
 from exercises.formula.latex import RELATIONS, Piece, formula_latex, quantity_piece, symbol_latex
 from exercises.formula.lookups import Lookup
 from exercises.formula.roots import Equation
+from exercises.formula.systems import Unknown
 from exercises.formula.tree import Call, Constant, Name, Node, Number, Operation, Undefined, names_in, walk
 from exercises.notation.numbers import Symbol
 from exercises.notation.units import parse_unit
@@ -61,6 +63,10 @@ def worked_step(variant: Variant, step: Step, lang: str) -> WorkedStep:
     return _Writer(variant, lang).worked(step)
 
 
+def _unless_unknown(unknowns: Mapping[str, Piece], known: Callable[[str], Piece], name: str) -> Piece:
+    return unknowns.get(name) or known(name)
+
+
 @dataclass(frozen=True)
 class _Writer:
     variant: Variant
@@ -71,6 +77,8 @@ class _Writer:
             return self.chosen(step, step.choice)
         if isinstance(root := step.formula.tree, Call) and isinstance(root.own, Equation):
             return self.solved(step, root.own)
+        if isinstance(step.formula, Unknown):
+            return self.from_system(step, step.formula)
         conditions: list[Node] = []
         tree = written_out(self.taken_branches(inline_solvers(step.formula.tree), conditions))
         if not step.is_calculated:
@@ -143,6 +151,30 @@ class _Writer:
             result=self.variant.fill(f"{{{step.name}}}", self.lang),
             methods=(equation.method[self.lang],),
             note=self.note(step, tree),
+            asked=bool(step.spec.points),
+        )
+
+    def from_system(self, step: Step, system: Unknown) -> WorkedStep:
+        """The first of the unknowns shows all equations: in symbols, then with the numbers put in."""
+        steps = self.variant.exercise.steps
+        unknowns = {
+            name: Piece(symbol_latex(steps[name].symbol(self.lang) or Symbol.parse(name)))
+            for name in system.unknowns
+        }
+        is_first = step.name == next(name for name in system.unknowns if not steps[name].spec.hidden)
+        lines = [
+            formula_latex(equation, self.lang, partial(_unless_unknown, unknowns, known))
+            for known in (self.symbol, self.value)
+            for equation in (system.equations if is_first else ())
+        ]
+        return WorkedStep(
+            name=step.name,
+            label=self.variant.fill(step.spec.label, self.lang),
+            reasons=tuple(dict.fromkeys(lines)),
+            equation=(unknowns[step.name].latex, self.value(step.name).latex),
+            result=self.variant.fill(f"{{{step.name}}}", self.lang),
+            methods=(),
+            note=self.note(step),
             asked=bool(step.spec.points),
         )
 

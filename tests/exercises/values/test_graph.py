@@ -8,8 +8,10 @@ import pytest
 from exercises.format.source import read_source
 from exercises.loader import load_text
 from exercises.notation.problems import ExerciseError
+from exercises.showing.solution import worked_solution
 from pruefstand.authoring.source.outline import Item, Outline
 from pruefstand.authoring.source.rewriting import rewrite
+from pruefstand.grading import grade, hints
 
 
 def load(givens="{}", steps="{a: {formula: '1', points: 1}}", rest=""):
@@ -83,6 +85,57 @@ def test_placeholders_show_a_series_as_text_and_a_vector_as_maths():
 )
 def test_an_author_is_told_what_does_not_fit(sections, cause):
     assert cause in problem(**sections)
+
+
+BEAM = {
+    "givens": "{F: {unit: kN, original: 6}, l: {unit: m, original: 2}}",
+    "steps": """
+  A: {unit: kN, formula: balance, points: 1, mistakes: [{formula: flipped, hint: Sign}]}
+  M: {unit: kN*m, formula: balance, points: 1}
+""",
+    "rest": "systems:\n  balance: [A - F = 0, M = A * l]\n  flipped: [A + F = 0, M = A * l]",
+}
+
+
+def test_the_unknowns_of_a_system_may_differ_in_dimension():
+    variant = load(**BEAM).original()
+    assert (variant.values["A"], variant.values["M"]) == (6, 12)
+    assert grade(variant, {"A": "-6 kN"}).parts["A"].feedback == "Sign"
+
+
+def test_the_solution_shows_a_system_once():
+    first, second = worked_solution(load(**BEAM).original(), "en")
+    assert first.reasons[:2] == (r"A - F = \text{0}", r"M = A \cdot l")
+    assert first.reasons[3] == r"M = A \cdot \text{2}\,\text{m}"
+    assert (second.reasons, second.equation[0]) == ((), "M")
+
+
+def test_a_hint_shows_the_equations():
+    assert any(r"$$M = A \cdot l$$" in hint for hint in hints(load(**BEAM).original(), "M", {}, "en"))
+
+
+def test_a_system_may_be_complex():
+    steps = "{a: {unit: A, formula: s, points: 1}, b: {unit: A, formula: s}}"
+    variant = load(steps=steps, rest="systems: {s: ['a + b = 2 [A]', 'a = 1j * b']}").original()
+    assert (complex(variant.values["a"]), complex(variant.values["b"])) == (1 + 1j, 1 - 1j)
+
+
+@pytest.mark.parametrize(
+    ("equations", "cause"),
+    [
+        ("[A * M = F^2 * l, A = F]", "not linear in A, M"),
+        ("[A = F]", "as many equations"),
+        ("[A = F, M = A]", "do not match"),
+        ("[A = F, M - A * l]", "not an equation"),
+        ("[A = F, F = F]", "None of the unknowns"),
+        ("[M = A * l, 2 * M = 2 * A * l]", "singular"),
+        ("[A = G, M = A * l]", "G is unknown"),
+        ("[A = F, M = A * l]\n  idle: [A = F]", "idle has no unknowns"),
+    ],
+)
+def test_a_faulty_system_is_named(equations, cause):
+    rest = f"systems:\n  flipped: [A + F = 0, M = A * l]\n  balance: {equations}"
+    assert cause in problem(**BEAM | {"rest": rest})
 
 
 @pytest.mark.parametrize(

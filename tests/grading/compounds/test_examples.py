@@ -26,6 +26,11 @@ TYPED = {
         "S": (["1226 VA", "1.23 kVA"], ["1226 W"]),
         "Q": (["881 var", "0.881 kvar"], ["881 W", "853 var"]),
     },
+    "ee2": {
+        "I_1": (["460 mA", "0.460 A"], ["400 mA"]),
+        "I_2": (["90.6 mA", "0,0906 A"], ["-90.6 mA"]),
+        "I_3": (["-26.4 mA", "-0.0264 A"], ["26.4 mA"]),
+    },
     "ma2": {
         "D": (["-6"], ["6"]),
         "A_inv": (["[[1/6,1/6],[2/3,-1/3]]", "1/6*[1 1; 4 -2]"], ["[1 1; 4 -2]", "[1/2 1; 1/4 -1]"]),
@@ -93,6 +98,8 @@ def test_a_determinant_is_worked_with_its_entries():
         ("st4", {"M": "(0, 0, 0) Nm", "M_abs": "0 Nm"}, "wrong"),
         ("st4", {"M": "(0, 7, 0) Nm", "M_abs": "7 Nm"}, "wrong"),
         ("ee1", {"Z": "30 + j94.7 Ω", "I": "2.315 A"}, "follow-through"),
+        ("ee2", {"I_1": "500 mA", "I_2": "150 mA"}, "follow-through"),
+        ("ee2", {"I_1": "500 mA", "I_2": "120 mA"}, "wrong"),
         ("ma2", {"D": "2", "A_inv": "1/2*[-1 -1; -4 2]"}, "follow-through"),
         ("ma2", {"D": "2", "A_inv": "1/2*[-1 1; 4 2]"}, "partial"),
         ("ma2", {"L": "-2; -3", "v": "(1, -4)"}, "follow-through"),
@@ -111,7 +118,7 @@ def test_an_authors_mistake_is_recognised_in_and_before_a_compound_value():
 
 
 def test_moodle_gets_the_numbers_and_is_told_what_is_left_out():
-    content, notes = write_moodle([example("st4")], 1, "en", {})
+    content, notes = write_moodle([example("st4"), example("ee2")], 1, "en", {})
     texts = [text.text for text in fromstring(content).findall("question/questiontext/text")]
-    assert [text.count("NUMERICAL") for text in texts] == [1]
+    assert [text.count("NUMERICAL") for text in texts] == [1, 3]
     assert any("'M' (vector)" in note for note in notes["st4"])

@@ -50,6 +50,13 @@ ExerciseSpec:
     more: true
   minus_points: {label: [Minuspunkte bei Wahr/Falsch, Minus points for true/false], hint: [Ein falsches Kreuz kostet seine Punkte. Die Summe bleibt mindestens null., A wrong tick costs its points. The sum stays at zero or above.], more: true}
   shuffle: {label: [Weitere Fragen mischen, Shuffle the other questions], hint: [Jede Person bekommt eine eigene Reihenfolge., Each student gets her own order.], more: true}
+  systems:
+    label: [Lineare Gleichungssysteme, Linear systems]
+    hint: [Jede Unbekannte ist ein Schritt mit dem Namen des Systems als Formel., Each unknown is a step with the system's name as its formula.]
+    add: [System, System]
+    stem: system
+    of: {label: [Gleichungen, Equations], hint: [Durch Semikolon getrennt., Separated by semicolons.], example: x + y = a; x - y = b}
+    more: true
   stages: {label: [Etappen eines Projekts, Stages of a project], hint: [Sie verteilen die Schritte auf mehrere Seiten., They spread the steps over several pages.], add: [Etappe, Stage], rows: true, more: true}
   sketch: {label: [Skizzen aus den eigenen Antworten, Sketches from her own answers], hint: ['Abbildungen der Sammlung, die ihren Entwurf zeigen.', Figures of the library that show her design.], completes: figure, more: true}
 QuantitySpec:
