@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from copy import copy
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
@@ -264,9 +265,19 @@ class _Compiler:
             return build_choice(name, spec, self.sorts[name], {key: f for key, f in conditions.items() if f})
         return None
 
+    def knowing(self, argument: tuple[str, str] | None) -> "_Compiler":
+        """With one more name, which hides a given of the same name. Its problems are ours."""
+        if argument is None:
+            return self
+        (name, unit), inner = argument, copy(self)
+        inner.sorts, inner.compiled = self.sorts | {name: sort_of(float, unit)}, {}
+        return inner
+
     def part_formulas(self, name: str) -> dict[str, Formula]:
         compiled = (
-            self.formula(use.source, ("parts", name, *use.path), sort_of(use.type, use.unit))
+            self.knowing(use.argument).formula(
+                use.source, ("parts", name, *use.path), sort_of(use.type, use.unit)
+            )
             for use in self.spec.parts[name].formulas()
         )
         return {formula.source: formula for formula in compiled if formula}

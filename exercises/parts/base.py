@@ -110,6 +110,8 @@ class FormulaUse:
     source: str
     type: type[float] | type[bool] | type[str]
     unit: str = ""
+    # The name and unit of a number that the spec puts in itself, such as the x of a curve.
+    argument: tuple[str, str] | None = None
 
 
 class Context(Protocol):
@@ -117,6 +119,9 @@ class Context(Protocol):
 
     def evaluate(self, source: str) -> Scalar:
         """The value, in SI, of a formula that the spec listed in `formulas`."""
+
+    def evaluate_at(self, source: str, name: str, value: float) -> Scalar:
+        """The same with this SI value for its `argument`."""
 
     def evaluate_as_shown(self, source: str) -> Scalar:
         """The same on the variant's own numbers, even while the key is computed from a student's."""

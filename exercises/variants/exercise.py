@@ -1,9 +1,10 @@
 """An exercise and its variants."""
 
+from collections import ChainMap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from exercises.figures import Figure, Shown, draw_figure
 from exercises.format.schema import ExerciseSpec
@@ -238,6 +239,10 @@ class _PartContext:
     def evaluate(self, source: str) -> Scalar:
         value: Scalar = self._formulas[source].evaluate(self._values)
         return value
+
+    def evaluate_at(self, source: str, name: str, value: float) -> Scalar:
+        result: Scalar = self._formulas[source].evaluate(ChainMap({name: value}, cast(Any, self._values)))
+        return result
 
     def evaluate_as_shown(self, source: str) -> Scalar:
         value: Scalar = self._formulas[source].evaluate(self._variant.si)

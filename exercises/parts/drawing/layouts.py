@@ -158,6 +158,20 @@ ITEM: Layout = {
         ),
         "example": "0 | 0; f_S | F_V",
     },
+    "function": {
+        "label": Text("Lösung als Funktion von x", "Solution as a function of x"),
+        "hint": Text("Für einen Verlauf, statt der Punkte.", "For a curve, in place of the points."),
+        "example": "F_A * x if x <= a else F_B * (l - x)",
+        "width": 9,
+        "more": True,
+    },
+    "between": {
+        "label": Text("Von; bis", "From; to"),
+        "hint": Text("Sonst über die ganze x-Achse.", "Otherwise along the whole x axis."),
+        "example": "0; l",
+        "width": 3,
+        "more": True,
+    },
     "hint": {
         "label": Text("Hinweis", "Hint"),
         "hint": Text("Wenn das Element falsch ist.", "Shown when the item is wrong."),

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from math import ceil, floor
 from typing import Annotated, ClassVar, Literal, Self
 
@@ -15,6 +16,7 @@ from exercises.notation.problems import BadValue, Path
 from exercises.notation.units import parse_unit
 from exercises.parts.base import Context, FormulaUse, PartSpec
 from exercises.parts.drawing import layouts
+from exercises.parts.drawing.sampling import polyline
 from exercises.parts.drawing.sheet import Axis, Check, DrawingPart, Item, Points, Scenery, Sheet, Tool
 from exercises.parts.fields import FormulaSource, Layout, Name, Spec, TaskText, UnitText
 from exercises.parts.fields import Points as Weight
@@ -29,6 +31,7 @@ Test = Literal[
 
 _WIDTH, _HEIGHT, _TALLEST = 400, 260, 400
 _ANY = "*"
+_X = "x"
 _NUMERAL = re.compile(r"-?[0-9]+([.,][0-9]+)?")
 _NEEDS_OTHER = ("meets", "steeper", "flatter", "parallel", "above", "below")
 _NEEDS_PLACE = ("passes", "ends", "jump")
@@ -102,6 +105,9 @@ class ItemSpec(Spec):
     label: TaskText
     tool: Tool = Tool.LINE
     model: FormulaSource = ""
+    # In place of `model`: the height of a curve as a formula of x, from one place to another.
+    function: FormulaSource = ""
+    between: FormulaSource = ""
     also: FormulaSource = ""
     absent: bool = False
     hint: TaskText = Text()
@@ -112,8 +118,22 @@ class ItemSpec(Spec):
 
     @model_validator(mode="after")
     def _has_a_model(self) -> Self:
+        if self.function and (self.model or self.absent or self.tool != Tool.CURVE):
+            raise BadValue(
+                "eine Funktion gehört zu einem Verlauf (curve) und ersetzt seine Punkte",
+                "a function goes with a curve, and replaces its points",
+                "function",
+            )
+        if len(_pieces(self.between)) not in (0, 2 * bool(self.function)):
+            raise BadValue(
+                "between nennt die zwei Grenzen einer Funktion: a; b",
+                "between gives the two limits of a function: a; b",
+                "between",
+            )
         counts = self.tool.counts
         for key, written in (("model", self.model), ("also", self.also or self.model)):
+            if self.function and not written:
+                continue
             if bool(written) if self.absent else len(_pieces(written)) not in counts:
                 many = f"{counts[0]}" + f"–{counts[-1]}" * (len(counts) > 1)
                 raise BadValue(
@@ -193,6 +213,10 @@ class DrawingSpec(PartSpec):
             yield from (use((key, "low"), axis, axis.low), use((key, "high"), axis, axis.high))
         lists = list(self._point_lists())
         for name, item in self.items.items():
+            if item.function:
+                curve = use(("items", name, "function"), self.y, item.function)
+                yield replace(curve, argument=(_X, self.x.unit))
+            yield from (use(("items", name, "between"), self.x, limit) for limit in _pieces(item.between))
             for index, check in enumerate(item.checks):
                 lists.append((("items", name, "checks", index, "at"), check.at))
                 for limit in _pieces(check.between):
@@ -284,8 +308,24 @@ class _Builder:
         other = self.ids.get(spec.other, spec.other and f"scenery {spec.other}")
         return Check(spec.test, spec.weight, spec.hint, other, at, (limits[0], limits[1]) if limits else None)
 
+    def curve(self, spec: ItemSpec) -> Points:
+        across, up = self.spec.x, self.spec.y
+        limits = _pieces(spec.between) or (across.low, across.high)
+        start, end = (self.value(across, limit, as_shown=not spec.between) for limit in limits)
+        if not start < end:
+            raise Undefined("a function does not end right of its start")
+        x_unit, y_unit, source = parse_unit(across.unit), parse_unit(up.unit), up.formula(spec.function)
+
+        def place_at(share: float) -> P:
+            x = start + share * (end - start)
+            height = float(self.context.evaluate_at(source, _X, x_unit.to_si(x)))
+            return self.sheet.place(x, y_unit.from_si(height))
+
+        return polyline(place_at)
+
     def item(self, name: str, spec: ItemSpec) -> Item:
         models = tuple(self.points(written) for written in (spec.model, spec.also) if written)
+        models = (self.curve(spec), *models) if spec.function else models
         checks = tuple(map(self.check, spec.checks)) or (Check("matches", 1, Text()),)
         return Item(
             self.ids[name], spec.label, spec.tool, models, checks, spec.tolerance / 100 * _WIDTH, spec.hint
