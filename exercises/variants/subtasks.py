@@ -11,7 +11,7 @@ def results_by_step(exercise: Exercise) -> dict[str, list[str]]:
     A pick among a few options could be guessed, so it stands for no calculation. An open choice is hers
     to make, and is always asked.
     """
-    found = {}
+    found: dict[str, list[str]] = {}
     for steps in _subtasks(exercise):
         typed = [s for s in steps if not (s.choice or s.spec.options) and (s.is_calculated or _is_size(s))]
         results = [step for step in typed if not any(step.name in other.ancestors for other in typed)]

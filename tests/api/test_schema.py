@@ -2,6 +2,7 @@
 
 import pytest
 import schemathesis
+from django.core.cache import cache
 from django.core.management import call_command
 from django.core.signals import request_finished, request_started
 from django.core.wsgi import get_wsgi_application
@@ -39,6 +40,8 @@ def schema(db, settings):
     yield schemathesis.openapi.from_wsgi("/api/v1/schema/", get_wsgi_application())
     for signal in (request_started, request_finished):
         signal.connect(close_old_connections)
+    # Its requests must not count against the next test's rate limit.
+    cache.clear()
 
 
 def test_the_schema_is_valid_and_complete(tmp_path, client):
@@ -64,6 +67,8 @@ def statuses_of(operation, mode, real, headers):
     def send(case, made_up):
         if made_up < 4:
             case.path_parameters = {name: str(real[name]) for name in case.path_parameters or {}}
+            if isinstance(case.body, dict) and "question" in case.body:
+                case.body["question"] = "F_A"
         with transaction.atomic():
             statuses.add(case.call_and_validate(headers=headers, checks=CHECKS).status_code)
             transaction.set_rollback(True)
@@ -81,7 +86,8 @@ def test_no_server_error_and_no_response_off_the_schema(schema, mode, course, en
         store("bolt-pulley-bracket"),
     )
     sit(make_assignment(course, exercise), student.user)
-    homework, draft = make_assignment(course, exercise), make_assignment(course, exercise, is_published=False)
+    homework = make_assignment(course, exercise, hint_percent=10)
+    draft = make_assignment(course, exercise, is_published=False)
     job = enqueue(
         export_grades, instructor.user, course, {"query": {}, "format": "csv-de", "of_parts": False}
     )

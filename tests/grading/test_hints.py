@@ -129,3 +129,14 @@ def test_a_broken_condition_is_told_with_its_numbers():
     assert words(breaches(project, model | {"z_3": "15"}, "en")["z_3"].numbers) == (
         "$z_{3}$ = 15, at least 17 is needed"
     )
+
+
+@pytest.mark.parametrize(
+    ("hint", "is_shown"),
+    [("Take 2 ropes.", True), ("It is 13 734 N.", False), ("About $13{,}7$ kN.", False), ("13734", False)],
+)
+def test_graded_work_leaves_out_an_authors_hint_that_says_the_answer(hint, is_shown):
+    source = "format: 1\nid: own\ntopic: bolts\ntitle: Own\ngivens: {G: {unit: N, original: 6867}}\nsteps:\n"
+    variant = load_text(f"{source}  F: {{unit: N, formula: 2 * G, points: 1, hints: ['{hint}']}}").original()
+    assert hints(variant, "F", {})[0] == hint
+    assert (hint in hints(variant, "F", {}, is_graded=True)) == is_shown

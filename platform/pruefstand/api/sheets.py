@@ -48,6 +48,13 @@ class AnswersSerializer(s.Serializer[Any]):
     )
 
 
+class HintRequestSerializer(s.Serializer[Any]):
+    question = s.CharField(help_text="Its name.")
+    seen = s.IntegerField(
+        min_value=0, required=False, help_text="How many of its hints you have. With it, a retry takes none."
+    )
+
+
 class OptionSerializer(s.Serializer[Any]):
     id = s.CharField()
     text = s.CharField()
@@ -78,6 +85,10 @@ class QuestionSerializer(s.Serializer[Any]):
     readable = s.BooleanField()
     reading = s.CharField(help_text="How the answer was read, or why it was not.")
     mark = MarkSerializer(allow_null=True)
+    hints = s.ListField(child=s.CharField(), help_text="Those that you have taken.")
+    next_hint = s.CharField(help_text="`hint`, `answer` if it would show the solution, or empty.")
+    hint_price = s.FloatField(help_text="The points that each hint costs.")
+    hint_cost = s.FloatField(help_text="The points that your hints take off the task's score.")
 
 
 class GivenSerializer(s.Serializer[Any]):
@@ -120,6 +131,12 @@ def edits_from(sent: dict[str, Any], attempt: Attempt) -> dict[str, Edit]:
         name: Edit(answer, bases.get(name, 0), bases.get(name, 0) + 1)
         for name, answer in sent["answers"].items()
     }
+
+
+def question_from(sent: dict[str, Any], attempt: Attempt) -> str:
+    if sent["question"] not in attempt.variant.parts:
+        raise s.ValidationError({"question": [_("There is no such question.")]})
+    return str(sent["question"])
 
 
 def require_saved(saved: Saved) -> None:
@@ -200,6 +217,10 @@ def _question(question: Question) -> dict[str, Any]:
         "readable": question.preview.readable,
         "reading": question.preview.text or question.preview.latex,
         "mark": mark,
+        "hints": question.help.hints,
+        "next_hint": question.help.upcoming,
+        "hint_price": question.help.price,
+        "hint_cost": question.help.cost,
     }
 
 

@@ -29,11 +29,12 @@ SETTINGS = (
     "scoring",
     "follow_through_percent",
     "minus_points",
+    "hint_percent",
     "marks_show",
     "solutions_show",
 )
 # They went into the marks that exist.
-FIXED_ONCE_TAKEN = ("follow_through_percent", "minus_points")
+FIXED_ONCE_TAKEN = ("follow_through_percent", "minus_points", "hint_percent")
 _TIMES = ("opens_at", "closes_at", "duration_minutes")
 FIXED_ONCE_FINALISED = (*_TIMES, "max_attempts", "scoring", *FIXED_ONCE_TAKEN)
 MAX_TASKS = 100

@@ -17,7 +17,7 @@ from pruefstand.forms import TypedDecimalField
 _SECTIONS = (
     (None, ("title", "instructions")),
     (_("Time"), ("opens_at", "closes_at", "duration_minutes")),
-    (_("Marking"), ("max_attempts", "scoring", "follow_through_percent", "minus_points")),
+    (_("Marking"), ("max_attempts", "scoring", "follow_through_percent", "minus_points", "hint_percent")),
     (_("What students see afterwards"), ("marks_show", "solutions_show")),
 )
 
@@ -51,6 +51,9 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
             "max_attempts": _("Each has new numbers. Empty means any number."),
             "follow_through_percent": _("For the right method on an earlier wrong result."),
             "minus_points": _("A wrong true/false tick costs its points."),
+            "hint_percent": _(
+                "Of its question’s points. Hints show the method and never a value. Empty means no hints."
+            ),
             "solutions_show": _("Except after handing in, they wait until nobody may write any more."),
         }
 

@@ -16,6 +16,7 @@ from exercises.variants.exercise import Variant
 from pruefstand.accounts.models import User
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.freeze import require_markable
+from pruefstand.assignments.hints import hint_percents
 from pruefstand.assignments.log import ANSWER, record
 from pruefstand.assignments.models import Assignment, MarkChange, PartMark, Precedent, Sitting, Task
 from pruefstand.assignments.precedents import precedents_for
@@ -29,7 +30,15 @@ from pruefstand.grading import Policy, Status
 from pruefstand.rows import insert_rows, store_fields
 
 _MILLIONTH = Decimal("0.000001")
-_AUTOMATIC_FIELDS = ("kind", "answer", "status", "diagnosis", "automatic_points", "max_points")
+_AUTOMATIC_FIELDS = (
+    "kind",
+    "answer",
+    "status",
+    "diagnosis",
+    "automatic_points",
+    "max_points",
+    "hint_percent",
+)
 
 
 def policy_of(assignment: Assignment) -> Policy:
@@ -87,7 +96,7 @@ def mark_tasks(tasks: Sequence[Task], *, by: User | None = None, reason: str = "
         Prefetch("marks", to_attr="marks_now"),
     )
     submissions, marks_by_task = [], []
-    late_counts = undecided_late(tasks)
+    late_counts, hinted = undecided_late(tasks), hint_percents(tasks)
     for task in tasks:
         attempt = task.attempt
         answers = {draft.part: draft.answer for draft in vars(attempt).pop("drafts_now")}
@@ -97,7 +106,10 @@ def mark_tasks(tasks: Sequence[Task], *, by: User | None = None, reason: str = "
         if next_submission(marked, vars(attempt).pop("submissions_now")) is marked:
             submissions.append(marked)
             attempt.points = marked.result.points
-        marks_by_task.append((task, _merge(stored, part_marks(task, marked), by, reason)))
+        fresh = part_marks(task, marked)
+        for mark in fresh:
+            mark.hint_percent = hinted.get((task.pk, mark.part), 0)
+        marks_by_task.append((task, _merge(stored, fresh, by, reason)))
     every_mark = [mark for _task, marks in marks_by_task for mark in marks]
     for mark, precedent in precedents_for(every_mark):
         _follow(mark, precedent)

@@ -64,6 +64,10 @@ class Assignment(models.Model):
     )
     # None leaves it to each exercise.
     minus_points = models.BooleanField(_("Minus points"), null=True, blank=True)
+    # None allows no hints.
+    hint_percent = models.PositiveSmallIntegerField(
+        _("Cost of a hint in percent"), null=True, blank=True, validators=[MaxValueValidator(100)]
+    )
     marks_show = models.CharField(
         _("Marks show"), max_length=10, choices=Reveal.choices, default=Reveal.ON_HAND_IN
     )
@@ -256,6 +260,8 @@ class PartMark(models.Model):
     comment = models.TextField(blank=True)
     # If its question was voided, `points` stays on record but does not count.
     void = models.CharField(max_length=10, choices=Void.choices, blank=True, default="")
+    # What her hints have cost of `max_points`. It comes off the task's score, whoever marked the answer.
+    hint_percent = models.PositiveSmallIntegerField(default=0)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["task", "part"], name="one_mark_a_part")]
@@ -266,6 +272,11 @@ class PartMark(models.Model):
     @property
     def points(self) -> Decimal:
         return self.automatic_points if self.manual_points is None else self.manual_points
+
+    @property
+    def hint_cost(self) -> Decimal:
+        """Never more than the answer has earned."""
+        return min(self.max_points * self.hint_percent / 100, max(self.points, Decimal(0)))
 
     @property
     def is_open_review(self) -> bool:

@@ -27,9 +27,9 @@ class Score:
 def task_score(marks: Collection[PartMark], slot_points: Decimal) -> Score:
     """Minus points stop at zero for the true/false claims as a set. They take nothing off a voided one."""
     counted = [mark for mark in marks if not mark.void]
-    claims = sum(mark.points for mark in counted if is_claim(mark.kind))
+    claims = sum(mark.points - mark.hint_cost for mark in counted if is_claim(mark.kind))
     granted = sum(mark.max_points for mark in marks if mark.void == Void.FULL)
-    earned = sum((mark.points for mark in counted), Decimal(0)) - min(claims, 0) + granted
+    earned = sum((mark.points - mark.hint_cost for mark in counted), Decimal(0)) - min(claims, 0) + granted
     possible = sum(mark.max_points for mark in counted) + granted
     scaled = earned * slot_points / possible if possible else Decimal(0)
     return Score(scaled.quantize(_HUNDREDTH, ROUND_HALF_UP), sum(mark.is_open_review for mark in marks))

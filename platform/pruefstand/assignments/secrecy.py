@@ -29,6 +29,7 @@ _OPEN = frozenset(
         # These ask `guard_sitting` or `guard_start`, since it depends on which one she means.
         *("assignments:sitting", "assignments:task", "assignments:hand-in", "assignments:start", "mock:task"),
         *("api:sitting", "api:task", "api:task-answers", "api:hand-in", "api:sittings"),
+        "api:task-hints",
     }
 )
 # The way to her exam. Those that have scores leave them out.

@@ -43,7 +43,13 @@ def plain_sheet(task: Task, lang: str, saved: Saved | None = None) -> Sheet:
     """Her answers, without any mark."""
     attempt = task.attempt
     scale = float(task.slot.full_points) / attempt.max_points if attempt.max_points else 1
-    return Sheet(attempt, lang, saved or Saved(read_drafts(attempt), {}), scale=scale)
+    return Sheet(
+        attempt,
+        lang,
+        saved or Saved(read_drafts(attempt), {}),
+        scale=scale,
+        hint_percent=task.sitting.assignment.hint_percent,
+    )
 
 
 def marked_sheet(task: Task, lang: str) -> Sheet:

@@ -68,3 +68,17 @@ def sheet_response(
         if is_wanted:
             slots[slot] = render_to_string(f"attempts/{slot}.html", {"sheet": sheet})
     return JsonResponse({"drafts": drafts, "marks": marks, "slots": slots} | more)
+
+
+def help_slots(sheet: Sheet, *, with_hints: bool) -> dict[str, str]:
+    """For practice only: the reply to an autosave in graded work passes no guard."""
+    templates = {"hints": "hint_list", "hint-label": "hint_label"} if with_hints else {}
+    templates |= {"change": "to_change"} if sheet.variant.exercise.choices else {}
+    return {
+        f"{slot}-{question.part.name}": render_to_string(
+            f"attempts/{template}.html",
+            {"question": question, "help": question.help, "variant": sheet.variant},
+        ).strip()
+        for slot, template in templates.items()
+        for question in sheet.shown_questions
+    }

@@ -33,6 +33,8 @@ class Attempt(models.Model):
     mastery = models.FloatField(null=True)
     # In practice and the mock exam: by part, what she made of an undecided answer. See `self_marking`.
     self_marks = models.JSONField(default=dict)
+    # In practice: only each sub-task's result is asked. See `exam_style`.
+    is_exam_style = models.BooleanField(default=False)
 
     class Meta:
         indexes = [models.Index(fields=["user", "-started_at"])]
@@ -43,6 +45,10 @@ class Attempt(models.Model):
     @cached_property
     def variant(self) -> Variant:
         return restored(self.version, self.seed, self.givens)
+
+    def anchor(self, part: str) -> str:
+        """The id of a question, unique even on a page with several attempts."""
+        return f"q{self.id.hex[:8]}-{part}"
 
     @property
     def has_full_marks(self) -> bool:
@@ -66,6 +72,34 @@ class Draft(models.Model):
 
     def __str__(self) -> str:
         return f"{self.attempt_id} {self.part} r{self.revision}"
+
+
+class Upcoming(models.TextChoices):
+    HINT = "hint"
+    ANSWER = "answer"
+    NOTHING = ""
+
+
+class Help(models.Model):
+    """What she has been shown for one part. See `help`."""
+
+    attempt = models.ForeignKey(Attempt, on_delete=models.CASCADE, related_name="helps")
+    part = models.CharField(max_length=60)
+    # Each has its `key`, its Markdown by language, and the number of submissions that it came `after`.
+    hints = models.JSONField(default=list)
+    upcoming = models.CharField(max_length=10, choices=Upcoming.choices, blank=True)
+    # The number of submissions before she saw the answer.
+    revealed_after = models.PositiveIntegerField(null=True)
+    # In exam style: the steps that lead to it are asked, too.
+    is_unfolded = models.BooleanField(default=False)
+    # As typed, by the name of the step.
+    intermediate = models.JSONField(default=dict)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["attempt", "part"], name="one_help_a_part")]
+
+    def __str__(self) -> str:
+        return f"{self.attempt_id} {self.part}"
 
 
 class Submission(models.Model):

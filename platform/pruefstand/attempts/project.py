@@ -18,6 +18,9 @@ class Progress:
     stage: Stage
     answered: int
     stale: int
+    blank: int = 0
+    # Its choices that break a condition.
+    broken: int = 0
 
 
 def basis_of(exercise: Exercise, name: str, answers: Mapping[str, Answer]) -> dict[str, str]:

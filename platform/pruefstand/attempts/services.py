@@ -14,6 +14,7 @@ from exercises.parts.base import Answer
 from exercises.storage.store import compiled
 from pruefstand.accounts.models import User
 from pruefstand.attempts.drafts import storable
+from pruefstand.attempts.exam_style import folded_steps, with_folded_steps
 from pruefstand.attempts.models import Attempt, Submission
 from pruefstand.attempts.self_marking import own_shares, with_own_shares
 from pruefstand.grading import Policy, Status, grade, is_blank
@@ -67,6 +68,7 @@ def mark_answers(attempt: Attempt, answers: Mapping[str, Answer], lang: str, pol
     shares = own_shares(attempt, given)
     policy = replace(policy, decided={**policy.decided, **shares})
     result = with_own_shares(grade(attempt.variant, given, lang, policy), shares)
+    result = with_folded_steps(result, folded_steps(attempt, given))
     marks = json.loads(json.dumps(result, default=_fields))
     return Submission(attempt=attempt, answers=given, language=lang, marks=marks)
 

@@ -15,6 +15,7 @@ from exercises.variants.exercise import Variant
 from exercises.variants.stages import Stage
 from pruefstand.attempts import project
 from pruefstand.attempts.drafts import Edit, Refusal, Saved
+from pruefstand.attempts.guidance import Guidance, QuestionHelp
 from pruefstand.attempts.models import Attempt, Submission
 from pruefstand.attempts.self_marking import own_shares
 from pruefstand.grading import PartResult, Preview, Status, grade, is_blank, preview, solution_variant
@@ -69,6 +70,10 @@ class Question:
         return [
             steps[name].spec.label or Text.same(name) for name in self.sheet.stale.get(self.part.name, ())
         ]
+
+    @property
+    def help(self) -> QuestionHelp:
+        return QuestionHelp(self.sheet.guidance, self.part.name, self.result, self.points)
 
     @cached_property
     def shape(self) -> Shape:
@@ -155,6 +160,8 @@ class Sheet:
     has_no_tutor: bool = False
     # Of a project, the one that the page shows.
     stage: Stage | None = None
+    # What a hint costs in graded work. None if it has no hints.
+    hint_percent: int | None = None
 
     @property
     def variant(self) -> Variant:
@@ -173,7 +180,7 @@ class Sheet:
             Question(
                 part=part,
                 number=number,
-                id=f"q{self.attempt.id.hex[:8]}-{name}",
+                id=self.attempt.anchor(name),
                 lang=self.lang,
                 answer=answers.get(name, ""),
                 saved_answer=saved.get(name, ""),
@@ -194,6 +201,10 @@ class Sheet:
         return [q for q in self.questions if self.stage is None or q.part.name in self.stage.parts]
 
     @cached_property
+    def guidance(self) -> Guidance:
+        return Guidance(self.attempt, self.answers, self.lang, self.hint_percent)
+
+    @cached_property
     def solved(self) -> Variant:
         """The variant whose keys are shown. With open choices, that is her own design."""
         return solution_variant(self.variant, self.answers, self.lang)
@@ -209,8 +220,15 @@ class Sheet:
     @property
     def progress(self) -> list[project.Progress]:
         answered = {name for name, answer in self.answers.items() if not is_blank(answer)}
+        folded = self.guidance.folded.keys() if self.attempt.is_exam_style else set()
         return [
-            project.Progress(stage, len(stage.parts & answered), len(stage.parts & self.stale.keys()))
+            project.Progress(
+                stage,
+                answered=len(stage.parts & answered),
+                stale=len(stage.parts & self.stale.keys()),
+                blank=len(stage.parts - answered - folded),
+                broken=self.guidance.broken_in(stage),
+            )
             for stage in self.variant.exercise.stages
         ]
 
@@ -221,6 +239,9 @@ class Sheet:
         """Each step with its question, if it is asked, and then the other questions."""
         questions = {question.part.name: question for question in self.questions}
         steps = [(step, questions.pop(step.name, None)) for step in worked_solution(self.solved, self.lang)]
+        if stage := self.stage:
+            listed = [question for name, question in questions.items() if name in stage.parts]
+            return [(step, question) for step, question in steps if step.name in stage.steps], listed
         return steps, list(questions.values())
 
     def describe(self, name: str, answer: Answer) -> Described:

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from pruefstand.practice.views import attempt, browse
+from pruefstand.practice.views import attempt, browse, intermediate
 
 app_name = "practice"
 urlpatterns = [
@@ -13,6 +13,7 @@ urlpatterns = [
     path("attempts/<uuid:pk>/", attempt.attempt_page, name="attempt"),
     path("attempts/<uuid:pk>/solution/", attempt.solution, name="solution"),
     path("attempts/<uuid:pk>/self-mark/", attempt.self_mark, name="self-mark"),
+    path("attempts/<uuid:pk>/values/<str:name>/", intermediate.intermediate, name="intermediate"),
     path("search/", browse.search, name="search"),
     path("formulas/", browse.formulas, name="formula-sheets"),
     path("formulas/<slug:slug>/", browse.formulas, name="formulas"),

@@ -33,6 +33,7 @@ RULES = [
     Rule("practice:attempt", OWNER, attempt),
     Rule("practice:solution", OWNER, attempt),
     Rule("practice:self-mark", OWNER, undecided_attempt),
+    Rule("practice:intermediate", OWNER, lambda world: attempt(world) | {"name": "F_A"}),
     Rule("practice:search", EVERYONE),
     Rule("practice:formula-sheets", EVERYONE),
     Rule("practice:formulas", EVERYONE, topic),

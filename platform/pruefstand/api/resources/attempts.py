@@ -12,9 +12,18 @@ from rest_framework.response import Response
 
 from exercises.models import StoredExercise
 from pruefstand.api.endpoint import Endpoint, operation
-from pruefstand.api.sheets import AnswersSerializer, SheetSerializer, edits_from, require_saved, sheet_data
+from pruefstand.api.sheets import (
+    AnswersSerializer,
+    HintRequestSerializer,
+    SheetSerializer,
+    edits_from,
+    question_from,
+    require_saved,
+    sheet_data,
+)
 from pruefstand.assignments.secrecy import guard_practice
 from pruefstand.attempts.drafts import save_drafts
+from pruefstand.attempts.help import take_hint
 from pruefstand.attempts.models import Attempt
 from pruefstand.practice import services
 
@@ -84,6 +93,17 @@ class AttemptCheck(_OwnAttempt):
     def post(self, request: Request, attempt_id: UUID) -> Response:
         attempt, lang = self.attempt(attempt_id), get_language()
         services.check_answers(attempt, services.stored_sheet(attempt, lang).answers, lang)
+        return self.shown(attempt)
+
+
+class AttemptHints(_OwnAttempt):
+    @operation(
+        "attempts.hint", "Take a question's next hint", AttemptSheetSerializer, takes=HintRequestSerializer
+    )
+    def post(self, request: Request, attempt_id: UUID) -> Response:
+        attempt, sent, lang = self.attempt(attempt_id), self.sent(HintRequestSerializer), get_language()
+        answers = services.stored_sheet(attempt, lang).answers
+        take_hint(attempt, question_from(sent, attempt), answers, lang, sent.get("seen"))
         return self.shown(attempt)
 
 

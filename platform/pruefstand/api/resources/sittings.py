@@ -14,10 +14,19 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from pruefstand.api.endpoint import Endpoint, operation
-from pruefstand.api.sheets import AnswersSerializer, SheetSerializer, edits_from, require_saved, sheet_data
+from pruefstand.api.sheets import (
+    AnswersSerializer,
+    HintRequestSerializer,
+    SheetSerializer,
+    edits_from,
+    question_from,
+    require_saved,
+    sheet_data,
+)
 from pruefstand.assignments import secrecy, sheets, sittings
 from pruefstand.assignments.access import assignment_of, sittings_for
 from pruefstand.assignments.clock import seconds_left
+from pruefstand.assignments.hints import buy_hint
 from pruefstand.assignments.marking import tasks_of
 from pruefstand.assignments.models import Sitting, Task
 from pruefstand.assignments.scores import sitting_score
@@ -133,6 +142,19 @@ class TaskAnswers(_OfSitting):
         task = self.task()
         edits = edits_from(self.sent(AnswersSerializer), task.attempt)
         require_saved(sittings.save_answers(task, edits, self.now, get_language()))
+        return self.sheet(task)
+
+
+class TaskHints(_OfSitting):
+    @operation(
+        "sittings.hint",
+        "Take a question's next hint, at its cost",
+        SheetSerializer,
+        takes=HintRequestSerializer,
+    )
+    def post(self, request: Request, **_: Any) -> Response:
+        task, sent = self.task(), self.sent(HintRequestSerializer)
+        buy_hint(task, question_from(sent, task.attempt), self.now, get_language(), sent.get("seen"))
         return self.sheet(task)
 
 

@@ -19,6 +19,7 @@ from pruefstand.accounts.services import visitor
 from pruefstand.assignments import sheets, sittings
 from pruefstand.assignments.access import sittings_for
 from pruefstand.assignments.clock import GRACE, seconds_left
+from pruefstand.assignments.hints import buy_hint
 from pruefstand.assignments.marking import mark_herself, tasks_of
 from pruefstand.assignments.models import LateAnswer, Sitting, Task
 from pruefstand.assignments.scores import sitting_score
@@ -27,6 +28,7 @@ from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.assignments.visibility import Visible, visible_to
 from pruefstand.attempts.answer_form import read_form
 from pruefstand.attempts.autosave import at_requested_stage, sheet_response, stage_query, wants_json
+from pruefstand.attempts.help import place_of, requested
 from pruefstand.attempts.report import report_response
 from pruefstand.attempts.self_marking_form import entries_of, posted_ticks
 from pruefstand.attempts.sheet import Sheet
@@ -183,6 +185,10 @@ def _save(visit: Visit, task: Task) -> HttpResponse:
         return redirect(sitting)
     if saved.refused:
         return _show(visit, task.slot.position, sheet)
+    if asked := requested(request.POST.get("_action", ""), "hint", task.attempt):
+        with refusal_shown(request):
+            buy_hint(task, asked[0], visit.now, lang, asked[1])
+        return redirect(request.path + place_of(task.attempt, asked[0]))
     target = request.POST.get("_go", "")[:10]
     if target == "hand-in":
         return redirect(sitting.address("hand-in"))

@@ -16,6 +16,7 @@ from exercises.parts.drawing.sheet import DrawingPart
 from exercises.showing.drawing import draw_sheet, snap_step
 from exercises.showing.handout import table_cell
 from exercises.variants.exercise import Variant
+from exercises.variants.subtasks import results_by_step
 from pruefstand.attempts.drafts import MAX_DRAFT_LENGTH
 from pruefstand.attempts.sheet import Sheet
 from solvers.declare import Table
@@ -84,6 +85,11 @@ def standard_table(table: Table) -> dict[str, Any]:
 @register.simple_tag
 def max_draft_length() -> int:
     return MAX_DRAFT_LENGTH
+
+
+@register.filter
+def has_exam_style(variant: Variant) -> bool:
+    return bool(results_by_step(variant.exercise))
 
 
 @register.filter

@@ -1,7 +1,7 @@
 """The hints to one question, from the gentlest to the worked step.
 
-They never show the value of another question. In graded work they read no key at all, so they neither show
-a value nor tell whether an answer is right.
+They never show the value of another question. In graded work they show no value at all, and do not
+tell whether an answer is right.
 """
 
 from collections.abc import Iterator, Mapping
@@ -19,6 +19,7 @@ from exercises.variants.graph import Step
 from pruefstand.grading.choices import solution_variant
 from pruefstand.grading.follow_through import OwnWork
 from pruefstand.grading.hinting import phrases
+from pruefstand.grading.hinting.own_hints import names_the_answer
 from pruefstand.grading.hinting.route import Route, inputs_of, route_to, work_so_far
 from pruefstand.grading.marks import is_blank
 from solvers.text import Text
@@ -84,7 +85,8 @@ class _Ladder:
 
     def rungs(self) -> Iterator[Hint]:
         for index, text in enumerate(self.variant.parts[self.name].hints_on_request):
-            yield Hint(f"own.{index}", self.variant.fill(text, self.lang))
+            if not (self.is_graded and names_the_answer(self.variant, self.name, text)):
+                yield Hint(f"own.{index}", self.variant.fill(text, self.lang))
         step = self.variant.exercise.steps.get(self.name)
         if step is None or not step.choice:
             yield from self.earlier_questions()

@@ -25,11 +25,14 @@ from pruefstand.accounts.services import visitor, visitor_or_new_guest
 from pruefstand.assignments.secrecy import guard_practice
 from pruefstand.attempts.autosave import (
     at_requested_stage,
+    help_slots,
     save_posted,
     sheet_response,
     stage_query,
     wants_json,
 )
+from pruefstand.attempts.exam_style import unfold
+from pruefstand.attempts.help import place_of, requested, take_hint
 from pruefstand.attempts.models import Attempt
 from pruefstand.attempts.report import report_response
 from pruefstand.attempts.self_marking_form import entries_of, posted_ticks
@@ -41,17 +44,17 @@ from pruefstand.practice.recommendation import recommend
 logger = logging.getLogger(__name__)
 
 
-def _own_attempt(view: Callable[[HttpRequest, Attempt], HttpResponse]) -> Callable[..., HttpResponse]:
+def own_attempt(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
     @never_cache
     @wraps(view)
-    def guarded(request: HttpRequest, pk: UUID) -> HttpResponse:
+    def guarded(request: HttpRequest, pk: UUID, **more: str) -> HttpResponse:
         user = visitor(request)
         if user is None and not wants_json(request):
             return redirect_to_login(request.path)
         attempt = get_object_or_404(services.practice_attempts(user), pk=pk)
         guard_practice(attempt, timezone.now())
         try:
-            return view(request, attempt)
+            return view(request, attempt, **more)
         except ExerciseError:
             logger.exception("%s can no longer be computed.", attempt.version)
             context = {"exercise": attempt.version.exercise}
@@ -65,7 +68,10 @@ def start(request: HttpRequest, slug: str) -> HttpResponse:
     exercise = get_object_or_404(StoredExercise.objects.in_bank(), slug=slug)
     user = visitor_or_new_guest(request)
     leaving = services.latest_attempt(user, exercise) if "new" in request.POST else None
-    return redirect("practice:attempt", services.practise(user, exercise, get_language(), leaving=leaving).pk)
+    attempt = services.practise(user, exercise, get_language(), leaving=leaving)
+    if "style" in request.POST:
+        services.set_exam_style(attempt, request.POST["style"] == "exam")
+    return redirect("practice:attempt", attempt.pk)
 
 
 @require_POST
@@ -88,28 +94,40 @@ def _go_to_next(
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
-@_own_attempt
+@own_attempt
 def attempt_page(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     """Every button of the sheet saves first, so that typed text survives even without scripts."""
     if request.method != "POST":
         sheet = at_requested_stage(request, services.stored_sheet(attempt, get_language()))
-        return _render(request, "practice/attempt.html", sheet)
+        return render_sheet(request, "practice/attempt.html", sheet)
     sheet, form = save_posted(request, attempt)
-    action, slots = request.POST.get("_action"), {}
+    action = request.POST.get("_action", "")
+    slots: dict[str, str] = {}
+    helped = _give_help(sheet, action)
     if action == "check":
         sheet = replace(sheet, submission=services.check_answers(attempt, sheet.answers, sheet.lang))
         context = {"sheet": sheet, "is_blank": sheet.submission is None}
         slots["score"] = render_to_string("practice/score.html", context)
     if wants_json(request):
+        slots |= help_slots(sheet, with_hints=bool(helped) or action == "check")
         return sheet_response(sheet, form, slots)
     if sheet.saved.refused:
-        return _render(
+        return render_sheet(
             request, "practice/attempt.html", replace(sheet, submission=attempt.submissions.last())
         )
     if action == "check" and sheet.submission is None:
         messages.info(request, _("Enter an answer first."))
     if action == "report" and sheet.stage:
         return report_response(sheet, with_formulas=services.is_finished(attempt))
+    if helped:
+        return redirect(question_address(attempt, helped))
+    if asked := requested(action, "intermediate", attempt):
+        return redirect(reverse("practice:intermediate", args=[attempt.pk, asked[0]]) + "#values")
+    if action in ("exam-style", "steps"):
+        services.set_exam_style(attempt, action == "exam-style")
+    if action == "solution" and sheet.stage:
+        services.reveal_stage(attempt, sheet.stage)
+        return redirect(reverse("practice:solution", args=[attempt.pk]) + stage_query(request, sheet))
     if action == "solution":
         services.reveal_solution(attempt)
         return redirect("practice:solution", attempt.pk)
@@ -123,18 +141,31 @@ def attempt_page(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     return redirect(request.path + stage_query(request, sheet))
 
 
+def _give_help(sheet: Sheet, action: str) -> str | None:
+    """The name of the question that the button asks help for, if it does."""
+    if asked := requested(action, "hint", sheet.attempt):
+        take_hint(sheet.attempt, asked[0], sheet.answers, sheet.lang)
+    elif asked := requested(action, "unfold", sheet.attempt):
+        unfold(sheet.attempt, [asked[0]])
+    return asked[0] if asked else None
+
+
+def question_address(attempt: Attempt, name: str) -> str:
+    return reverse("practice:attempt", args=[attempt.pk]) + place_of(attempt, name)
+
+
 @require_safe
-@_own_attempt
+@own_attempt
 def solution(request: HttpRequest, attempt: Attempt) -> HttpResponse:
-    if attempt.solution_seen_at is None:
-        return redirect("practice:attempt", attempt.pk)
-    sheet = services.stored_sheet(attempt, get_language())
+    sheet = at_requested_stage(request, services.stored_sheet(attempt, get_language()))
+    if not services.is_revealed(attempt, sheet.stage):
+        return redirect(reverse("practice:attempt", args=[attempt.pk]) + stage_query(request, sheet))
     steps, listed = sheet.worked_solution()
-    return _render(request, "practice/solution.html", sheet, steps=steps, listed=listed)
+    return render_sheet(request, "practice/solution.html", sheet, steps=steps, listed=listed)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
-@_own_attempt
+@own_attempt
 def self_mark(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     back = reverse("practice:attempt", args=[attempt.pk])
     if request.method == "POST":
@@ -144,7 +175,7 @@ def self_mark(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     return render(request, "practice/self_marking.html", {"entries": entries, "back": back})
 
 
-def _render(request: HttpRequest, template: str, sheet: Sheet, **more: Any) -> HttpResponse:
+def render_sheet(request: HttpRequest, template: str, sheet: Sheet, **more: Any) -> HttpResponse:
     exercise = sheet.attempt.version.exercise
     context = {
         "sheet": sheet,
