@@ -70,8 +70,10 @@ def as_text(node: Node, lang: str, level: int = 0) -> str:
             return name
         case Number(value):
             digits, _, power = f"{value:.12g}".partition("e")
-            digits = digits.replace(".", "," if lang.startswith("de") else ".")
-            return f"({digits} · 10^({int(power)}))" if power else digits
+            if power:
+                # Beside a symbol e, `2e-9` would be asked back.
+                digits = f"{digits if '.' in digits else digits + '.0'}e{int(power)}"
+            return digits.replace(".", "," if lang.startswith("de") else ".")
         case Call(function, operands):
             return f"{function}({'; '.join(as_text(operand, lang) for operand in operands)})"
         case Operation("==", (left, other)):
