@@ -15,6 +15,7 @@ from exercises.formula.tree import Call, Constant, Name, Node, Number, Operation
 from exercises.notation.numbers import Symbol
 from exercises.notation.units import parse_unit
 from exercises.showing.in_words import in_symbols, is_look_up, is_rounding, look_ups_said, rounding_said
+from exercises.showing.recipe import limits_of
 from exercises.showing.sums import summed_up, written_out
 from exercises.showing.table_rows import rows_used, with_entries
 from exercises.variants.exercise import Variant
@@ -180,7 +181,7 @@ class _Writer:
 
     def chosen(self, step: Step, choice: Choice) -> WorkedStep:
         """The model's formula is no part of the solution: the conditions are."""
-        trees = [rule.formula.tree for rule in choice.rules if rule.formula]
+        trees = [inline_solvers(tree) for rule in choice.rules for tree in limits_of(rule)]
         limits = [tree for tree in trees if not (isinstance(tree, Operation) and tree.operator == "==")]
         symbol = step.symbol(self.lang)
         lead = [symbol_latex(symbol)] if symbol else []

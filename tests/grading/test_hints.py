@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from pathlib import Path
+from random import Random
 
 import pytest
 
@@ -140,3 +141,21 @@ def test_graded_work_leaves_out_an_authors_hint_that_says_the_answer(hint, is_sh
     variant = load_text(f"{source}  F: {{unit: N, formula: 2 * G, points: 1, hints: ['{hint}']}}").original()
     assert hints(variant, "F", {})[0] == hint
     assert (hint in hints(variant, "F", {}, is_graded=True)) == is_shown
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("slug", ["gearbox-design", "bolt-rough-sizing", "bearing-life-interpolation"])
+def test_help_copes_with_wrong_absurd_and_unreadable_answers(slug):
+    variant, chance = load_bank()[slug].variant(5), Random(slug)
+    model = variant.model_answers("de")
+    for name in chance.choices(list(model), k=30):
+        answers = model | {other: spoilt(model[other], chance) for other in chance.choices(list(model), k=9)}
+        assert len(hints(variant, name, answers)) > len(hints(variant, name, answers, is_graded=True))
+        steps = {row.step.name: "3 mm" for row in check_intermediate(variant, name, answers, {}, "de")}
+        assert len(check_intermediate(variant, name, answers, steps, "de")) == len(steps)
+        assert breaches(variant, answers, "de").keys() <= variant.exercise.choices.keys()
+
+
+def spoilt(answer, chance):
+    number = chance.choice(["0", "1", "-4", "17", "80", "1e9", "{x}$"])
+    return chance.choice(["", ["a"], *[re.sub(r"[\d,\s]+", f"{number} ", str(answer), count=1)] * 5])

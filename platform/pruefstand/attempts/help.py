@@ -38,15 +38,18 @@ def take_hint(
         shown_in: ladder(attempt.variant, name, answers, shown_in, is_graded=is_graded, typed_in=lang)
         for shown_in in LANGUAGES
     }
-    places = [place for place, hint in enumerate(worded[lang]) if hint.key not in had]
-    if not places:
-        if taken.pk and not worded[lang][-1].is_provisional:
+    unseen = [hint for hint in worded[lang] if hint.key not in had]
+    if not unseen:
+        if taken.pk and not any(hint.is_provisional for hint in worded[lang]):
             taken.upcoming = Upcoming.NOTHING
             taken.save()
         return False
-    hint, *later = (worded[lang][place] for place in places)
+    hint, *later = unseen
     checks = attempt.submissions.count()
-    texts = {shown_in: hints[places[0]].markdown for shown_in, hints in worded.items()}
+    texts = {
+        shown_in: next((same for same in hints if same.key == hint.key), hint).markdown
+        for shown_in, hints in worded.items()
+    }
     taken.hints = [*taken.hints, {"key": hint.key, "after": checks, **texts}]
     taken.upcoming, taken.is_unfolded = _upcoming(hint, later), True
     if hint.reveals and taken.revealed_after is None:

@@ -62,15 +62,19 @@ def inline(text: Text | str, variant: Variant | None = None) -> SafeString:
 @register.filter
 def prose(text: Text | str, variant: Variant | None = None) -> SafeString:
     """Markdown as paragraphs, with a variant's values put in."""
-    return mark_safe(block_html(_filled(text, variant)))
+    return _with_numbers(block_html(_filled(text, variant)))
 
 
 @register.filter
 def equation(latex: str) -> SafeString:
     # Browsers set brackets that may stretch too wide, even around a single letter.
     latex = _BRACKETS_AROUND_ONE_LINE.sub(r"{(\1)}", latex)
-    # MathML takes text for blank space, and drops the room around an operator that has only text beside it.
-    return mark_safe(re.sub(r"<mtext>(\d[^<]*)</mtext>", r"<mn>\1</mn>", math_html(latex, display=True)))
+    return _with_numbers(math_html(latex, display=True))
+
+
+def _with_numbers(html: str) -> SafeString:
+    """MathML takes text for blank space, and drops the room around an operator with only text beside it."""
+    return mark_safe(re.sub(r"<mtext>(\d[^<]*)</mtext>", r"<mn>\1</mn>", html))
 
 
 @register.filter

@@ -225,9 +225,7 @@ class _Ladder:
         named = set(placeholders(step.spec.note[self.lang]))
         if named & (self.unanswered | ({self.name} - {step.name})):
             note = ""
-        result = " ".join(
-            f"${'{} = ' * bool(place)}\\displaystyle {link}$" for place, link in enumerate(links)
-        )
+        result = " = ".join(rf"$\displaystyle {link}$" for link in links)
         lines = (*(f"$${reason}$$" for reason in reasons), result or f"**{worked.result}**", note)
         return "\n\n".join(filter(None, (phrases.WITH_NUMBERS[self.lang], *lines)))
 
