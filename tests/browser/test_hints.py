@@ -17,8 +17,8 @@ def begin(page, store, button):
 
 def test_exam_style_asks_for_the_steps_once_she_has_failed(page, store, serious_violations):
     begin(page, store, "Wie in der Klausur")
-    expect(page.locator("[data-part]:visible")).to_have_count(1)
+    expect(page.locator(".question:visible")).to_have_count(1)
     assert serious_violations(page) == []
     page.locator('[name="F_S"]').fill("7 kN")
     page.keyboard.press("Enter")
-    expect(page.locator("[data-part]:visible")).to_have_count(4)
+    expect(page.locator(".question:visible")).to_have_count(4)
