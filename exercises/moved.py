@@ -49,6 +49,7 @@ MODULES = {
 # A released module, and the modules that took over some of its names.
 SPLIT: dict[str, tuple[str, ...]] = {
     "exercises.notation": ("exercises.notation.numbers",),
+    "pruefstand.reviews.views.sitting": ("pruefstand.reviews.views.log",),
 }
 
 

@@ -16,6 +16,8 @@ from pruefstand.assignments.sittings import close_sitting, start_sitting
 from pruefstand.attempts.models import Draft
 from pruefstand.courses.models import Course
 from pruefstand.demo.answers import simulated_answers
+from pruefstand.reports.rules import Part, Rule, Use
+from pruefstand.reports.stated_rule import set_rule
 from pruefstand.reviews.queue import open_marks
 
 _LANG = "de"
@@ -77,6 +79,7 @@ def simulate_term(course: Course, students: Sequence[User], tutor: User) -> None
             if plan.attempts > 1 and chance.random() < _SECOND_ATTEMPTS:
                 _sit(assignment, student, (1 + skill) / 2, opens_at + window * (2 + chance.random()), chance)
     _begin_reviewing(course, tutor)
+    _state_the_rule(course)
 
 
 def _set(course: Course, plan: Plan, opens_at: datetime) -> Assignment | None:
@@ -112,3 +115,11 @@ def _begin_reviewing(course: Course, tutor: User) -> None:
     """The homework's reviews are done, and the exam's wait."""
     for mark in open_marks(course).filter(task__sitting__assignment__duration_minutes=None):
         override_mark(mark, tutor, Decimal(0), "Kein eindeutiges Ergebnis.", "Bitte legen Sie sich fest.")
+
+
+def _state_the_rule(course: Course) -> None:
+    """The exam makes the grade, and the closed homework earns a bonus."""
+    closed = course.assignments.exclude(closes_at=None)
+    rule = Rule(tuple(Part(each.pk, Use.FINAL if each.is_timed else Use.BONUS) for each in closed))
+    if rule.weights:
+        set_rule(course, rule)

@@ -14,9 +14,11 @@ from django.utils.translation import gettext as _
 
 from exercises.notation.search import fold
 from pruefstand.assignments.models import Assignment, Scoring, Slot, Task
+from pruefstand.assignments.records import CandidateState, State
 from pruefstand.courses.models import Role
-from pruefstand.reports.models import scale_of
-from pruefstand.reports.scales import Grade, GradeScale, percent_of
+from pruefstand.reports.grader import Grader
+from pruefstand.reports.rules import Carried, Earned, Outcome, Rule
+from pruefstand.reports.scales import Grade, GradeScale
 from pruefstand.reports.selection import Order, Selection
 
 T = TypeVar("T", bound=Hashable)
@@ -29,6 +31,8 @@ class Score(NamedTuple):
     points: Decimal | None = None
     open_reviews: int = 0
     in_progress: bool = False
+    # It stands in place of her points.
+    state: State | None = None
 
     @property
     def is_pending(self) -> bool:
@@ -41,6 +45,7 @@ class Score(NamedTuple):
 
 NOT_TAKEN = Score()
 IN_PROGRESS = Score(in_progress=True)
+_NO_OUTCOME, _NOTHING_CARRIED = Outcome(), Carried()
 
 
 class Result(NamedTuple):
@@ -93,9 +98,11 @@ class Row:
     # One for each column.
     scores: Sequence[Score]
     total: Score
-    # None unless the total is final.
+    # These two are the outcome's. None unless it is final.
     percent: Decimal | None
     grade: Grade | None
+    outcome: Outcome = _NO_OUTCOME
+    carried: Carried = _NOTHING_CARRIED
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,33 +113,67 @@ class Gradebook:
     max_points: Decimal
     scale: GradeScale
     rows: Sequence[Row]
+    # The course's weighted rule, if it makes these grades.
+    rule: Rule | None = None
+    # False for several assignments that no rule joins.
+    gives_grades: bool = True
+
+    @property
+    def is_weighted(self) -> bool:
+        """Then a sum of points means nothing, and the bonus is shown in its place."""
+        return self.rule is not None and self.selection.assignment is None
 
 
 def build_gradebook(selection: Selection) -> Gradebook:
-    """Five queries, whatever the size of the class."""
-    entries = _entries(selection.assignments())
+    """The number of queries does not grow with the class."""
+    shown = selection.assignments()
+    grader = Grader(selection, shown)
+    read = _entries([*shown, *grader.unshown])
+    entries = read[: len(shown)]
     columns = entries[0].tasks if selection.assignment else [entry.column for entry in entries]
     max_points = sum((column.max_points for column in columns), _ZERO)
-    scale = scale_of(selection.course, selection.assignment)
     students = _students(selection)
-    taken = dict(_results(selection, entries, {student.user_id for student in students}))
-    nothing = [_not_taken(entry) for entry in entries]
+    taken = dict(_results(selection, read, {student.user_id for student in students}))
+    nothing, wholes = [_not_taken(entry) for entry in read], [entry.column for entry in read]
+    states = _states([entry.assignment for entry in read])
 
     def row(student: Student) -> Row:
-        results = taken.get(student.user_id, nothing)
+        results, earned = list(taken.get(student.user_id, nothing)), {}
+        for index, whole in enumerate(wholes):
+            state, is_exempt = states.get((whole.pk, student.user_id), (None, False))
+            if state and (state != State.ABSENT or results[index].score == NOT_TAKEN):
+                results[index] = results[index]._replace(score=Score(state=state))
+            score = results[index].score
+            earned[whole.pk] = Earned(
+                score.points, whole.max_points, score.is_pending, score.state, is_exempt
+            )
+        results = results[: len(shown)]
         scores = results[0].tasks if selection.assignment else [result.score for result in results]
-        total = _sum([result.score for result in results])
-        percent = percent_of(total.final, max_points) if total.final is not None and max_points else None
-        return Row(
-            student, results, scores, total, percent, None if percent is None else scale.grade(percent)
-        )
+        total = results[0].score if selection.assignment else _sum(scores)
+        outcome, carried = grader.outcome(student.user_id, earned)
+        return Row(student, results, scores, total, outcome.percent, outcome.grade, outcome, carried)
 
     rows = [row(student) for student in students]
     if selection.order == Order.NUMBER:
         rows.sort(key=lambda row: (not row.student.number, row.student.number.rjust(40, "0")))
+    elif selection.order == Order.POINTS and grader.rule:
+        rows.sort(key=lambda row: (row.percent is None, -(row.percent or 0)))
     elif selection.order == Order.POINTS:
         rows.sort(key=lambda row: (row.total.points is None, -(row.total.points or 0)))
-    return Gradebook(selection, entries, columns, max_points, scale, rows)
+    return Gradebook(
+        selection, entries, columns, max_points, grader.scale, rows, grader.rule, grader.gives_grades
+    )
+
+
+def _states(assignments: Sequence[Assignment]) -> dict[tuple[int, int], tuple[State | None, bool]]:
+    """By the ids of assignment and user: her state, and whether she is exempt from the homework."""
+    rows = CandidateState.objects.filter(assignment__in=assignments)
+    return {
+        (assignment_id, user_id): (State(state) if state else None, is_exempt)
+        for assignment_id, user_id, state, is_exempt in rows.values_list(
+            "assignment", "user", "state", "is_exempt"
+        )
+    }
 
 
 def _entries(assignments: Sequence[Assignment]) -> list[Entry]:
@@ -192,12 +233,14 @@ def _result(entry: Entry, sittings: Mapping[int, Mapping[int, Score]], scoring: 
     closed = [result for result in results if not result.score.in_progress]
     if not closed:
         return _shared(results[0]._replace(attempt=None) if results else _not_taken(entry))
-    if (scoring or entry.assignment.scoring) == Scoring.LAST:
-        return _shared(closed[-1])
-    best = max(reversed(closed), key=lambda result: result.score.points or 0)
-    # Any attempt with an open review may yet turn out to be the best.
-    open_reviews = sum(result.score.open_reviews for result in closed)
-    return _shared(best._replace(score=best.score._replace(open_reviews=open_reviews)))
+    is_last = (scoring or entry.assignment.scoring) == Scoring.LAST
+    rivals = closed[-1:] if is_last else closed
+    best = max(reversed(rivals), key=lambda result: result.score.points or 0)
+    # An attempt that is running, or has an open review, may yet turn out to be the one that counts.
+    is_running = len(closed) < len(results)
+    score = Score(best.score.points, sum(result.score.open_reviews for result in rivals), is_running)
+    tasks = tuple(task._replace(in_progress=True) for task in best.tasks) if is_running else best.tasks
+    return _shared(Result(score, tasks, best.attempt))
 
 
 def _not_taken(entry: Entry) -> Result:

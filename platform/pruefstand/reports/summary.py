@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from statistics import median
 
+from pruefstand.assignments.records import State
 from pruefstand.reports.gradebook import Gradebook, Row
 from pruefstand.reports.scales import Grade
 
@@ -27,10 +28,11 @@ class Summary:
     # How many reached 0 to under 10 %, 10 to under 20 %, and so on. The last includes 100 %.
     histogram: Sequence[int]
     grades: Sequence[tuple[Grade, int]]
+    states: Sequence[tuple[State, int]] = ()
 
     @property
     def absent(self) -> int:
-        return self.students - self.graded - self.pending
+        return self.students - self.graded - self.pending - sum(count for _state, count in self.states)
 
 
 def summarise(book: Gradebook, rows: Sequence[Row] | None = None) -> Summary:
@@ -38,18 +40,21 @@ def summarise(book: Gradebook, rows: Sequence[Row] | None = None) -> Summary:
     percents = [row.percent for row in rows if row.percent is not None]
     last_bin = 100 // BIN_PERCENT - 1
     bins = Counter(min(max(int(percent // BIN_PERCENT), 0), last_bin) for percent in percents)
-    grades = Counter(row.grade for row in rows if row.grade)
+    # By name, since a resit may have other limits.
+    grades = Counter(row.grade.label for row in rows if row.grade)
+    states = Counter(row.outcome.state for row in rows)
     return Summary(
         students=len(rows),
         graded=len(percents),
-        pending=sum(row.total.is_pending for row in rows),
-        passed=sum(count for grade, count in grades.items() if grade.passes),
+        pending=sum(row.outcome.is_pending for row in rows),
+        passed=sum(row.grade.passes for row in rows if row.grade),
         mean_percent=_mean(percents),
         median_percent=_rounded(median(percents)) if percents else None,
-        mean_total=_mean([row.total.final for row in rows]),
+        mean_total=_mean([row.outcome.bonus if book.is_weighted else row.total.final for row in rows]),
         mean_points=[_mean([row.scores[index].final for row in rows]) for index in range(len(book.columns))],
         histogram=[bins[index] for index in range(last_bin + 1)],
-        grades=[(grade, grades[grade]) for grade in book.scale.grades],
+        grades=[(grade, grades[grade.label]) for grade in book.scale.grades],
+        states=[(state, states[state]) for state in State if states[state]],
     )
 
 

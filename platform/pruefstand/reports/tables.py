@@ -12,10 +12,13 @@ from django.utils.html import strip_tags
 from django.utils.translation import gettext as _
 
 from exercises.notation.richtext import inline_html
+from pruefstand.assignments.freeze import is_finalised
 from pruefstand.assignments.models import Scoring
 from pruefstand.reports.analysis import ExerciseAnalysis
 from pruefstand.reports.gradebook import Gradebook, Row, Score
+from pruefstand.reports.rules import Outcome
 from pruefstand.reports.scales import Grade
+from pruefstand.reports.stated_rule import rule_in_words, rule_of
 from pruefstand.reports.summary import Summary, summarise_groups
 
 
@@ -51,6 +54,8 @@ def or_absent(value: Cell | None) -> Cell:
 
 
 def score_cell(score: Score, lang: str) -> Cell:
+    if score.state:
+        return Absent(score.state.label)
     if not score.is_pending:
         return or_absent(score.points)
     if not score.points:
@@ -63,13 +68,19 @@ def grade_cell(grade: Grade) -> Cell:
     return grade.label if number is None else number
 
 
-def result_cells(row: Row, lang: str) -> list[Cell]:
-    """The score in each column, then the total, the percentage and the grade."""
-    cells = [score_cell(score, lang) for score in (*row.scores, row.total)]
-    if row.percent is not None and row.grade:
-        return [*cells, row.percent, grade_cell(row.grade)]
-    unknown = Pending(_("open")) if row.total.is_pending else ABSENT
-    return [*cells, unknown, unknown]
+def outcome_cell(outcome: Outcome) -> Cell:
+    if outcome.grade:
+        return grade_cell(outcome.grade)
+    if outcome.state:
+        return Absent(outcome.state.label)
+    return Pending(_("open")) if outcome.is_pending else ABSENT
+
+
+def result_cells(row: Row, lang: str, *, is_weighted: bool = False) -> list[Cell]:
+    """The score in each column, then the total or the bonus, the percentage and the grade."""
+    total = or_absent(row.outcome.bonus) if is_weighted else score_cell(row.total, lang)
+    percent = Pending(_("open")) if row.outcome.is_pending else or_absent(row.percent)
+    return [*(score_cell(score, lang) for score in row.scores), total, percent, outcome_cell(row.outcome)]
 
 
 def mean_cells(summary: Summary) -> list[Cell]:
@@ -82,7 +93,8 @@ def out_of(title: str, max_points: Decimal, lang: str) -> str:
 
 def _score_head(book: Gradebook, lang: str) -> list[str]:
     columns = [out_of(column.title, column.max_points, lang) for column in book.columns]
-    return [*columns, out_of(_("Total"), book.max_points, lang), _("Percent")]
+    total = _("Bonus in %") if book.is_weighted else out_of(_("Total"), book.max_points, lang)
+    return [*columns, total, _("Percent")]
 
 
 def _person_head() -> list[str]:
@@ -96,7 +108,10 @@ def _person_cells(row: Row) -> list[Cell]:
 
 def grades_table(book: Gradebook, lang: str) -> Table:
     head = [*_person_head(), *_score_head(book, lang), _("Grade"), _("Open reviews")]
-    rows = ([*_person_cells(row), *result_cells(row, lang), row.total.open_reviews] for row in book.rows)
+    rows = (
+        [*_person_cells(row), *result_cells(row, lang, is_weighted=book.is_weighted), row.total.open_reviews]
+        for row in book.rows
+    )
     return Table(_("Grades"), head, rows, labels=len(_person_head()))
 
 
@@ -124,8 +139,14 @@ def groups_table(book: Gradebook, lang: str) -> Table | None:
 
 
 def scale_table(book: Gradebook, summary: Summary) -> Table:
+    is_plain = not book.is_weighted and (book.rule is None or len(book.rule.weights) == 1)
     rows: list[list[Cell]] = [
-        [grade_cell(grade), grade.minimum, grade.points_needed(book.max_points), count]
+        [
+            grade_cell(grade),
+            grade.minimum,
+            grade.points_needed(book.max_points) if is_plain else ABSENT,
+            count,
+        ]
         for grade, count in summary.grades
     ]
     return Table(_("Grade scale"), [_("Grade"), _("From percent"), _("From points"), _("Students")], rows)
@@ -182,7 +203,20 @@ def conditions(book: Gradebook) -> list[str]:
         lines.append(f"{_('Search')}: {selection.search}")
     if selection.scoring:
         lines.append(f"{_('What counts')}: {Scoring(selection.scoring).label}")
-    return lines
+    return lines + basis(book)
+
+
+def basis(book: Gradebook) -> list[str]:
+    """How its grades are made, unless by the points of its one assignment."""
+    course, assignment = book.selection.course, book.selection.assignment
+    if assignment and is_finalised(assignment.pk):
+        return [_("The grades are finalised.")]
+    if assignment and book.rule is None:
+        return []
+    rule = rule_of(course)
+    if rule and not book.gives_grades:
+        return [_("There is an overall grade only for all assignments together.")]
+    return rule_in_words(course, rule)
 
 
 def legend() -> list[str]:

@@ -11,10 +11,13 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from pruefstand.accounts.models import User
+from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.marking import override_mark
 from pruefstand.assignments.models import MarkChange, PartMark, Sitting
 from pruefstand.assignments.precedents import forget, remember
 from pruefstand.courses.models import Course
+from pruefstand.reports.finalising import amending
+from pruefstand.reports.results import course_of
 from pruefstand.reviews.queue import marks_of
 
 
@@ -60,6 +63,16 @@ def decide(
             elif change.points_before not in (None, change.points_after):
                 forget(mark)
     return outcome
+
+
+def override(mark: PartMark, seen: str, by: User, points: Decimal | None, reason: str, comment: str) -> None:
+    """Changes one mark of any kind. Once the grades are finalised, that is an amendment."""
+    assignment = mark.task.sitting.assignment
+    with amending(assignment, by, reason):
+        if decide(course_of(assignment), {mark.pk: seen}, by, points, reason, comment).overtaken:
+            raise Refused(
+                _("This mark was changed meanwhile. Check it, and save again if you still want to.")
+            )
 
 
 @transaction.atomic

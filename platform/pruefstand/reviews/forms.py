@@ -82,3 +82,19 @@ class OverrideForm(_DecisionForm):
 
     def clean_points(self) -> Decimal | None:
         return None if "automatic" in self.data else super().clean_points()
+
+
+class ObjectionForm(forms.Form):
+    mark = forms.IntegerField(min_value=1, max_value=2**62, widget=forms.HiddenInput)
+    text = forms.CharField(label=_("Your objection"), widget=forms.Textarea(attrs={"rows": 3}))
+
+
+class ReplyForm(forms.Form):
+    text = forms.CharField(label=_("Reply to the student"), widget=forms.Textarea(attrs={"rows": 3}))
+    points = TypedDecimalField(
+        label=_("Points"),
+        decimal_places=6,
+        max_digits=10,
+        required=False,
+        help_text=_("Empty leaves the mark as it is."),
+    )

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from pruefstand.reviews.views import queue, sitting
+from pruefstand.reviews.views import inspection, log, queue, sitting
 
 app_name = "reviews"
 urlpatterns = [
@@ -8,6 +8,7 @@ urlpatterns = [
     path("<int:pk>/", queue.review, name="review"),
     path("<int:pk>/proposals/", queue.proposals, name="proposals"),
     path("undo/", queue.undo_last, name="undo"),
-    path("log/", sitting.log, name="log"),
+    path("log/", log.log, name="log"),
+    path("inspection/<int:pk>/", inspection.inspect, name="inspection"),
     path("sittings/<uuid:pk>/", sitting.detail, name="sitting"),
 ]

@@ -1,7 +1,13 @@
+from datetime import timedelta
+
+from django.utils import timezone
+
 from pruefstand.assignments.models import PartMark
+from pruefstand.reports.inspection import set_window
 from pruefstand.reviews.forms import seen_token
-from tests.access.world import TUTORS, Rule, once
-from tests.assignments.factories import make_assignment, sit
+from tests.access.rules.reports import exam
+from tests.access.world import STUDENTS, TUTORS, Rule, once
+from tests.assignments.factories import at, make_assignment, sit
 
 
 @once
@@ -18,6 +24,12 @@ def in_words(world):
     return PartMark.objects.get(task__sitting=sitting, status="review")
 
 
+@once
+def inspected(world):
+    set_window(exam(world), at(80), timezone.now() + timedelta(days=1), world.instructor.user)
+    return exam(world)
+
+
 def decision(world):
     return {"seen": seen_token(mark(world)), "points": "1", "reason": "Readable after all."}
 
@@ -25,6 +37,7 @@ def decision(world):
 RULES = [
     Rule("reviews:queue", TUTORS),
     Rule("reviews:log", TUTORS),
+    Rule("reviews:inspection", STUDENTS, lambda world: {"pk": inspected(world).pk}),
     Rule("reviews:undo", TUTORS),
     Rule("reviews:review", TUTORS, lambda world: {"pk": mark(world).pk}, data=decision),
     Rule("reviews:proposals", TUTORS, lambda world: {"pk": in_words(world).pk}),

@@ -18,11 +18,11 @@ _MISREAD = re.compile(r"(?![1-9][0-9]{0,10}\Z)[0-9][0-9.,:/eE -]{0,200}")
 
 
 def grades(book: Gradebook, lang: str) -> bytes:
-    return _for_excel(grades_table(book, lang), lang)
+    return for_excel(grades_table(book, lang), lang)
 
 
 def parts(book: Gradebook, exercises: Sequence[ExerciseAnalysis], lang: str) -> bytes:
-    return _for_excel(parts_table(exercises), lang)
+    return for_excel(parts_table(exercises), lang)
 
 
 def for_moodle(book: Gradebook, lang: str) -> bytes:
@@ -42,7 +42,7 @@ def for_moodle(book: Gradebook, lang: str) -> bytes:
     return _write(lines, ",").encode()
 
 
-def _for_excel(table: Table, lang: str) -> bytes:
+def for_excel(table: Table, lang: str) -> bytes:
     def field(cell: Cell) -> str:
         if not isinstance(cell, str):
             return cell_text(cell, lang)

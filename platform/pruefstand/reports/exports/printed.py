@@ -24,7 +24,12 @@ def grades(book: Gradebook, lang: str) -> bytes:
     listing = tables.grades_table(book, lang)
     # Paper has no room for the address, and the flags show the open reviews.
     rows: list[list[Cell]] = [
-        [row.student.name, row.student.number, row.student.group, *tables.result_cells(row, lang)]
+        [
+            row.student.name,
+            row.student.number,
+            row.student.group,
+            *tables.result_cells(row, lang, is_weighted=book.is_weighted),
+        ]
         for row in book.rows
     ]
     head = [_("Name"), _("Student number"), _("Group"), *listing.head[listing.labels : -1]]
@@ -32,9 +37,10 @@ def grades(book: Gradebook, lang: str) -> bytes:
     counts = [
         (_("Students"), summary.students),
         (_("Graded"), summary.graded),
-        (_("Passed"), summary.passed),
+        (_("Passed"), summary.passed if book.gives_grades else tables.ABSENT),
         (_("Still open"), summary.pending),
         (_("Not taken"), summary.absent),
+        *((str(state.label), count) for state, count in summary.states),
         (_("Mean in %"), tables.or_absent(summary.mean_percent)),
     ]
     return _render(
@@ -44,9 +50,13 @@ def grades(book: Gradebook, lang: str) -> bytes:
         landscape=len(book.columns) > _UPRIGHT_COLUMNS,
         warning=_("Provisional: some results are still open.") if summary.pending else "",
         figures=[[label, tables.cell_text(value, lang)] for label, value in counts],
-        histogram=[[tables.cell_text(tables.grade_cell(grade), lang), n] for grade, n in summary.grades],
+        histogram=[
+            [tables.cell_text(tables.grade_cell(grade), lang), n]
+            for grade, n in summary.grades
+            if book.gives_grades
+        ],
         tables=[
-            *_in_pieces(tables.scale_table(book, summary), lang),
+            *(_in_pieces(tables.scale_table(book, summary), lang) if book.gives_grades else ()),
             *(_in_pieces(groups, lang) if groups else ()),
             *_in_pieces(Table(listing.title, head, rows, labels=3), lang),
         ],

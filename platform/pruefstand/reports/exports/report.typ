@@ -36,7 +36,7 @@
     ..data.figures.map(((_, value)) => text(size: 1.6em, value)),
     ..data.figures.map(((label, _)) => note(label)),
   )
-  block(above: 2em, histogram(data.histogram))
+  if data.histogram != () { block(above: 2em, histogram(data.histogram)) }
 }
 
 #for piece in data.tables {

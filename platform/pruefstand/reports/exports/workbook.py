@@ -29,7 +29,7 @@ def grades(book: Gradebook, lang: str) -> bytes:
         tables.grades_table(book, lang),
         None if book.selection.assignment else tables.tasks_table(book, lang),
         tables.groups_table(book, lang),
-        tables.scale_table(book, summarise(book)),
+        tables.scale_table(book, summarise(book)) if book.gives_grades else None,
         _notes(book, tables.legend()),
     ]
     return _write([sheet for sheet in sheets if sheet], widths=(18, 16, 16, 30, 14))

@@ -16,6 +16,8 @@ from pruefstand.reports.tables import Absent, Cell, Pending
 
 register = template.Library()
 register.filter(tables.two_decimals)
+register.filter(tables.grade_cell)
+register.filter(tables.outcome_cell)
 
 
 @register.filter

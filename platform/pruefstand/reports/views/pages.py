@@ -16,6 +16,7 @@ from pruefstand.reports.analysis import analyse
 from pruefstand.reports.exports import FORMATS
 from pruefstand.reports.forms import SelectionForm
 from pruefstand.reports.gradebook import build_gradebook
+from pruefstand.reports.rules import Use
 from pruefstand.reports.scales import percent_of
 from pruefstand.reports.selection import Selection, begun_assignments
 from pruefstand.reports.summary import summarise
@@ -39,7 +40,9 @@ def gradebook(request: HttpRequest, membership: Membership) -> HttpResponse:
     book, lang, now = build_gradebook(selection), get_language(), timezone.now()
     summary = summarise(book)
     page = Paginator(book.rows, ROWS_A_PAGE).get_page(request.GET.get("page"))
-    assignments = [entry.assignment for entry in book.assignments]
+    counted = [entry.assignment for entry in book.assignments]
+    if book.rule:
+        counted = [a for a in counted if a.pk in book.rule.ids(*Use)]
     context = {
         "membership": membership,
         "form": form,
@@ -47,13 +50,14 @@ def gradebook(request: HttpRequest, membership: Membership) -> HttpResponse:
         "title": tables.report_title(book),
         "summary": summary,
         "page": page,
-        "rows": [(row, tables.result_cells(row, lang)) for row in page],
+        "rows": [(row, tables.result_cells(row, lang, is_weighted=book.is_weighted)) for row in page],
         "means": tables.mean_cells(summary),
         "groups": tables.groups_table(book, lang),
         "open_reviews": sum(row.total.open_reviews for row in book.rows),
-        "running": [a for a in assignments if a.closes_at is None or a.closes_at > now],
+        "running": [a for a in counted if a.closes_at is None or a.closes_at > now],
         "formats": FORMATS,
         "legend": tables.legend(),
+        "basis": tables.basis(book),
     }
     return render(request, "reports/gradebook.html", context)
 
@@ -100,7 +104,12 @@ def student(request: HttpRequest, membership: Membership, pk: int) -> HttpRespon
         }
         for column, result in zip(book.columns, row.results, strict=True)
     ]
-    total, percent, grade = tables.result_cells(row, lang)[-3:]
+    total, percent, grade = tables.result_cells(row, lang, is_weighted=book.is_weighted)[-3:]
     context = {"membership": membership, "book": book, "student": row.student, "lines": lines}
-    ending = {"total": total, "percent": percent, "grade": grade, "legend": tables.legend()}
+    ending = {
+        "total": total,
+        "percent": percent,
+        "grade": grade,
+        "legend": [*tables.basis(book), *tables.legend()],
+    }
     return render(request, "reports/student.html", context | ending)

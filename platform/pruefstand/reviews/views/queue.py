@@ -13,11 +13,13 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.models import PartMark
+from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role, TutorialGroup
 from pruefstand.forms import TypedDecimalField, posted
 from pruefstand.reviews import decisions
 from pruefstand.reviews.forms import ReviewForm, confirmed_points
+from pruefstand.reviews.objections import open_objections
 from pruefstand.reviews.proposals import proposals_for, proposed_points
 from pruefstand.reviews.queue import (
     Group,
@@ -72,10 +74,14 @@ def overview(request: HttpRequest, membership: Membership) -> HttpResponse:
     group = _chosen_group(request, membership)
     waiting = piles(open_marks(membership.course, group), get_language())
     late = late_piles(membership.course, group)
+    objections = list(open_objections(membership.course, group))
     context = {
+        "objections": objections,
         "piles": waiting,
         "late_piles": late,
-        "count": sum(pile.count for pile in waiting) + sum(count for *_place, count in late),
+        "count": sum(pile.count for pile in waiting)
+        + sum(count for *_place, count in late)
+        + len(objections),
         "group": group,
         "groups": membership.course.groups.all(),
     }
@@ -225,7 +231,9 @@ def undo_last(request: HttpRequest, membership: Membership) -> HttpResponse:
     undoable = _undoable(request, membership)
     meant = next((ids for ids in undoable if str(ids[0]) == request.POST.get("decision")), [])
     _remember(request, membership, [ids for ids in undoable if ids != meant])
-    outcome = decisions.undo(membership.course, meant, membership.user)
+    outcome = decisions.Outcome()
+    with refusal_shown(request):
+        outcome = decisions.undo(membership.course, meant, membership.user)
     _warn_of(request, outcome.overtaken)
     if not outcome.changes:
         return _go_to(request, membership, None)

@@ -1,7 +1,6 @@
 from uuid import UUID
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.db.models import Prefetch
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -9,22 +8,21 @@ from django.utils import timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_http_methods
 
-from exercises.storage.store import compiled
-from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.marking import tasks_of
 from pruefstand.assignments.models import MarkChange, PartMark, Sitting
 from pruefstand.assignments.scores import sitting_score
 from pruefstand.assignments.sittings import close_if_overdue
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
-from pruefstand.reviews.decisions import decide
-from pruefstand.reviews.forms import OverrideForm
-from pruefstand.reviews.queue import marks_of
+from pruefstand.reports.exam_forms import refusal_into
+from pruefstand.reports.finalising import finalisation_of
+from pruefstand.reports.models import Objection
+from pruefstand.reviews.decisions import override
+from pruefstand.reviews.forms import OverrideForm, ReplyForm
+from pruefstand.reviews.objections import answer_objection, objections_in
 from pruefstand.reviews.shown import marked_questions
-
-_CHANGES_A_PAGE = 50
 
 
 @never_cache
@@ -35,7 +33,13 @@ def detail(request: HttpRequest, membership: Membership, pk: UUID) -> HttpRespon
     sitting = get_object_or_404(sittings.select_related("assignment", "user"), pk=pk)
     is_closed = close_if_overdue(sitting, timezone.now())
     posted = None
-    if request.method == "POST":
+    objections = objections_in(membership.course).filter(mark__task__sitting=sitting)
+    replies = [(objection, _reply_form(request, objection)) for objection in objections]
+    for objection, reply in replies:
+        if reply.is_valid() and _reply(membership, objection, reply):
+            messages.success(request, _("The reply is sent."))
+            return redirect("reviews:queue", membership.course_id)
+    if request.method == "POST" and not any(reply.is_bound for _objection, reply in replies):
         posted = OverrideForm(_posted_mark(request, sitting), request.POST)
         if posted.is_valid() and _override(membership, posted):
             return redirect(f"{request.path}#mark-{posted.mark.pk}")
@@ -46,7 +50,11 @@ def detail(request: HttpRequest, membership: Membership, pk: UUID) -> HttpRespon
         (
             task,
             [
-                (marked, posted if posted and posted.mark == marked.mark else OverrideForm(marked.mark))
+                (
+                    marked,
+                    posted if posted and posted.mark == marked.mark else OverrideForm(marked.mark),
+                    [pair for pair in replies if pair[0].mark == marked.mark],
+                )
                 for marked in marked_questions(task, get_language())
             ],
         )
@@ -60,8 +68,9 @@ def detail(request: HttpRequest, membership: Membership, pk: UUID) -> HttpRespon
         "score": sitting_score(sitting),
         "max_points": sum(task.slot.points for task, _marks in sections),
         "sections": sections,
+        "signed": finalisation_of(sitting.assignment),
     }
-    return render(request, "reviews/sitting.html", context, status=422 if posted else 200)
+    return render(request, "reviews/sitting.html", context, status=422 if request.method == "POST" else 200)
 
 
 def _posted_mark(request: HttpRequest, sitting: Sitting) -> PartMark:
@@ -73,27 +82,18 @@ def _posted_mark(request: HttpRequest, sitting: Sitting) -> PartMark:
 
 def _override(membership: Membership, form: OverrideForm) -> bool:
     points, reason, comment = (form.cleaned_data[name] for name in ("points", "reason", "comment"))
-    seen = {form.mark.pk: form.seen.get(form.mark.pk, "")}
-    try:
-        if decide(membership.course, seen, membership.user, points, reason, comment).overtaken:
-            raise Refused(
-                _("This mark was changed meanwhile. Check it, and save again if you still want to.")
-            )
-    except Refused as refusal:
-        form.add_error(None, str(refusal))
+    with refusal_into(form):
+        override(form.mark, form.seen.get(form.mark.pk, ""), membership.user, points, reason, comment)
     return not form.errors
 
 
-@never_cache
-@require_safe
-@course_view(Role.TUTOR)
-def log(request: HttpRequest, membership: Membership) -> HttpResponse:
-    changes = (
-        MarkChange.objects.filter(mark__in=marks_of(membership.course))
-        .select_related("changed_by", "mark__task__sitting__user", "mark__task__sitting__assignment")
-        .select_related("mark__task__attempt__version")
-        .defer("mark__task__attempt__version__source")
-    )
-    page = Paginator(changes.order_by("-pk"), _CHANGES_A_PAGE).get_page(request.GET.get("page"))
-    rows = [(change, compiled(change.mark.task.attempt.version).title) for change in page]
-    return render(request, "reviews/log.html", {"membership": membership, "page": page, "rows": rows})
+def _reply_form(request: HttpRequest, objection: Objection) -> ReplyForm:
+    is_meant = request.POST.get("objection") == str(objection.pk)
+    return ReplyForm(request.POST if is_meant else None, auto_id=f"o{objection.pk}-%s")
+
+
+def _reply(membership: Membership, objection: Objection, form: ReplyForm) -> bool:
+    text, points = form.cleaned_data["text"], form.cleaned_data["points"]
+    with refusal_into(form):
+        answer_objection(objection, membership.user, text, points, timezone.now())
+    return not form.errors
