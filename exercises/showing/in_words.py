@@ -108,10 +108,14 @@ def look_ups_said(
         solver = call.solver
         assert solver is not None
         what = _FROM_TABLE[lang] if isinstance(solver, Lookup) else escape_markdown(solver.title[lang])
-        is_inner = call != tree
-        what += f" ${letter}$" if is_inner and solver.result.type is float else "," * ("," in what)
-        words = _FOR.format(lang, what=what, keys=listing([argument(n) for n in call.operands], lang))
-        yield f"{words}: {result(call)}." if result and is_inner else f"{words}."
+        keys = listing([argument(operand) for operand in call.operands], lang)
+        words = _FOR.format(lang, what=what + "," * ("," in what), keys=keys)
+        if call == tree:
+            yield f"{words}."
+        elif solver.result.type is float:
+            yield f"${letter}$ = {result(call)}: {words}." if result else f"${letter}$: {words}."
+        else:
+            yield f"{words}: {result(call)}." if result else f"{words}."
 
 
 def rounding_said(call: Call, lang: str, name: Callable[[str], Piece]) -> str:

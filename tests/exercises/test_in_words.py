@@ -63,7 +63,7 @@ def test_a_rounding_and_a_look_up_are_said_in_words():
     assert (rounded.equation, rounded.note) == (("x", r"\text{42}"), "Rounded up to a whole number.")
     (looked_up,) = worked_solution(exercise_with("formula: a * threads.first_number(class)").original(), "en")
     assert looked_up.equation[1] == r"a \cdot a^{\prime }"
-    assert looked_up.note == r"First number of the property class $a^{\prime }$ for 10.9: $\text{10}$."
+    assert looked_up.note == r"$a^{\prime }$ = $\text{10}$: First number of the property class for 10.9."
 
 
 @pytest.mark.parametrize(

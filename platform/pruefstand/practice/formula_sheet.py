@@ -17,7 +17,7 @@ from solvers.registry import Chapter, chapters
 from solvers.text import LANGUAGES, Text
 
 _LOOKED_UP = Text("Nachschlagen und Suchen", "Look-ups and searches")
-_BY = Text("nach {keys}", "by {keys}")
+_BY = Text("richtet sich nach {keys}", "depends on {keys}")
 
 
 @dataclass(frozen=True, slots=True)
