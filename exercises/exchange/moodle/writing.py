@@ -179,8 +179,14 @@ class _Writer:
 
     def solution(self, variant: Variant, parts: Sequence[Part]) -> str:
         steps = [
-            f"{step.label}\n\n" + (f"$${' = '.join(step.equation)}$$" if step.equation else step.result)
+            block
             for step in worked_solution(variant, self.lang)
+            for block in (
+                step.label,
+                *(f"$${reason}$$" for reason in step.reasons),
+                f"$${' = '.join(step.equation)}$$" if step.equation else step.result,
+                step.note,
+            )
         ]
         remarks = [variant.fill(part.explanation, self.lang) for part in parts]
         return "".join(map(self.html, (*steps, *remarks)))
