@@ -106,6 +106,7 @@ class TableSerializer(s.Serializer[Any]):
 class SolutionStepSerializer(s.Serializer[Any]):
     name = s.CharField()
     text = s.CharField()
+    reasons = s.ListField(child=s.CharField(), help_text="LaTeX: the comparisons or the equation behind it.")
     equation = s.CharField(help_text="LaTeX.")
     result = s.CharField()
     note = s.CharField()
@@ -224,7 +225,7 @@ def _question(question: Question) -> dict[str, Any]:
     }
 
 
-def _solution(sheet: Sheet) -> list[dict[str, str]]:
+def _solution(sheet: Sheet) -> list[dict[str, Any]]:
     steps, others = sheet.worked_solution()
     rows = [(step.name, step.label, " = ".join(step.equation), step.result, step.note) for step, _ in steps]
     for question in others:
@@ -233,4 +234,6 @@ def _solution(sheet: Sheet) -> list[dict[str, str]]:
             for each in (question.part.label, question.solution, question.part.explanation)
         )
         rows.append((question.part.name, text, "", key, note))
-    return [dict(zip(("name", "text", "equation", "result", "note"), row, strict=True)) for row in rows]
+    reasons = {step.name: list(step.reasons) for step, _ in steps}
+    keys = ("name", "text", "equation", "result", "note")
+    return [dict(zip(keys, row, strict=True)) | {"reasons": reasons.get(row[0], [])} for row in rows]

@@ -205,6 +205,12 @@ class Sheet:
         return Guidance(self.attempt, self.answers, self.lang, self.hint_percent)
 
     @cached_property
+    def waived_points(self) -> float:
+        """The minus points that the total leaves out, and by which it exceeds the marks shown."""
+        claims = sum(q.result.points for q in self.questions if q.result and is_claim(q.part.kind))
+        return max(-round(claims, 6), 0)
+
+    @cached_property
     def solved(self) -> Variant:
         """The variant whose keys are shown. With open choices, that is her own design."""
         return solution_variant(self.variant, self.answers, self.lang)
