@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
+from django.utils.translation import gettext as _
+
 from exercises.parts.true_false import is_claim
 from exercises.storage.store import compiled
-from pruefstand.assignments.models import Task
+from pruefstand.assignments.models import PartMark, Task
 from pruefstand.assignments.visibility import Visible
 from pruefstand.attempts.drafts import Saved, read_drafts
 from pruefstand.attempts.models import Attempt, Draft
@@ -54,7 +56,7 @@ def plain_sheet(task: Task, lang: str, saved: Saved | None = None) -> Sheet:
 
 def marked_sheet(task: Task, lang: str) -> Sheet:
     decisions = {
-        mark.part: Decision(None if mark.manual_points is None else float(mark.manual_points), mark.comment)
+        mark.part: Decision(None if mark.manual_points is None else float(mark.manual_points), _comment(mark))
         for mark in task.marks.all()
     }
     return replace(
@@ -63,6 +65,12 @@ def marked_sheet(task: Task, lang: str) -> Sheet:
         decisions=decisions,
         has_no_tutor=task.sitting.assignment.is_mock,
     )
+
+
+def _comment(mark: PartMark) -> str:
+    if not mark.void:
+        return mark.comment
+    return (_("This question is voided") + f": {mark.get_void_display()}.\n{mark.comment}").strip()
 
 
 def shown_sheet(task: Task, reader_id: int, visible: Visible, lang: str, now: datetime) -> Sheet:

@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from exercises.models import ExerciseVersion
+from exercises.variants.exercise import Variant
 from pruefstand.accounts.models import User
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.freeze import lock_assignment, require_changeable
@@ -79,6 +80,17 @@ def set_void(
     before, after = (Void(value).label if value else "" for value in (asked.void, void))
     event = VOIDED if void else RESTORED
     record(assignment, event, subject=subject, before=before, after=after, by=by, reason=reason)
+
+
+def why_not_dropped(before: Variant, after: Variant) -> str:
+    """A regrade never takes a question away, which would hide its answers and undo tutors' marks."""
+    for name, part in before.parts.items():
+        if name not in after.parts or (part.points and not after.parts[name].points):
+            text = _(
+                "The new version no longer asks %(name)s. Keep the question, and void it under “Results”."
+            )
+            return text % {"name": name}
+    return ""
 
 
 def _marks(asked: Asked) -> QuerySet[PartMark]:

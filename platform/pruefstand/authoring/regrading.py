@@ -13,9 +13,11 @@ from exercises.notation.problems import ExerciseError
 from exercises.storage.store import compiled
 from exercises.variants.exercise import Variant
 from pruefstand.accounts.models import User
+from pruefstand.assignments.freeze import Finalised, is_finalised
 from pruefstand.assignments.marking import mark_tasks, move_attempt
 from pruefstand.assignments.models import Sitting, Slot, Task
 from pruefstand.assignments.signals import announce_score
+from pruefstand.assignments.voiding import why_not_dropped
 from pruefstand.courses.models import Course, CourseExercise
 from solvers.text import Text
 
@@ -68,6 +70,7 @@ def regrade(
         .values_list("pk")
     )
     tasks = chosen.select_related("slot", "attempt__version", "sitting__assignment", "sitting__user")
+    finalised = set(filter(is_finalised, set(chosen.values_list("sitting__assignment", flat=True))))
     effects, marked = [], []
     for task in tasks.defer("attempt__version__source").order_by("pk"):
         try:
@@ -75,6 +78,8 @@ def regrade(
             obstacle = _obstacle(task.attempt.variant, after)
         except (ExerciseError, TypeError):
             obstacle = _("The new version cannot be computed with these numbers.")
+        if task.sitting.assignment_id in finalised:
+            obstacle = str(Finalised())
         effects.append(Effect(task, task.points, obstacle))
         if not obstacle:
             move_attempt(task.attempt, version, after)
@@ -101,7 +106,7 @@ def _obstacle(before: Variant, after: Variant) -> str:
         is_other_input = part.widget != was.widget or part.shape.name != was.shape.name
         if is_other_input or _is_rearranged(was.places, part.places):
             return _("Options of %(name)s were added, removed or moved.") % {"name": name}
-    return ""
+    return why_not_dropped(before, after)
 
 
 def _is_rearranged(before: Mapping[object, Text], after: Mapping[object, Text]) -> bool:

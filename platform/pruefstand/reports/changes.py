@@ -17,7 +17,7 @@ from pruefstand.assignments.states import set_exempt, set_state
 from pruefstand.assignments.visibility import is_over
 from pruefstand.assignments.voiding import set_void
 from pruefstand.courses.models import Course
-from pruefstand.reports.finalising import amending
+from pruefstand.reports.finalising import amending, countersign, finalise, take_anew, withdraw_signature
 from pruefstand.reports.gradebook import Gradebook, Row, build_gradebook
 from pruefstand.reports.models import set_scale
 from pruefstand.reports.results import course_of, exam_results
@@ -106,6 +106,30 @@ def enter_absent(assignment: Assignment, by: User, now: datetime) -> None:
     for result in exam_results(assignment):
         if result.outcome == Outcome() and not result.history:
             set_state(assignment, result.student.user_id, State.ABSENT, by, _("Did not start the exam."))
+
+
+def sign(
+    assignment: Assignment,
+    step: str,
+    by: User,
+    now: datetime,
+    reason: str,
+    *,
+    needs_second: bool,
+    stamp: str | None = None,
+) -> None:
+    """A step on the way to finalised grades, by the name that the page and the API give it."""
+    match step:
+        case "enter-absent":
+            enter_absent(assignment, by, now)
+        case "finalise":
+            finalise(assignment, by, now, needs_second=needs_second, stamp=stamp)
+        case "countersign":
+            countersign(assignment, by, now, stamp=stamp)
+        case "withdraw":
+            withdraw_signature(assignment, by, reason)
+        case "take-anew":
+            take_anew(assignment, by, reason)
 
 
 def _lists(course: Course) -> list[Selection]:

@@ -68,6 +68,29 @@ class GradeForm(forms.Form):
             self.add_error("minimum" if label else "label", _("A grade needs both a name and a limit."))
 
 
+def scale_from(unordered: list[Grade]) -> GradeScale:
+    """Raises a `ValidationError` unless they make sense as a scale."""
+    grades = tuple(sorted(unordered, key=lambda grade: -grade.minimum))
+    if len(grades) < 2:
+        raise forms.ValidationError(_("A scale needs at least two grades."))
+    if grades[-1].minimum != 0:
+        raise forms.ValidationError(_("The lowest grade must start at 0 percent."))
+    if len({grade_cell(grade) for grade in grades}) < len(grades):
+        raise forms.ValidationError(_("Two grades have the same name."))
+    for better, worse in pairwise(grades):
+        names = {"better": better.label, "worse": worse.label}
+        if better.minimum == worse.minimum:
+            raise forms.ValidationError(_("%(better)s and %(worse)s have the same limit.") % names)
+        if worse.passes and not better.passes:
+            raise forms.ValidationError(_("%(worse)s passes, so %(better)s must pass too.") % names)
+    # A slip such as 9 for 90 would otherwise reorder the scale unnoticed.
+    numbers = [grade.number for grade in grades if grade.number is not None]
+    if numbers not in (sorted(numbers), sorted(numbers, reverse=True)):
+        order = "; ".join(grade.label for grade in grades)
+        raise forms.ValidationError(_("These limits put the grades out of order: %s.") % order)
+    return GradeScale(grades)
+
+
 class BaseScaleForm(forms.BaseFormSet):  # type: ignore[type-arg]
     @staticmethod
     def rows_of(scale: GradeScale) -> list[dict[str, Any]]:
@@ -83,31 +106,16 @@ class BaseScaleForm(forms.BaseFormSet):  # type: ignore[type-arg]
 
     @property
     def scale(self) -> GradeScale:
+        return scale_from(self._grades)
+
+    @property
+    def _grades(self) -> list[Grade]:
         rows = [form.cleaned_data for form in self.forms if form.cleaned_data.get("label")]
-        grades = [Grade(row["label"], row["minimum"], row["passes"]) for row in rows]
-        return GradeScale(tuple(sorted(grades, key=lambda grade: -grade.minimum)))
+        return [Grade(row["label"], row["minimum"], row["passes"]) for row in rows]
 
     def clean(self) -> None:
-        if any(self.errors):
-            return
-        grades = self.scale.grades
-        if len(grades) < 2:
-            raise forms.ValidationError(_("A scale needs at least two grades."))
-        if grades[-1].minimum != 0:
-            raise forms.ValidationError(_("The lowest grade must start at 0 percent."))
-        if len({grade_cell(grade) for grade in grades}) < len(grades):
-            raise forms.ValidationError(_("Two grades have the same name."))
-        for better, worse in pairwise(grades):
-            names = {"better": better.label, "worse": worse.label}
-            if better.minimum == worse.minimum:
-                raise forms.ValidationError(_("%(better)s and %(worse)s have the same limit.") % names)
-            if worse.passes and not better.passes:
-                raise forms.ValidationError(_("%(worse)s passes, so %(better)s must pass too.") % names)
-        # A slip such as 9 for 90 would otherwise reorder the scale unnoticed.
-        numbers = [grade.number for grade in grades if grade.number is not None]
-        if numbers not in (sorted(numbers), sorted(numbers, reverse=True)):
-            order = "; ".join(grade.label for grade in grades)
-            raise forms.ValidationError(_("These limits put the grades out of order: %s.") % order)
+        if not any(self.errors):
+            scale_from(self._grades)
 
 
 ScaleForm = forms.formset_factory(

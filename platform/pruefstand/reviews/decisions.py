@@ -65,11 +65,28 @@ def decide(
     return outcome
 
 
-def override(mark: PartMark, seen: str, by: User, points: Decimal | None, reason: str, comment: str) -> None:
+def override(
+    mark: PartMark,
+    seen: str,
+    by: User,
+    points: Decimal | None,
+    reason: str,
+    comment: str,
+    *,
+    for_the_wording: bool = False,
+) -> None:
     """Changes one mark of any kind. Once the grades are finalised, that is an amendment."""
     assignment = mark.task.sitting.assignment
     with amending(assignment, by, reason):
-        if decide(course_of(assignment), {mark.pk: seen}, by, points, reason, comment).overtaken:
+        if decide(
+            course_of(assignment),
+            {mark.pk: seen},
+            by,
+            points,
+            reason,
+            comment,
+            for_the_wording=for_the_wording,
+        ).overtaken:
             raise Refused(
                 _("This mark was changed meanwhile. Check it, and save again if you still want to.")
             )

@@ -3,7 +3,7 @@ from django.utils import timezone
 from pruefstand.api.tokens import new_token
 from pruefstand.assignments.sittings import start_sitting
 from pruefstand.practice.services import practise
-from tests.access.rules import assignments, courses, jobs
+from tests.access.rules import assignments, courses, jobs, reviews
 from tests.access.world import (
     ACCOUNTS,
     EVERYONE,
@@ -51,6 +51,14 @@ def task(world):
     return sitting(world) | {"number": 1}
 
 
+def mark(world):
+    return {"mark_id": reviews.mark(world).pk}
+
+
+def objection(world):
+    return {"objection_id": reviews.mark(world).objections.create(text="Why?", raised_at=timezone.now()).pk}
+
+
 def job(world):
     return {"job_id": jobs.job(world).pk}
 
@@ -82,6 +90,15 @@ RULES = [
     rule("task-hints", OWNER, task),
     rule("hand-in", OWNER, sitting),
     *(rule(name, TUTORS) for name in ("course-exercises", "grades", "exports")),
+    *(rule(name, TUTORS, writers=INSTRUCTORS) for name in ("rule", "scale")),
+    *(rule(name, TUTORS, assignment, INSTRUCTORS) for name in ("voids", "results", "finalisation")),
+    rule("result-state", INSTRUCTORS, lambda world: assignment(world) | {"member_id": world.student.pk}),
+    *(rule(name, TUTORS) for name in ("log", "marks")),
+    rule("mark", TUTORS, mark),
+    rule("inspection", MEMBERS, assignment, INSTRUCTORS),
+    rule("object", OWNER, mark),
+    rule("objections", MEMBERS),
+    rule("reply", TUTORS, objection),
     rule("jobs", MEMBERS),
     rule("job", OWNER, job),
     rule("download", OWNER, lambda world: job(world) | {"file_id": jobs.output(world)["file_id"]}),

@@ -36,6 +36,7 @@ class ScoreSerializer(s.Serializer[Any]):
     max_points = s.DecimalField(9, 2)
     open_reviews = s.IntegerField()
     in_progress = s.BooleanField()
+    state = s.CharField(allow_null=True, help_text="In place of the points.")
 
 
 class CellSerializer(ScoreSerializer):
@@ -54,7 +55,9 @@ class GradeRowSerializer(s.Serializer[Any]):
     scores = CellSerializer(many=True)
     total = ScoreSerializer()
     percent = s.DecimalField(5, 2, allow_null=True, help_text="Null unless the total is final.")
-    grade = s.CharField(allow_null=True)
+    grade = s.CharField(allow_null=True, help_text="Of several assignments, only by the course's rule.")
+    state = s.CharField(allow_null=True, help_text="In place of a grade, such as `absent`.")
+    bonus = s.DecimalField(5, 2, allow_null=True, help_text="The part of `percent` that is bonus.")
 
     def to_representation(self, instance: Row) -> dict[str, Any]:
         book: Gradebook = self.context["book"]
@@ -69,6 +72,8 @@ class GradeRowSerializer(s.Serializer[Any]):
                 "total": instance.total._asdict() | {"max_points": book.max_points},
                 "percent": instance.percent,
                 "grade": instance.grade and instance.grade.label,
+                "state": instance.outcome.state,
+                "bonus": instance.outcome.bonus,
             }
         )
 

@@ -58,7 +58,16 @@ def overview(request: HttpRequest, membership: Membership, pk: int) -> HttpRespo
     assignment, form, now = _assignment(request, membership, pk), ReasonForm(posted(request)), timezone.now()
     if form.is_valid():
         with refusal_into(form):
-            _act(request, assignment, membership, form.cleaned_data["reason"])
+            step, reason = request.POST.get("action", ""), form.cleaned_data["reason"]
+            changes.sign(
+                assignment,
+                step,
+                membership.user,
+                now,
+                reason,
+                needs_second="second" in request.POST,
+                stamp=request.POST.get("stamp", ""),
+            )
             return redirect(request.path)
     results, rule = exam_results(assignment), rule_of(membership.course)
     follows_rule = rule is not None and rule.is_carried_by(assignment.pk)
@@ -83,21 +92,6 @@ def overview(request: HttpRequest, membership: Membership, pk: int) -> HttpRespo
         window=inspection.window_of(assignment),
         others=[m for m in students.order_by("user__last_name", "pk") if m.user_id not in candidates],
     )
-
-
-def _act(request: HttpRequest, assignment: Assignment, membership: Membership, reason: str) -> None:
-    by, now, stamp = membership.user, timezone.now(), request.POST.get("stamp", "")
-    match request.POST.get("action"):
-        case "finalise":
-            finalising.finalise(assignment, by, now, needs_second="second" in request.POST, stamp=stamp)
-        case "countersign":
-            finalising.countersign(assignment, by, now, stamp=stamp)
-        case "withdraw":
-            finalising.withdraw_signature(assignment, by, reason)
-        case "anew":
-            finalising.take_anew(assignment, by, reason)
-        case "absent":
-            changes.enter_absent(assignment, by, now)
 
 
 @_page
