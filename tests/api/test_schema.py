@@ -1,5 +1,7 @@
 """Schemathesis sends what the schema allows and what it forbids, and checks every response against it."""
 
+from datetime import timedelta
+
 import pytest
 import schemathesis
 from django.core.cache import cache
@@ -15,13 +17,16 @@ from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi import checks
 
 from pruefstand.api.tokens import new_token
+from pruefstand.assignments.models import PartMark
 from pruefstand.assignments.sittings import start_sitting
 from pruefstand.courses.models import Role
 from pruefstand.jobs.running import run_due_jobs
 from pruefstand.jobs.services import enqueue
 from pruefstand.practice.services import practise
+from pruefstand.reports.inspection import set_window
 from pruefstand.reports.jobs import export_grades
-from tests.assignments.factories import make_assignment, sit
+from pruefstand.reviews.objections import raise_objection
+from tests.assignments.factories import at, make_assignment, sit
 
 CHECKS = [
     not_a_server_error,
@@ -88,6 +93,9 @@ def test_no_server_error_and_no_response_off_the_schema(schema, mode, course, en
     sit(make_assignment(course, exercise), student.user)
     homework = make_assignment(course, exercise, hint_percent=10)
     draft = make_assignment(course, exercise, is_published=False)
+    over = make_assignment(course, exercise, closes_at=at(70))
+    first, second = PartMark.objects.filter(task__sitting=sit(over, student.user))[:2]
+    set_window(over, at(80), timezone.now() + timedelta(days=1), instructor.user)
     job = enqueue(
         export_grades, instructor.user, course, {"query": {}, "format": "csv-de", "of_parts": False}
     )
@@ -99,13 +107,18 @@ def test_no_server_error_and_no_response_off_the_schema(schema, mode, course, en
         "member_id": student.pk,
         "sitting_id": start_sitting(homework, student.user, timezone.now()).pk,
         "number": 1,
+        "mark_id": first.pk,
+        "objection_id": raise_objection(second, "Why?", timezone.now()).pk,
         "job_id": job.pk,
         "file_id": job.outputs.get().pk,
     }
     tokens = {member: new_token(member.user, "test") for member in (instructor, student)}
     reached = {}
     for operation in (result.ok() for result in schema.get_all_operations()):
-        is_hers = "attempts" in operation.path or "sittings" in operation.path
+        is_hers = (
+            any(word in operation.path for word in ("attempts", "sittings", "}/objections/"))
+            and "reply" not in operation.path
+        )
         headers = {
             "Authorization": f"Bearer {tokens[student if is_hers else instructor]}",
             "Host": "localhost",
@@ -115,6 +128,10 @@ def test_no_server_error_and_no_response_off_the_schema(schema, mode, course, en
         if mode == GenerationMode.POSITIVE or operation.body or operation.query:
             reached[operation.label] = statuses_of(operation, mode, real, headers)
     if mode == GenerationMode.POSITIVE:
-        # These need a real slug or code, which no generator guesses.
+        # These need a real slug, code or question, which no generator guesses.
         refused = {label for label, statuses in reached.items() if min(statuses) >= 400}
-        assert refused <= {"POST /api/v1/attempts/", "POST /api/v1/join/"}
+        assert refused <= {
+            "POST /api/v1/attempts/",
+            "POST /api/v1/join/",
+            "POST /api/v1/courses/{course_id}/assignments/{assignment_id}/voids/",
+        }

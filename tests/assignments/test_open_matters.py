@@ -107,3 +107,14 @@ def test_an_upgrade_opens_those_that_were_stored_as_final(sitting):
         apps, None
     )
     assert sitting_score(sitting) == Score(0, 1)
+
+
+@pytest.mark.parametrize(("is_timed", "hours"), [(True, 2), (False, 24)])
+def test_past_the_limit_it_is_kept_and_opens_no_grade(course, pulley, student, instructor, is_timed, hours):
+    sitting = sit(make_assignment(course, pulley, duration_minutes=60 if is_timed else None), student, blank)
+    task = tasks_of(sitting)[0]
+    type_answers(task, {"F_A": task.attempt.variant.model_answers("de")["F_A"]}, at(60 * hours, 1))
+    assert sitting_score(sitting) == Score(0, 0)
+    late.decide(LateAnswer.objects.get(), instructor, accept=True)
+    type_answers(task, {"F_S": "1 N"}, at(60 * hours))
+    assert sitting_score(sitting) == Score(4, 1)

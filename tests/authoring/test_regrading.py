@@ -76,6 +76,7 @@ def test_preview_and_regrade_agree_and_an_override_survives(course, enrol, instr
         ("unit: kN", "unit: N", "Einheit von F"),
         ("steps:", "  k: {original: 2}\nsteps:", "nie gesehen hat: k"),
         ("steps:", "steps:\n  half: {unit: kN, formula: F / 2, points: 1}", "stellt eine Frage"),
+        (", points: 2}", "}", "fragt sigma nicht mehr"),
     ],
 )
 def test_a_change_that_would_misread_stored_answers_regrades_nobody(course, enrol, regrade, old, new, cause):

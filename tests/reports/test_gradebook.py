@@ -135,3 +135,12 @@ def test_a_scale_is_saved_only_if_it_makes_sense(course, enrol, client_of, limit
         data |= {f"form-{row}-label": row + 1, f"form-{row}-minimum": limit}
     client_of(enrol(Role.INSTRUCTOR).user).post(reverse("reports:scale", args=[course.pk]), data)
     assert scale_of(course).grades[0].minimum == (Decimal("62.5") if saved else 95)
+
+
+@pytest.mark.parametrize("scoring", list(Scoring))
+def test_a_closed_attempt_is_not_final_while_a_later_one_runs(course, homework, enrol, scoring):
+    user = enrol().user
+    sit(homework, user, {"F_S": ""})
+    sit(homework, user, hand_in=False)
+    (row,) = build_gradebook(Selection(course, homework, scoring=scoring)).rows
+    assert (row.total.points, row.total.final, row.scores[0].final, row.grade) == (8, None, None, None)

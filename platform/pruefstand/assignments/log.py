@@ -84,7 +84,7 @@ def record(
     if isinstance(where, Sitting):
         if where.is_preview:
             return
-        where, student_id = where.assignment, where.user_id
+        student_id, where = where.user_id, where.assignment
     course, assignment = (where, None) if isinstance(where, Course) else (where.course, where)
     if course is None:
         return

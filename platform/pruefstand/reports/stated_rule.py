@@ -21,7 +21,7 @@ _SETTINGS = ("is_sum", "admission_percent", "bonus_percent", "bonus_can_pass")
 def rule_of(course: Course) -> Rule | None:
     stored = StoredRule.objects.filter(course=course).first()
     if stored is None or stored.is_sum:
-        return stored and SUM
+        return SUM if stored else None
     # Of two resits, the one that closes later is the later one.
     rows = stored.parts.order_by(F("assignment__closes_at").asc(nulls_last=True), "assignment")
     parts = tuple(Part(row.assignment_id, Use(row.use), row.weight, row.replaces_id) for row in rows)

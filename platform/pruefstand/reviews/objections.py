@@ -33,7 +33,7 @@ def inspected(
     results = exam_results(assignment, member) if inspection.is_open(assignment, now) else []
     if not results:
         return None, None
-    hers = assignment.sittings.filter(user=member.user_id, number=results[0].attempt, is_preview=False)
+    hers = assignment.sittings.filter(user=member.user_id, number=results[0].attempt or 0, is_preview=False)
     return results[0], hers.exclude(closed_at=None).first()
 
 

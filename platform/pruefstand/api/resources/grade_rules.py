@@ -1,5 +1,6 @@
 """How grades are made: the course's rule, scales and voided questions. Each change can be previewed."""
 
+from dataclasses import replace
 from typing import Any
 
 from django.utils import timezone
@@ -111,7 +112,7 @@ def _rule(sent: dict[str, Any] | None) -> Rule | None:
     if sent is None or sent.get("is_sum"):
         return None if sent is None else SUM
     parts = tuple(Part(**part | {"use": Use(part["use"])}) for part in sent.get("parts", ()))
-    return Rule(**sent | {"parts": parts})
+    return replace(Rule(**sent), parts=parts)
 
 
 class CourseRule(Endpoint):

@@ -86,7 +86,7 @@ class OneMark(Endpoint):
     )
     def post(self, request: Request, course_id: int, mark_id: int) -> Response:
         mark = get_object_or_404(marks_of(self.member(Role.TUTOR).course), pk=mark_id)
-        sent = {"comment": mark.comment} | self.sent(DecisionSerializer)
+        sent: dict[str, Any] = {"comment": mark.comment} | self.sent(DecisionSerializer)
         decisions.override(mark, sent.pop("stamp", decisions.stamp(mark)), self.user, **sent)
         mark.refresh_from_db()
         return Response(PartMarkSerializer(mark).data)

@@ -163,7 +163,8 @@ def inspection_window(request: HttpRequest, membership: Membership, pk: int) -> 
     assignment = assignment_of(membership, pk)
     window = inspection.window_of(assignment)
     form = WindowForm(
-        posted(request), initial=window and {"opens_at": window.opens_at, "closes_at": window.closes_at}
+        posted(request),
+        initial={"opens_at": window.opens_at, "closes_at": window.closes_at} if window else {},
     )
     if form.is_valid():
         with refusal_into(form):

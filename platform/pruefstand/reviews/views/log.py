@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -28,10 +30,11 @@ def log(request: HttpRequest, membership: Membership) -> HttpResponse:
         name = content_disposition_header(True, f"{title}-{timezone.localdate()}.csv")
         content = for_excel(log_table(course, assignment), get_language())
         return HttpResponse(content, "text/csv; charset=utf-8", headers={"Content-Disposition": name})
+    lines: Any = History(course, assignment)
     context = {
         "membership": membership,
         "assignment": assignment,
         "assignments": course.assignments.all(),
-        "page": Paginator(History(course, assignment), _LINES_A_PAGE).get_page(request.GET.get("page")),
+        "page": Paginator(lines, _LINES_A_PAGE).get_page(request.GET.get("page")),
     }
     return render(request, "reviews/log.html", context)

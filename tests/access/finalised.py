@@ -1,0 +1,221 @@
+"""What each route and job does to finalised grades. `test_finalised.py` fails for one that is not named here.
+
+One that could change a grade gets a `Trial`: a request that does change one before finalising, and what must
+come of it afterwards. Any other goes into `UNRELATED`, and must write to no table that holds a grade.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from pruefstand.reviews.forms import seen_token
+
+# Either nothing changes, or the change is on record as an amendment, or it goes through and the grades hold.
+REFUSED, AMENDS, HOLDS = "refused", "amends", "holds"
+
+
+@dataclass(frozen=True)
+class Trial:
+    route: str
+    expected: str
+    # Of the `Scene`: the route's arguments, and what is sent.
+    arguments: Callable
+    data: Callable
+    caller: str = "instructor"
+    method: str = "post"
+    query: Callable = lambda scene: {}
+    # False where the request is turned down anyway for an exam that is over.
+    bites: bool = True
+
+
+def nothing(scene):
+    return {}
+
+
+def exam(scene):
+    return {"pk": scene.exam.pk}
+
+
+def api_exam(scene):
+    return {"assignment_id": scene.exam.pk}
+
+
+def hers(scene):
+    return exam(scene) | {"member_id": scene.student.pk}
+
+
+def sitting(scene):
+    return {"pk": scene.sitting.pk}
+
+
+def mark(scene):
+    return {"pk": scene.mark.pk}
+
+
+def member(scene):
+    return {"pk": scene.student.pk}
+
+
+def sent(**data):
+    return lambda scene: data | {"reason": "Checked again."}
+
+
+def override(scene):
+    return {"seen": seen_token(scene.mark), "points": "1", "reason": "Checked again."}
+
+
+def easier_scale(scene):
+    rows = {"form-0-label": "good", "form-0-minimum": 10, "form-0-passes": "on"}
+    rows |= {"form-1-label": "bad", "form-1-minimum": 0}
+    return rows | {"form-TOTAL_FORMS": 2, "form-INITIAL_FORMS": 0, "reason": "Too hard."}
+
+
+def api_scale(**more):
+    grades = [
+        {"grade": "good", "minimum": 10, "passes": True},
+        {"grade": "bad", "minimum": 0, "passes": False},
+    ]
+    return {"grades": grades, "reason": "Too hard."} | more
+
+
+def more_time(action):
+    return lambda s: {
+        "action": action,
+        "amount": 1,
+        "unit": "days",
+        "stamp": f"{s.sitting.pk} {s.sitting.deadline}",
+    }
+
+
+def settings(scene):
+    fields = {"title": "Exam", "duration_minutes": 60, "max_attempts": 2, "scoring": "last"}
+    return fields | {"follow_through_percent": 100, "marks_show": "release", "solutions_show": "never"}
+
+
+TRIALS = [
+    *(
+        Trial("reviews:sitting", expected, sitting, override, caller)
+        for caller, expected in (("instructor", AMENDS), ("tutor", REFUSED))
+    ),
+    Trial(
+        "reviews:sitting",
+        HOLDS,
+        lambda s: {"pk": s.homework_mark.task.sitting_id},
+        lambda s: override(s) | {"seen": seen_token(s.homework_mark)},
+    ),
+    Trial("reviews:review", REFUSED, mark, override),
+    Trial("reviews:proposals", REFUSED, mark, lambda s: {"seen": seen_token(s.mark), "points-0": 1}),
+    Trial("reviews:undo", REFUSED, nothing, lambda s: {"decision": s.decision.pk}, "tutor"),
+    Trial("reports:scale", AMENDS, nothing, easier_scale, query=lambda s: {"show": s.exam.pk}),
+    Trial("reports:scale", HOLDS, nothing, easier_scale),
+    Trial("reports:rule", HOLDS, nothing, sent(kind="none", admission_percent=50, bonus_percent=5)),
+    Trial("reports:results", REFUSED, exam, sent(action="withdraw"), bites=False),
+    Trial("reports:candidate", AMENDS, hers, sent(state="cheating")),
+    Trial("reports:void", AMENDS, exam, sent(question="1", void="full")),
+    Trial("assignments:student", REFUSED, hers, more_time("reopen")),
+    Trial(
+        "assignments:student",
+        REFUSED,
+        lambda s: exam(s) | {"member_id": s.other_student.pk},
+        lambda s: more_time("allow")(s) | {"stamp": ""},
+    ),
+    Trial("assignments:monitor", REFUSED, exam, sent(amount=1, unit="days", reopening="on")),
+    Trial("assignments:late", REFUSED, exam, lambda s: {"late": s.late.pk, "action": "accept"}),
+    Trial("assignments:settings", REFUSED, exam, settings, bites=False),
+    Trial("assignments:state", REFUSED, exam, sent(action="delete"), bites=False),
+    Trial("assignments:arrange", REFUSED, exam, lambda s: {f"points-{s.mark.task.slot_id}": 5}, bites=False),
+    Trial("assignments:pick", REFUSED, exam, lambda s: {"exercise": s.exercise.pk}, bites=False),
+    Trial(
+        "assignments:pool",
+        REFUSED,
+        lambda s: exam(s) | {"slot_id": s.mark.task.slot_id},
+        lambda s: {"exercise": s.exercise.pk},
+        bites=False,
+    ),
+    Trial("assignments:start", REFUSED, exam, nothing, "other_student", bites=False),
+    Trial("assignments:hand-in", REFUSED, sitting, nothing, "student", bites=False),
+    Trial(
+        "assignments:task",
+        REFUSED,
+        lambda s: sitting(s) | {"number": 1},
+        lambda s: {"sigma": "1 MPa", "_draft.sigma": "1:9:tab"},
+        "student",
+    ),
+    Trial(
+        "authoring:regrade",
+        REFUSED,
+        lambda s: {"pk": s.exercise.pk},
+        lambda s: {"assignment": s.exam.pk, "previewed": s.corrected.pk},
+    ),
+    Trial("courses:remove", HOLDS, member, nothing),
+    Trial("courses:member", HOLDS, member, lambda s: {"role": 2, "extra_time_percent": 0}),
+    Trial("api:member", HOLDS, lambda s: {"member_id": s.student.pk}, nothing, method="delete"),
+    *(
+        Trial("api:mark", expected, lambda s: {"mark_id": s.mark.pk}, sent(points=1), caller)
+        for caller, expected in (("instructor", AMENDS), ("tutor", REFUSED))
+    ),
+    *(
+        Trial(
+            "api:reply",
+            expected,
+            lambda s: {"objection_id": s.objection().pk},
+            sent(text="True.", points=1),
+            caller,
+        )
+        for caller, expected in (("instructor", AMENDS), ("tutor", REFUSED))
+    ),
+    Trial("api:scale", AMENDS, nothing, lambda s: api_scale(assignment_id=s.exam.pk)),
+    Trial("api:scale", HOLDS, nothing, lambda s: api_scale()),
+    Trial("api:rule", HOLDS, nothing, sent(rule=None)),
+    Trial("api:voids", AMENDS, api_exam, sent(key="1", void="full")),
+    Trial(
+        "api:result-state",
+        AMENDS,
+        lambda s: api_exam(s) | {"member_id": s.student.pk},
+        sent(candidate_state="ill"),
+    ),
+    Trial("api:finalisation", REFUSED, api_exam, sent(signing_step="withdraw"), bites=False),
+    Trial("api:assignment", REFUSED, api_exam, sent(scoring="last"), method="patch"),
+    Trial("api:sittings", REFUSED, api_exam, nothing, "other_student", bites=False),
+    Trial("api:hand-in", REFUSED, lambda s: {"sitting_id": s.sitting.pk}, nothing, "student", bites=False),
+    Trial(
+        "api:task-hints",
+        REFUSED,
+        lambda s: {"sitting_id": s.sitting.pk, "number": 1},
+        sent(part="sigma"),
+        "student",
+        bites=False,
+    ),
+    Trial(
+        "api:task-answers",
+        REFUSED,
+        lambda s: {"sitting_id": s.sitting.pk, "number": 1},
+        sent(answers={"sigma": "1 MPa"}),
+        "student",
+    ),
+]
+
+# They know no course.
+UNRELATED_APPS = ("accounts", "mock", "practice")
+UNRELATED = {
+    "": "health language image openid_connect_login openid_connect_callback",
+    "courses": """list create join invitation home settings join-code people move admit mail-one invite
+        mail-all links import preview groups group""",
+    "assignments": "list create detail preview sitting clock",
+    "printing": "start",
+    "jobs": "detail progress download",
+    "reports": "gradebook parts student inspection export",
+    "reviews": "queue log inspection",
+    "authoring": """list new import export image figures vocabulary editor text preview sheet draft-state
+        detail state history report problem""",
+    "lti": "keys login launch enter status",
+    "api": """tokens revoke root docs schema me exercises exercise attempts attempt attempt-answers
+        attempt-check attempt-hints attempt-solution courses join course course-exercises members assignments
+        sitting task grades results log marks inspection object objections exports jobs job
+        download unknown""",
+}
+
+# By a trial above, or by a test of their own.
+TRIED_JOBS = "authoring.regrade lti.scores close_overdue_sittings"
+# The roster can only remove a member or change her role, as `courses:remove` and `courses:member` do.
+UNRELATED_JOBS = """authoring.check authoring.import authoring.moodle courses.invitations printing.papers
+    reports.export lti.roster queue_due_scores forget_old_jobs forget_old_launches forget_old_uploads"""
