@@ -12,6 +12,7 @@ from exercises.loader import load_text
 from exercises.storage.store import compiled
 from pruefstand.authoring.examples import example_sources
 from pruefstand.authoring.publishing import own_exercises
+from pruefstand.authoring.source.outline import Outline
 from pruefstand.courses.models import Role
 from pruefstand.grading import grade
 from tests.browser.test_editor import add, publish
@@ -155,6 +156,39 @@ def test_renaming_reaches_every_use_and_is_undone_in_one_go(page, edit):
     assert saved() == source
     page.keyboard.press("Control+Shift+z")
     assert "F * hebel" in saved()
+
+
+# The collection, the old and the new name, a draft, and its last text afterwards.
+RENAMINGS = [
+    ("givens", "m", "M", "require: ['m * 2 [m] > [m, mm][1]']", "M * 2 [m] > [M, mm][1]"),
+    ("givens", "e3", "k", "require: ['1e3 > e3 and s == \"e3\"']", '1e3 > k and s == "e3"'),
+    (
+        "givens",
+        "m",
+        "rho_a_1",
+        r"text: '{m}, \{m}, m, $\frac{m}{F_m} \text{m} \var{m}$'",
+        r"{rho_a_1}, \{m}, m, $\frac{\rho_{a,1}}{F_m} \text{m} \var{rho_a_1}$",
+    ),
+    ("givens", "m", "M", "givens: {F: {range: [0, 2 * m]}}", "2 * M"),
+    ("givens", "m", "M", "parts: {q: {kind: formula, symbols: {m: {}}, key: m}}", "m"),
+    ("steps", "m", "M", "parts: {q: {kind: choice, after: m}}", "M"),
+    ("own_figures", "m", "M", "stages: [{figure: [a, m]}]", "M"),
+    ("columns", "a", "b", "parts: {q: {kind: table, rows: [{key: [c, a]}]}}", "b"),
+]
+
+
+def test_renaming_tells_a_use_from_what_only_looks_like_one(page, edit):
+    edit(example_sources()["st3"])
+    rename = """async ([collection, from, to, value]) => {
+        const { src } = document.querySelector("[src*='editor/']");
+        const { renamer } = await import(new URL("renaming.js", src));
+        const { shape } = await (await fetch(document.getElementById("editor").dataset.vocabulary)).json();
+        renamer(collection, from, { shape, value })(to);
+        while (value.items.length) value = value.items.at(-1);
+        return value.text;
+    }"""
+    for *names, source, after in RENAMINGS:
+        assert page.evaluate(rename, [*names, Outline(source).root.item.model_dump()]) == after
 
 
 def test_what_is_unfinished_is_not_red_and_leaves_the_preview_standing(page, edit):

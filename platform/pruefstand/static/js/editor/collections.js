@@ -1,9 +1,9 @@
 // Lists and named collections: their entries, and adding, naming, moving and removing them.
 
 import { button, element, freshId, say } from "./dom.js";
-import { isName, namesBeside, renamer } from "./renaming.js";
+import { isName, isReserved, namesBeside, renamer } from "./renaming.js";
 import { summary } from "./rows.js";
-import { Entry, freeName, item, shapeOf } from "./tree.js";
+import { Entry, child, freeName, item, shapeOf } from "./tree.js";
 
 export class Collection {
   entries = element("div", { className: "entries" });
@@ -97,10 +97,10 @@ export class Collection {
     let rename = null;
     input.addEventListener("input", () => {
       const typed = input.value.trim();
-      const isTaken = typed && this.neighbours.some((other) => other !== value && other.key === typed);
+      const isTaken = typed && ((!shape.any_name && isReserved(typed)) || this.neighbours.some((other) => other !== value && other.key === typed));
       const isValid = typed && (shape.any_name || isName(typed));
       refusal.textContent = isTaken ? say("Taken") : typed && !isValid ? say("NoName") : "";
-      rename ??= renamer(shape.key, before, this.scope);
+      rename ??= renamer(shape.key, before, this.scope, Boolean(child(value, "symbol")));
       value.key = isValid && !isTaken ? typed : before;
       rename(value.key);
     });

@@ -37,6 +37,18 @@ function single(shape, place, form) {
   return line(shape, form, () => written(shape, place.value), (text) => place.set(text.trim() ? item(KINDS[shape.type], text) : null));
 }
 
+function translateButton(place, form) {
+  const made = button(say("Translate"), () => {
+    const trail = form.trail(made);
+    place.set(fromData({ de: place.value.text, en: place.value.text }));
+    form.show(form.tree);
+    form.goTo(trail);
+    form.changed();
+  }, "button quiet small");
+  const hasWords = () => /\p{L}{3}/u.test(place.value?.text.replace(/\$.*?\$|\{.*?\}/g, "") ?? "");
+  return live(made, () => (made.hidden = !hasWords()));
+}
+
 function words(shape, place, form) {
   const holder = element("div");
   // A text that is mostly symbols is written once, unless it already has two languages.
@@ -45,14 +57,14 @@ function words(shape, place, form) {
       const read = () => (place.value?.kind === "map" ? child(place.value, lang) : place.value)?.text ?? "";
       const input = line(shape, form, read, (text) => {
         const { value } = place;
-        if (value && value.kind !== "map") place.set(item("map", "", ["de", "en"].map((key) => ({ ...item("text", value.text), key }))));
+        if (value && value.kind !== "map") place.set(fromData({ de: value.text, en: value.text }));
         new Place(place, lang).set(text.trim() ? item("text", text) : null);
       });
       Object.assign(input, { lang, ariaLabel: `${shape.label} (${lang})` });
       holder.append(element("div", { className: "in-language" }, element("span", { ariaHidden: "true" }, lang), input));
     }
   } else {
-    holder.append(single(shape, place, form));
+    holder.append(single(shape, place, form), ...(form.isBilingual ? [translateButton(place, form)] : []));
   }
   if (shape.long) holder.append(imageButton(holder, form));
   return holder;

@@ -17,8 +17,8 @@ function address(figure) {
 // The first given that the figure does not show yet.
 function suggestion(form, figure) {
   const shown = JSON.stringify(figure);
-  const { key } = entriesOf(form.tree, "givens").find((given) => given.key && !child(given, "hidden") && !shown.includes(`{${given.key}}`)) ?? {};
-  return key ? `$${key}$ = {${key}}` : "A";
+  const next = entriesOf(form.tree, "givens").find((given) => given.key && !child(given, "hidden") && !shown.includes(`{${given.key}}`));
+  return next ? `$${wording(child(next, "symbol")) || next.key}$ = {${next.key}}` : "A";
 }
 
 export function labelBoard(form, place, labels) {

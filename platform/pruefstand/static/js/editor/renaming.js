@@ -3,23 +3,32 @@
 import { child, entriesOf, shapeOf } from "./tree.js";
 
 const NAME = "[A-Za-z][A-Za-z0-9_]*";
+export const isReserved = (text) => /^(pi|if|else|and|or|not|[tT]rue|[fF]alse)$/.test(text);
 export const isName = (text) => new RegExp(`^${NAME}$`).test(text) && text.length <= 60;
 
 // Quoted texts and a number with its unit come first, so that nothing in them is taken for a name.
 const IN_FORMULA = new RegExp(`'[^']*'|"[^"]*"|[\\d.]*\\d(?:[eE][+-]?\\d+)?(?:\\s*\\[[^\\]]*\\])?|(${NAME})(\\.${NAME})?(\\s*\\()?`, "g");
 const IN_TEXT = new RegExp(`\\\\.|\\$\\$.+?\\$\\$|\\$.+?\\$|\\{${NAME}\\}`, "gs");
+const IN_MATHS = /\\var\{(\w+)\}|\\(?:text|mathrm|operatorname|begin|end)\{[^{}]*\}|(\\?[A-Za-z][A-Za-z0-9]*(?:_(?:\{(?:[^{}]|\{[^{}]*\})*\}|\\mathrm\{\w*\}|\\?\w+))?)/g;
+const GREEK = /^(?:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|chi|psi|omega|Gamma|Delta|Theta|Lambda|Sigma|Phi|Psi|Omega)$/;
 const IN_SVG = /<style[^]*?<\/style>|[_^]\{|\\[A-Za-z]*\{|\{((?:<[^<>]*>|[\w\s])+)\}/g;
 
 const whole = (text, from, to) => (text === from ? to : text);
 const inFormula = (text, from, to) => text.replace(IN_FORMULA, (all, name, column, call) => (name === from && !column && !call ? to : all));
+const asQuoted = (text, from, to) => text.replace(IN_FORMULA, (all) => (/^['"]/.test(all) && all.slice(1, -1) === from ? `'${to}'` : all));
 const asTable = (text, from, to) => text.replace(IN_FORMULA, (all, name, column) => (name === from && column ? to + all.slice(from.length) : all));
 
-function inText(text, from, to) {
-  return text.replace(IN_TEXT, (all) => (all === `{${from}}` ? `{${to}}` : all.replaceAll(`\\var{${from}}`, `\\var{${to}}`)));
+function asLatex(name) {
+  const [base, ...index] = name.split("_").map((piece) => (GREEK.test(piece) ? `\\${piece}` : piece));
+  return index.length ? `${base}_{${index.join(",")}}` : base;
 }
 
-// A label of a figure shows its symbol too, which is written as the name is.
-const inLabel = (text, from, to) => inText(text, from, to).replaceAll(`$${from}$`, () => `$${to}$`);
+// Unless it has a symbol of its own, its symbol in maths is its name, and so changes too.
+function inText(text, from, to, hasSymbol) {
+  const asName = (symbol) => symbol.replace(/\\mathrm|\\text|[\\{}]/g, "").replaceAll(",", "_");
+  const inMaths = (all, value, symbol) => (value === from ? `\\var{${to}}` : symbol && !hasSymbol && asName(symbol) === from ? asLatex(to) : all);
+  return text.replace(IN_TEXT, (all) => (all === `{${from}}` ? `{${to}}` : all[0] === "$" ? all.replace(IN_MATHS, inMaths) : all));
+}
 
 function inSvg(text, from, to) {
   const tags = /<[^<>]*>/g;
@@ -30,17 +39,19 @@ function inSvg(text, from, to) {
 function ofValue(shape, isLocal) {
   if (shape.key === "svg") return inSvg;
   if (shape.completes === "name") return whole;
-  if (shape.type === "text") return shape.shared ? inLabel : inText;
+  if (shape.type === "text") return inText;
   return (shape.type === "formula" || shape.formulas) && !isLocal ? inFormula : null;
 }
 const ofSymbol = (shape, isLocal) => (shape.type === "formula" && isLocal ? inFormula : null);
 const USES = {
   givens: ofValue,
   steps: ofValue,
+  systems: ofValue,
   own_tables: (shape) => (shape.completes === "table" ? whole : shape.type === "formula" || shape.formulas ? asTable : null),
   own_figures: (shape) => (shape.completes === "figure" ? whole : null),
   items: (shape) => (shape.key === "other" ? whole : null),
   scenery: (shape) => (shape.key === "other" ? whole : null),
+  columns: (shape) => (shape.key === "key" ? whole : shape.key === "formula" ? asQuoted : null),
   symbols: ofSymbol,
   values: ofSymbol,
 };
@@ -52,7 +63,7 @@ function* leaves(shape, value, isLocal = false) {
   const hasSymbols = shape.fields?.some(({ key }) => key === "symbols");
   for (const field of shape.fields ?? []) yield* leaves(field, child(value, field.key), hasSymbols ? field.key !== "values" : isLocal);
   if (shape.fields) return;
-  const inner = shape.of ? { completes: shape.completes, formulas: shape.formulas, ...shape.of } : shape;
+  const inner = shape.of ? { key: shape.key, completes: shape.completes, formulas: shape.formulas, ...shape.of } : shape;
   if (shape.of && shape.type !== "named" && value.kind !== "list") return yield* leaves(inner, value, isLocal);
   if (value.kind === "text") yield [value, shape, isLocal];
   for (const each of value.items) yield* leaves(inner, each, isLocal);
@@ -60,11 +71,11 @@ function* leaves(shape, value, isLocal = false) {
 
 // Gives a function that renames. Each call starts from the uses as they are now, so that a name
 // which she only passes while typing never captures another.
-export function renamer(collection, from, scope) {
+export function renamer(collection, from, scope, hasSymbol) {
   const uses = [...leaves(scope.shape, scope.value)]
     .map(([value, shape, isLocal]) => ({ value, text: value.text, change: from && USES[collection]?.(shape, isLocal) }))
-    .filter(({ text, change }) => change && change(text, from, "?") !== text);
-  return (to) => uses.forEach(({ value, text, change }) => (value.text = change(text, from, to)));
+    .filter(({ text, change }) => change && change(text, from, "?", hasSymbol) !== text);
+  return (to) => uses.forEach(({ value, text, change }) => (value.text = change(text, from, to, hasSymbol)));
 }
 
 // Givens, steps and other questions share their names.
