@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from html import escape
 
-from exercises.notation.numbers import Symbol
+from exercises.notation.numbers import ACCENTS, Symbol
 
 FONT_SIZE = 15.0
 SMALL_SIZE = 13.0
@@ -30,7 +30,8 @@ _WIDTH_CLASSES = {
 _WIDTHS = {letter: width / 100 for width, letters in _WIDTH_CLASSES.items() for letter in letters}
 _OTHER_WIDTH = 0.71
 _MATHS = re.compile(r"(?<!\\)\$(.+?)(?<!\\)\$")
-_SYMBOL = re.compile(r"(\\?[^\W\d_]+'*(?:_(?:\{(?:[^{}]|\{[^{}]*\})*\}|\\?[\w,]+))?)")
+_SYMBOL = re.compile(r"(\\?[^\W\d_]+['\u0300-\u036f\u20d7]*(?:_(?:\{(?:[^{}]|\{[^{}]*\})*\}|\\?[\w,]+))?)")
+_ACCENTED = re.compile(rf"\\?\b(?:{'|'.join(ACCENTS)})[ {{]\w+\}}?")
 _LATEX_DRESS = re.compile(r"\\(?:mathrm|text|left|right)|[\\{}]")
 
 
@@ -108,6 +109,7 @@ def from_markdown(markdown: str) -> Label:
         if place % 2 == 0:
             label += re.sub(r"\\(.)", r"\1", piece)
             continue
+        piece = _ACCENTED.sub(lambda accented: str(Symbol.parse(accented[0])), piece)
         for index, token in enumerate(_SYMBOL.split(piece.replace("\\,", " ").replace("\\cdot", "·"))):
             bare = _LATEX_DRESS.sub("", token)
             label += symbol(bare) if index % 2 and bare else bare

@@ -43,6 +43,7 @@ def plain(words):
         ("$F$ = {F}", "en", "F = 12.5 kN"),
         (r"$\sigma_{max}$ at {D}", "en", "σmax at 20 mm"),
         (r"$F_A = \var{F}$", "en", "FA = 12.5 kN"),
+        (r"$\vec{F}_A$ {D}", "en", "F\u20d7A 20 mm"),
         ("{steel}", "en", "<b>S235 & $x$"),
     ],
 )
