@@ -124,7 +124,9 @@ def test_no_server_error_and_no_response_off_the_schema(schema, mode, course, en
             "Host": "localhost",
             "Accept-Encoding": "identity",
         }
-        real["assignment_id"] = (homework if is_hers else draft).pk
+        real["assignment_id"] = (
+            homework if is_hers else over if "finalisation" in operation.path else draft
+        ).pk
         if mode == GenerationMode.POSITIVE or operation.body or operation.query:
             reached[operation.label] = statuses_of(operation, mode, real, headers)
     if mode == GenerationMode.POSITIVE:

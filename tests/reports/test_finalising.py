@@ -137,6 +137,18 @@ def test_only_what_is_closed_and_was_seen_can_be_finalised(exam, enrol, instruct
     assert figures(exam) == [(8, 10, "2,0")]
 
 
+def test_it_waits_for_a_project_that_counts_and_can_still_be_handed_in(
+    course, exam, store, enrol, instructor
+):
+    project = make_assignment(course, store("bolt-pulley-bracket"), closes_at=at(300))
+    set_rule(course, Rule((Part(exam.pk, Use.FINAL), Part(project.pk, Use.COUNTS))))
+    sit(exam, enrol().user)
+    with pytest.raises(Refused, match="zählt ebenfalls"):
+        finalising.finalise(exam, instructor, AFTER)
+    finalising.finalise(exam, instructor, at(301))
+    assert figures(exam) == [(10, 10, "4,0")]
+
+
 def test_the_second_examiner_is_somebody_else(exam, enrol, instructor):
     sit(exam, enrol().user)
     finalising.finalise(exam, instructor, AFTER, needs_second=True)

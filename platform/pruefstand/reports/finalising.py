@@ -31,7 +31,7 @@ from pruefstand.reports.results import (
     stamp_of,
 )
 from pruefstand.reports.rules import Earned, Outcome, outcome_of
-from pruefstand.reports.stated_rule import rule_in_words
+from pruefstand.reports.stated_rule import rule_in_words, rule_of
 from pruefstand.reports.tables import cell_text, outcome_cell
 
 FINALISED = Event("finalised", gettext_lazy("Grades finalised"))
@@ -57,7 +57,11 @@ def open_matters(assignment: Assignment, results: Sequence[ExamResult], now: dat
         return [_("Nobody has sat it.")]
     students = course_of(assignment).memberships.filter(role=Role.STUDENT).values("user")
     tasks = Task.objects.filter(sitting__in=sittings.filter(user__in=students))
-    found = []
+    found = [
+        _("“%(title)s” counts too, and has not closed yet.") % {"title": other.title}
+        for other in _counted_beside(assignment)
+        if not is_over(other, now)
+    ]
     if n := tasks.aggregate(open=Sum("open_reviews"))["open"]:
         found.append(ngettext("%(n)s answer is undecided.", "%(n)s answers are undecided.", n) % {"n": n})
     elif waiting := [result.student.name for result in results if result.outcome.is_pending]:
@@ -214,6 +218,15 @@ def _differences(assignment: Assignment, *, anew: bool) -> list[tuple[FinalGrade
             new.grade, new.grade_minimum, new.passes = outcome.grade
         found.append((old, new))
     return found
+
+
+def _counted_beside(assignment: Assignment) -> list[Assignment]:
+    """Whoever has not taken one of these gets 0 % in it, which is sure only once it has closed."""
+    course = course_of(assignment)
+    rule = rule_of(course)
+    if rule is None or not rule.is_carried_by(assignment.pk):
+        return []
+    return list(course.assignments.filter(pk__in=rule.weights.keys() - {rule.final_id}))
 
 
 def _gist(points: Decimal | None, max_points: Decimal, outcome: Outcome) -> tuple[object, ...]:
