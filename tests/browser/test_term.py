@@ -47,6 +47,13 @@ def test_from_a_participant_list_to_a_workbook_that_equals_the_gradebook(
     expect(page.get_by_text("0,5 von 1")).to_be_visible()
 
     page.get_by_role("link", name="Noten", exact=True).click()
+    expect(page.get_by_text("keine Gesamtnote")).to_be_visible()
+    page.get_by_role("link", name="Notenregel").first.click()
+    page.get_by_label("Die Punkte aller Hausaufgaben und Klausuren addieren").check()
+    page.get_by_role("button", name="Speichern").click()
+    expect(page.get_by_text("Die Notenregel ist gespeichert.")).to_be_visible()
+    page.get_by_role("link", name="Notenliste").click()
+    expect(page.locator("#gradebook")).to_be_visible()
     assert serious_violations(page) == []
     on_screen = [
         [Decimal(text.replace(",", ".").strip(" %\xa0")) for text in row.locator("td").all_inner_texts()[-4:]]
