@@ -95,6 +95,8 @@ def test_the_sheet_to_draw_on_shows_the_model_so_far():
     assert model_sheet(source.replace("sigma_m | 0;", ""), "circle", "en")["question"]["answer"] == {}
     assert model_sheet(source.replace("high: 150", "high: -150"), "circle", "en") is None
     assert model_sheet(source, "sigma_1", "en") is None
+    curve = model_sheet(example_sources()["st2"], "diagram", "en")["question"]["answer"]["i1"]
+    assert curve.startswith("0 | 0; ") and curve.endswith("; 6 | 0")
 
 
 @pytest.mark.parametrize(

@@ -160,6 +160,10 @@ def test_renaming_reaches_every_use_and_is_undone_in_one_go(page, edit):
 
 # The collection, the old and the new name, a draft, and its last text afterwards.
 RENAMINGS = [
+    ("steps", "I", "J", "systems: {s: [R * I = U]}", "R * J = U"),
+    ("systems", "s", "meshes", "steps: {I: {formula: s}}", "meshes"),
+    ("givens", "a", "b", "parts: {q: {kind: drawing, items: {M: {function: a * x}}}}", "b * x"),
+    ("givens", "x", "t", "parts: {q: {kind: drawing, items: {M: {function: a * x}}}}", "a * x"),
     ("givens", "m", "M", "require: ['m * 2 [m] > [m, mm][1]']", "M * 2 [m] > [M, mm][1]"),
     ("givens", "e3", "k", "require: ['1e3 > e3 and s == \"e3\"']", '1e3 > k and s == "e3"'),
     (

@@ -27,7 +27,7 @@ def model_sheet(text: str, name: str, lang: str) -> dict[str, Any] | None:
         return None
     answer = {}
     for (key, item), row in zip(items.items(), part.shape.rows, strict=True):
-        if model := {own: item[own] for own in item.keys() & {"model", "function"}}:
+        if model := {own: item[own] for own in item.keys() & {"model", "function", "between"}}:
             alone = {k: v for k, v in blank[key].items() if k != "model"} | model
             drawn = _with_items(source, name, blank | {key: alone}, lang)[1]
             if drawn and isinstance(points := drawn.model_answer(lang), dict):

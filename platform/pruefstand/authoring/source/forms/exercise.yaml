@@ -55,7 +55,7 @@ ExerciseSpec:
     hint: [Jede Unbekannte ist ein Schritt mit dem Namen des Systems als Formel., Each unknown is a step with the system's name as its formula.]
     add: [System, System]
     stem: system
-    of: {label: [Gleichungen, Equations], hint: [Durch Semikolon getrennt., Separated by semicolons.], example: x + y = a; x - y = b}
+    of: {label: [Gleichungen, Equations], hint: [Eine in jeder Zeile., One on each line.], example: x + y = a, long: true}
     more: true
   stages: {label: [Etappen eines Projekts, Stages of a project], hint: [Sie verteilen die Schritte auf mehrere Seiten., They spread the steps over several pages.], add: [Etappe, Stage], rows: true, more: true}
   sketch: {label: [Skizzen aus den eigenen Antworten, Sketches from her own answers], hint: ['Abbildungen der Sammlung, die ihren Entwurf zeigen.', Figures of the library that show her design.], completes: figure, more: true}

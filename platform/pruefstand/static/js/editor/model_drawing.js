@@ -45,7 +45,7 @@ class Row {
     if (!this.isChanged) return;
     const model = [...this.result.children].map((point) => [...point.childNodes].map((piece) => piece.value ?? piece.data).join("")).join("; ");
     new Place(this.entry, "model").set(model ? item("text", model) : null);
-    new Place(this.entry, "function").set(null);
+    for (const key of ["function", "between"]) new Place(this.entry, key).set(null);
   }
 }
 

@@ -38,6 +38,8 @@ function inSvg(text, from, to) {
 // By the key of the collection that holds the name: how a field may use it.
 function ofValue(shape, isLocal) {
   if (shape.key === "svg") return inSvg;
+  // In a drawing's function, x is the place on the axis.
+  if (shape.key === "function") return (text, from, to) => (from === "x" ? text : inFormula(text, from, to));
   if (shape.completes === "name") return whole;
   if (shape.type === "text") return inText;
   return (shape.type === "formula" || shape.formulas) && !isLocal ? inFormula : null;
@@ -75,7 +77,7 @@ export function renamer(collection, from, scope, hasSymbol) {
   const uses = [...leaves(scope.shape, scope.value)]
     .map(([value, shape, isLocal]) => ({ value, text: value.text, change: from && USES[collection]?.(shape, isLocal) }))
     .filter(({ text, change }) => change && change(text, from, "?", hasSymbol) !== text);
-  return (to) => uses.forEach(({ value, text, change }) => (value.text = change(text, from, to, hasSymbol)));
+  return (to) => uses.forEach(({ value, text, change }) => (value.text = to === from ? text : change(text, from, to, hasSymbol)));
 }
 
 // Givens, steps and other questions share their names.
