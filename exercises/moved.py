@@ -48,6 +48,7 @@ MODULES = {
 
 # A released module, and the modules that took over some of its names.
 SPLIT: dict[str, tuple[str, ...]] = {
+    "pruefstand.authoring.views.editor": ("pruefstand.authoring.views.pictures",),
     "exercises.notation": ("exercises.notation.numbers",),
     "pruefstand.reviews.views.sitting": ("pruefstand.reviews.views.log",),
 }
