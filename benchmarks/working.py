@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from benchmarks.figures import Figure, duration, median_seconds
 from exercises.bank import load_bank
 from exercises.variants.exercise import Variant
-from pruefstand.grading import grade
-from pruefstand.grading.working.judging import check_working
+from pruefstand.grading import check_working, grade
 
 _TARGET_SECONDS = 0.05
 # For the pump valve's spring, with a slip in the curvature factor that the later lines follow.

@@ -6,8 +6,7 @@ from pathlib import Path
 
 from exercises.bank import load_bank
 from exercises.notation.richtext import math_html
-from pruefstand.grading import Policy, grade
-from pruefstand.grading.working.judging import check_working
+from pruefstand.grading import Policy, check_working, grade
 from pruefstand.grading.working.lines import WORKING, lines_of, read_working
 
 SCRIPTS = Path(__file__).parents[1] / "grading/working"

@@ -18,7 +18,8 @@ from pruefstand.api.errors import Conflict
 from pruefstand.attempts.drafts import Edit, Saved, read_drafts
 from pruefstand.attempts.models import Attempt
 from pruefstand.attempts.sheet import Question, Sheet
-from pruefstand.grading import Status
+from pruefstand.attempts.working import ShownWorking, field_names
+from pruefstand.grading import WORKING, LineStatus, Status
 from pruefstand.grading.marks import Unreadable, as_answer
 from solvers.text import Text
 
@@ -112,6 +113,20 @@ class SolutionStepSerializer(s.Serializer[Any]):
     note = s.CharField()
 
 
+class WorkingLineSerializer(s.Serializer[Any]):
+    number = s.IntegerField(help_text="Counted from 1. Blank lines are left out.")
+    reading = s.CharField(help_text="Typeset, with any calculated result, or else why it cannot be read.")
+    status = s.CharField(allow_null=True, help_text=f"One of {', '.join(LineStatus)}, once it may be seen.")
+    feedback = s.CharField()
+
+
+class WorkingSerializer(s.Serializer[Any]):
+    text = s.CharField(help_text=f"Save it as the answer `{WORKING}`.")
+    revision = s.IntegerField()
+    calculates = s.BooleanField()
+    lines = WorkingLineSerializer(many=True)
+
+
 class SheetSerializer(s.Serializer[Any]):
     """Texts are Markdown, with LaTeX between dollar signs."""
 
@@ -121,11 +136,12 @@ class SheetSerializer(s.Serializer[Any]):
     givens = GivenSerializer(many=True)
     tables = TableSerializer(many=True)
     questions = QuestionSerializer(many=True)
+    working = WorkingSerializer(allow_null=True)
     solution = SolutionStepSerializer(many=True, allow_null=True)
 
 
 def edits_from(sent: dict[str, Any], attempt: Attempt) -> dict[str, Edit]:
-    if unknown := sent["answers"].keys() - attempt.variant.parts.keys():
+    if unknown := sent["answers"].keys() - field_names(attempt.variant):
         raise s.ValidationError({"answers": {name: [_("There is no such question.")] for name in unknown}})
     bases = {name: draft.revision for name, draft in read_drafts(attempt).items()} | sent.get("revisions", {})
     return {
@@ -174,12 +190,31 @@ def sheet_data(sheet: Sheet, *, with_solution: bool) -> dict[str, Any]:
             for table in exercise.tables_with(exercise.stages)
         ],
         "questions": [_question(question) for question in sheet.questions],
+        "working": _working(sheet.working) if sheet.working else None,
         "solution": _solution(sheet) if with_solution else None,
     }
 
 
 def _standalone(svg: str) -> str:
     return with_images_embedded(svg, lambda name: stored_images([name]).get(name))
+
+
+def _working(working: ShownWorking) -> dict[str, Any]:
+    lines = [
+        {
+            "number": shown.number,
+            "reading": shown.markdown,
+            "status": shown.result.status if shown.result else None,
+            "feedback": shown.result.feedback if shown.result else "",
+        }
+        for shown in working.lines
+    ]
+    return {
+        "text": working.text,
+        "revision": working.revision,
+        "calculates": working.calculates,
+        "lines": lines,
+    }
 
 
 def _question(question: Question) -> dict[str, Any]:

@@ -28,13 +28,21 @@ SETTINGS = (
     "max_attempts",
     "scoring",
     "follow_through_percent",
+    "method_percent",
+    "working_calculates",
     "minus_points",
     "hint_percent",
     "marks_show",
     "solutions_show",
 )
 # They went into the marks that exist.
-FIXED_ONCE_TAKEN = ("follow_through_percent", "minus_points", "hint_percent")
+FIXED_ONCE_TAKEN = (
+    "follow_through_percent",
+    "method_percent",
+    "working_calculates",
+    "minus_points",
+    "hint_percent",
+)
 _TIMES = ("opens_at", "closes_at", "duration_minutes")
 FIXED_ONCE_FINALISED = (*_TIMES, "max_attempts", "scoring", *FIXED_ONCE_TAKEN)
 MAX_TASKS = 100

@@ -11,13 +11,14 @@ from pruefstand.assignments import editing
 from pruefstand.assignments.clock import Elapsed
 from pruefstand.assignments.freeze import is_finalised
 from pruefstand.assignments.log import MAX_REASON
-from pruefstand.assignments.models import Assignment, Slot
+from pruefstand.assignments.models import USUAL_METHOD_PERCENT, Assignment, Slot
 from pruefstand.forms import TypedDecimalField
 
 _SECTIONS = (
     (None, ("title", "instructions")),
     (_("Time"), ("opens_at", "closes_at", "duration_minutes")),
     (_("Marking"), ("max_attempts", "scoring", "follow_through_percent", "minus_points", "hint_percent")),
+    (_("Working sheet"), ("method_percent", "working_calculates")),
     (_("What students see afterwards"), ("marks_show", "solutions_show")),
 )
 
@@ -50,6 +51,12 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
             "duration_minutes": _("Makes it a timed exam. Each clock starts when its student does."),
             "max_attempts": _("Each has new numbers. Empty means any number."),
             "follow_through_percent": _("For the right method on an earlier wrong result."),
+            "method_percent": _(
+                "Where the answer is wrong or missing, but the student’s working has the right formula."
+            ),
+            "working_calculates": _(
+                "It works out a line whose result is left off. It never gives a verdict."
+            ),
             "minus_points": _("A wrong true/false tick costs its points."),
             "hint_percent": _(
                 "Of its question’s points. Hints show the method and never a value. Empty means no hints."
@@ -59,6 +66,9 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        self.fields["method_percent"].required = False
+        if not self.instance.pk:
+            self.initial["method_percent"] = USUAL_METHOD_PERCENT
         zone = timezone.get_current_timezone_name()
         self.fields["opens_at"].help_text = gettext("Times are in the zone %(zone)s.") % {"zone": zone}
         if self.instance.pk and editing.is_taken(self.instance):
@@ -69,6 +79,9 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
             for name in editing.FIXED_ONCE_FINALISED:
                 self.fields[name].disabled = True
                 self.fields[name].help_text = _("The grades are finalised, so this is fixed.")
+
+    def clean_method_percent(self) -> int:
+        return self.cleaned_data["method_percent"] or 0
 
     @property
     def sections(self) -> list[tuple[Any, list[forms.BoundField]]]:

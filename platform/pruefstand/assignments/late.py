@@ -15,8 +15,9 @@ from pruefstand.assignments.log import LATE, record
 from pruefstand.assignments.marking import mark_task, question_name
 from pruefstand.assignments.models import Assignment, LateAnswer, Task
 from pruefstand.assignments.scores import lock_sitting, refresh_task
-from pruefstand.attempts.drafts import Edit, Refusal, Saved, is_same, read_drafts, storable
+from pruefstand.attempts.drafts import Edit, Refusal, Saved, fill_fields, is_same, read_drafts, storable
 from pruefstand.attempts.models import Draft
+from pruefstand.grading import WORKING
 
 # One for each browser tab. Only a program sends more, and it must not fill the disk.
 MAX_KEPT_A_PART = 20
@@ -82,6 +83,9 @@ def decide(late: LateAnswer, by: User, *, accept: bool) -> None:
         late.replaced = draft.answer
         draft.answer, draft.revision, draft.writer = late.answer, draft.revision + 1, ""
         draft.save()
+        if late.part == WORKING:
+            calculates = task.sitting.assignment.working_calculates
+            fill_fields(task.attempt, read_drafts(task.attempt), calculates=calculates)
     late.save(update_fields=["is_accepted", "decided_by", "replaced"])
     if accept:
         mark_task(task, by=by, reason=_("A late answer was accepted."))

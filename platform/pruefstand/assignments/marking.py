@@ -42,7 +42,12 @@ _AUTOMATIC_FIELDS = (
 
 
 def policy_of(assignment: Assignment) -> Policy:
-    return Policy(assignment.follow_through_percent / 100, assignment.minus_points, final=True)
+    return Policy(
+        assignment.follow_through_percent / 100,
+        assignment.minus_points,
+        final=True,
+        method_credit=assignment.method_percent / 100,
+    )
 
 
 def tasks_of(sitting: Sitting) -> QuerySet[Task]:

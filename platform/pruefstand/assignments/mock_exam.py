@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from exercises.models import StoredExercise
 from pruefstand.accounts.models import User
-from pruefstand.assignments.models import Assignment, Reveal, Sitting
+from pruefstand.assignments.models import USUAL_METHOD_PERCENT, Assignment, Reveal, Sitting
 from pruefstand.assignments.sittings import close_sitting
 
 MINUTES = 75
@@ -47,6 +47,7 @@ def store_mock_exam() -> Assignment | None:
         is_published=True,
         duration_minutes=MINUTES,
         max_attempts=None,
+        method_percent=USUAL_METHOD_PERCENT,
         solutions_show=Reveal.ON_HAND_IN,
     )
     for position, ((points, _), pool) in enumerate(zip(TASKS, pools, strict=True), start=1):

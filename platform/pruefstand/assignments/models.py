@@ -12,6 +12,9 @@ from exercises.models import StoredExercise
 from pruefstand.attempts.models import Attempt
 from pruefstand.courses.models import Course
 
+# What the form offers for a new assignment, and what the mock exam gives.
+USUAL_METHOD_PERCENT = 50
+
 
 class Reveal(models.TextChoices):
     ON_HAND_IN = "hand-in", _("After handing in")
@@ -62,6 +65,10 @@ class Assignment(models.Model):
     follow_through_percent = models.PositiveSmallIntegerField(
         _("Follow-through credit in percent"), default=100, validators=[MaxValueValidator(100)]
     )
+    method_percent = models.PositiveSmallIntegerField(
+        _("Credit for a right formula in percent"), default=0, validators=[MaxValueValidator(100)]
+    )
+    working_calculates = models.BooleanField(_("The working sheet calculates"), default=False)
     # None leaves it to each exercise.
     minus_points = models.BooleanField(_("Minus points"), null=True, blank=True)
     # None allows no hints.

@@ -10,6 +10,7 @@ from pruefstand.assignments.clock import is_overdue
 from pruefstand.assignments.models import Assignment, LateAnswer, Sitting
 from pruefstand.attempts.models import Draft
 from pruefstand.courses.models import Membership, Role
+from pruefstand.grading import WORKING
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +34,9 @@ def seats(assignment: Assignment, now: datetime) -> list[Seat]:
         sitting_id: (count, saved_at)
         for sitting_id, count, saved_at in Draft.objects.filter(attempt__task__sitting__assignment=assignment)
         .values_list("attempt__task__sitting")
-        .annotate(count=Count("pk", filter=~Q(answer="")), saved_at=Max("attempt__worked_at"))
+        .annotate(
+            count=Count("pk", filter=~Q(answer="") & ~Q(part=WORKING)), saved_at=Max("attempt__worked_at")
+        )
     }
     found = []
     for member in students_of(assignment):

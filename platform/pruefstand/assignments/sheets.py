@@ -14,7 +14,7 @@ from pruefstand.assignments.visibility import Visible
 from pruefstand.attempts.drafts import Saved, read_drafts
 from pruefstand.attempts.models import Attempt, Draft
 from pruefstand.attempts.sheet import Decision, Sheet
-from pruefstand.grading import is_blank
+from pruefstand.grading import WORKING, is_blank
 from solvers.text import Text
 
 
@@ -29,7 +29,7 @@ class Entry:
 
 
 def contents(tasks: Sequence[Task]) -> list[Entry]:
-    drafts = Draft.objects.filter(attempt__in=[task.attempt_id for task in tasks])
+    drafts = Draft.objects.filter(attempt__in=[task.attempt_id for task in tasks]).exclude(part=WORKING)
     answered = Counter(
         attempt for attempt, answer in drafts.values_list("attempt", "answer") if not is_blank(answer)
     )
@@ -50,6 +50,8 @@ def plain_sheet(task: Task, lang: str, saved: Saved | None = None) -> Sheet:
         lang,
         saved or Saved(read_drafts(attempt), {}),
         scale=scale,
+        calculates=task.sitting.assignment.working_calculates,
+        method_percent=task.sitting.assignment.method_percent,
         hint_percent=task.sitting.assignment.hint_percent,
     )
 
@@ -77,7 +79,9 @@ def shown_sheet(task: Task, reader_id: int, visible: Visible, lang: str, now: da
     """With as much as is `visible`. It notes when the student herself first gets the solution."""
     if visible.solutions and task.sitting.user_id == reader_id:
         Attempt.objects.filter(pk=task.attempt_id, solution_seen_at=None).update(solution_seen_at=now)
-    return (marked_sheet if visible.marks else plain_sheet)(task, lang)
+    sheet = (marked_sheet if visible.marks else plain_sheet)(task, lang)
+    # Verdicts on lines full of guesses would show the key as surely as the solution does.
+    return replace(sheet, judges_working=visible.solutions)
 
 
 def has_minus_points(task: Task) -> bool:

@@ -23,6 +23,7 @@ from pruefstand.assignments.scores import lock_sitting
 from pruefstand.assignments.signals import announce_score
 from pruefstand.attempts.drafts import Edit, Saved, save_drafts
 from pruefstand.attempts.models import Attempt
+from pruefstand.attempts.working import field_names
 from pruefstand.grading import is_blank, preview
 from pruefstand.rows import insert_rows, store_fields
 
@@ -110,7 +111,7 @@ def _store(sitting: Sitting, terms: Terms, attempts: Mapping[int, Attempt]) -> S
 
 def save_answers(task: Task, edits: Mapping[str, Edit], now: datetime, lang: str = "de") -> Saved:
     """`now` is when the request arrived. What comes too late is kept aside, and refused as `late`."""
-    sitting, parts = task.sitting, task.attempt.variant.parts
+    sitting, parts = task.sitting, field_names(task.attempt.variant)
     edits = {name: edit for name, edit in edits.items() if name in parts}
     if not edits:
         return save_drafts(task.attempt, edits, lang)
@@ -122,7 +123,7 @@ def save_answers(task: Task, edits: Mapping[str, Edit], now: datetime, lang: str
             or is_finalised(sitting.assignment_id)
         ):
             return keep_aside(task, edits, now)
-        saved = save_drafts(task.attempt, edits, lang, now)
+        saved = save_drafts(task.attempt, edits, lang, now, calculates=sitting.assignment.working_calculates)
         if sitting.closed_at:
             # It arrived in time, and the sitting was closed while it waited for the lock.
             mark_task(task)

@@ -11,11 +11,12 @@ from pruefstand.attempts.answer_form import AnswerForm, form_fields, read_form
 from pruefstand.attempts.drafts import save_drafts
 from pruefstand.attempts.models import Attempt
 from pruefstand.attempts.sheet import Sheet
+from pruefstand.attempts.working import field_names
 
 
 def save_posted(request: HttpRequest, attempt: Attempt) -> tuple[Sheet, AnswerForm]:
     lang = get_language()
-    form = read_form(request.POST, attempt.variant.parts)
+    form = read_form(request.POST, field_names(attempt.variant))
     sheet = Sheet(attempt, lang, save_drafts(attempt, form.edits, lang), form.edits)
     return at_requested_stage(request, sheet), form
 
@@ -64,6 +65,18 @@ def sheet_response(
                 "rows": question.result.details,
                 "feedback": render_to_string("attempts/feedback.html", context),
             }
+    if working := sheet.working:
+        is_newer = working.revision != form.bases.get(working.name, working.revision)
+        if working.name in form.edits or is_newer:
+            drafts[working.name] = {
+                "revision": working.revision,
+                "fields": form_fields(working.name, working.saved),
+                "refusal": working.refusal,
+                "reading": render_to_string("attempts/working_reading.html", {"working": working}),
+            }
+        # Its lines build on the fields too.
+        if working.name in drafts or (drafts and working.text):
+            slots["working"] = render_to_string("attempts/working_lines.html", {"working": working})
     for slot, is_wanted in (("stages", exercise.stages), ("sketches", exercise.spec.sketch)):
         if is_wanted:
             slots[slot] = render_to_string(f"attempts/{slot}.html", {"sheet": sheet})

@@ -6,7 +6,7 @@ revision is an earlier one of the same tab, whose acknowledgement may have been 
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import StrEnum
 
@@ -16,7 +16,8 @@ from django.utils import timezone
 from exercises.parts.base import Answer
 from pruefstand.attempts.models import Attempt, Draft
 from pruefstand.attempts.project import basis_of
-from pruefstand.grading import is_blank
+from pruefstand.grading import WORKING, is_blank
+from pruefstand.grading.working.lines import lines_of, read_working
 from pruefstand.rows import rows_where, store_fields
 
 # Far more than marking reads, so that an overlong answer is kept for its author to shorten.
@@ -62,8 +63,15 @@ def read_drafts(attempt: Attempt) -> dict[str, Draft]:
     return {draft.part: draft for draft in rows_where(Draft, "attempt", attempt.pk)}
 
 
-def save_drafts(attempt: Attempt, edits: Mapping[str, Edit], lang: str, now: datetime | None = None) -> Saved:
-    """`edits` are by the names of the attempt's parts."""
+def save_drafts(
+    attempt: Attempt,
+    edits: Mapping[str, Edit],
+    lang: str,
+    now: datetime | None = None,
+    *,
+    calculates: bool = True,
+) -> Saved:
+    """`edits` are by the names of the attempt's parts, or `WORKING`."""
     if not edits:
         return Saved(read_drafts(attempt), {})
     with transaction.atomic(savepoint=False):
@@ -78,12 +86,36 @@ def save_drafts(attempt: Attempt, edits: Mapping[str, Edit], lang: str, now: dat
                 refused[name] = refusal
             elif draft.pk:
                 drafts[name] = draft
+        if WORKING in edits.keys() - refused.keys():
+            drafts |= fill_fields(attempt, drafts, calculates=calculates)
     return Saved(drafts, refused)
+
+
+def fill_fields(attempt: Attempt, drafts: Mapping[str, Draft], *, calculates: bool) -> dict[str, Draft]:
+    """Writes the results of her working into the fields that she has not typed in, and gives those."""
+    variant, answers = attempt.variant, Saved(drafts, {}).answers
+    working = read_working(
+        variant, lines_of(answers.get(WORKING)), attempt.language, answers, calculates=calculates
+    )
+    filled = {}
+    for name, text in working.fills(variant).items():
+        draft = drafts.get(name) or Draft(attempt=attempt, part=name, answer="", revision=0)
+        if draft.answer != text and (draft.writer == WORKING or is_blank(draft.answer)):
+            draft.answer, draft.revision, draft.writer = text, draft.revision + 1, WORKING
+            filled[name] = draft
+    answers |= {name: draft.answer for name, draft in filled.items()}
+    for name, draft in filled.items():
+        draft.basis = basis_of(variant.exercise, name, answers)
+        draft.save()
+    return filled
 
 
 def _apply(edit: Edit, draft: Draft, basis: dict[str, str]) -> Refusal | None:
     if edit.is_too_long:
         return Refusal.TOO_LONG
+    if draft.writer == WORKING and edit.writer:
+        # What she types in a field wins over what her working has put there, seen or not.
+        edit = replace(edit, base=draft.revision, revision=max(edit.revision, draft.revision + 1))
     answer = storable(edit.answer)
     unchanged = is_same(answer, draft.answer)
     same_writer = bool(edit.writer) and edit.writer == draft.writer

@@ -17,7 +17,7 @@ from pruefstand.attempts.drafts import storable
 from pruefstand.attempts.exam_style import folded_steps, with_folded_steps
 from pruefstand.attempts.models import Attempt, Submission
 from pruefstand.attempts.self_marking import own_shares, with_own_shares
-from pruefstand.grading import Policy, Status, grade, is_blank
+from pruefstand.grading import WORKING, Policy, Status, grade, is_blank
 
 _USUAL_POLICY = Policy()
 _DRAWS = 40
@@ -65,6 +65,8 @@ def mark_answers(attempt: Attempt, answers: Mapping[str, Answer], lang: str, pol
     given = {
         name: storable(answers[name]) for name in attempt.variant.parts if not is_blank(answers.get(name))
     }
+    if policy.method_credit and not is_blank(answers.get(WORKING)):
+        given[WORKING] = storable(answers[WORKING])
     shares = own_shares(attempt, given)
     policy = replace(policy, decided={**policy.decided, **shares})
     result = with_own_shares(grade(attempt.variant, given, lang, policy), shares)
@@ -97,7 +99,7 @@ def _count_tries(submissions: Sequence[Submission]) -> int:
     tried: dict[str, set[str]] = {}
     for submission in submissions:
         for name, answer in submission.answers.items():
-            if is_try(submission.result.parts[name].status):
+            if name != WORKING and is_try(submission.result.parts[name].status):
                 tried.setdefault(name, set()).add(json.dumps(answer, sort_keys=True))
     return max(map(len, tried.values()), default=0)
 

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from django.utils.translation import gettext
+
 from exercises.figures import Figure
 from exercises.notation.numbers import Symbol
 from exercises.notation.richtext import escape_markdown
@@ -18,8 +20,19 @@ from pruefstand.attempts.drafts import Edit, Refusal, Saved
 from pruefstand.attempts.guidance import Guidance, QuestionHelp
 from pruefstand.attempts.models import Attempt, Submission
 from pruefstand.attempts.self_marking import own_shares
-from pruefstand.grading import PartResult, Preview, Status, grade, is_blank, preview, solution_variant
+from pruefstand.attempts.working import ShownWorking, described_working
+from pruefstand.grading import (
+    WORKING,
+    PartResult,
+    Preview,
+    Status,
+    grade,
+    is_blank,
+    preview,
+    solution_variant,
+)
 from pruefstand.grading.marks import Mark
+from pruefstand.grading.working.lines import has_working
 from solvers.text import Text
 
 
@@ -162,6 +175,10 @@ class Sheet:
     stage: Stage | None = None
     # What a hint costs in graded work. None if it has no hints.
     hint_percent: int | None = None
+    # Of her working. In practice it is always judged.
+    calculates: bool = True
+    judges_working: bool = False
+    method_percent: int = 0
 
     @property
     def variant(self) -> Variant:
@@ -211,6 +228,22 @@ class Sheet:
         return max(-round(claims, 6), 0)
 
     @cached_property
+    def working(self) -> ShownWorking | None:
+        draft = self.saved.drafts.get(WORKING)
+        if not (draft or has_working(self.variant.exercise)):
+            return None
+        return ShownWorking(
+            self.variant,
+            self.lang,
+            self.answers,
+            calculates=self.calculates,
+            is_judged=self.attempt.is_practice or self.judges_working,
+            revision=draft.revision if draft else 0,
+            refusal=self.saved.refused.get(WORKING),
+            saved=draft.answer if draft else "",
+        )
+
+    @cached_property
     def solved(self) -> Variant:
         """The variant whose keys are shown. With open choices, that is her own design."""
         return solution_variant(self.variant, self.answers, self.lang)
@@ -252,6 +285,8 @@ class Sheet:
 
     def describe(self, name: str, answer: Answer) -> Described:
         parts = self.variant.parts
+        if name == WORKING:
+            return Described(None, gettext("Typed working"), described_working(answer))
         if name not in parts:
             return Described(None, escape_markdown(name), escape_markdown(str(answer)))
         words = "" if is_blank(answer) else parts[name].describe(answer, self.lang)

@@ -19,7 +19,8 @@ from pruefstand.attempts.models import Attempt, Help, Submission
 from pruefstand.attempts.self_marking import store_ticks
 from pruefstand.attempts.services import draw_attempt, is_try, submit_answers
 from pruefstand.attempts.sheet import Sheet
-from pruefstand.grading import Status, is_blank
+from pruefstand.attempts.working import count_answered
+from pruefstand.grading import Status
 
 # Of what a question counts towards her progress: what each hint takes, and what hints always leave.
 _HINT_SHARE, _LEAST_SHARE = 0.1, 0.5
@@ -78,7 +79,7 @@ def keep_intermediate(attempt: Attempt, name: str, typed: Mapping[str, str]) -> 
 @transaction.atomic
 def check_answers(attempt: Attempt, answers: Mapping[str, Answer], lang: str) -> Submission | None:
     """None if there is nothing to check."""
-    if all(map(is_blank, answers.values())):
+    if not count_answered(answers):
         return None
     submission = submit_answers(attempt, answers, lang)
     if not submission.after_solution:

@@ -25,7 +25,14 @@ def marked_questions(task: Task, lang: str) -> list[Marked]:
     """In the order of the student's page. Prefetch `marks`, drafts and submissions for several tasks."""
     attempt = task.attempt
     submission = max(attempt.submissions.all(), key=lambda each: each.number, default=None)
-    sheet = Sheet(attempt, lang, Saved(read_drafts(attempt), {}), submission=submission)
+    sheet = Sheet(
+        attempt,
+        lang,
+        Saved(read_drafts(attempt), {}),
+        submission=submission,
+        calculates=task.sitting.assignment.working_calculates,
+        judges_working=True,
+    )
     marks = {mark.part: mark for mark in task.marks.all()}
     asked = [Marked(marks.pop(q.part.name), q) for q in sheet.questions if q.part.name in marks]
     return asked + [Marked(mark, None) for mark in marks.values()]

@@ -10,8 +10,8 @@ from exercises.loader import load_text
 from exercises.notation.richtext import math_html
 from exercises.variants.exercise import Variant
 from exercises.variants.graph import Step
+from pruefstand.grading import check_working
 from pruefstand.grading.kinds.formula.reading import as_text
-from pruefstand.grading.working.judging import check_working
 from pruefstand.grading.working.lines import MAX_LINE_LENGTH, MAX_LINES, read_working
 
 BANK = load_bank()

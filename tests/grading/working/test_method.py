@@ -1,8 +1,7 @@
 import pytest
 
 from exercises.bank import load_bank
-from pruefstand.grading import Policy, grade
-from pruefstand.grading.working.lines import WORKING
+from pruefstand.grading import WORKING, Policy, grade
 
 BANK = load_bank()
 PULLEY = BANK["bolt-pulley-bracket"].original()

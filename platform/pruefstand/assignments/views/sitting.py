@@ -32,9 +32,9 @@ from pruefstand.attempts.help import place_of, requested
 from pruefstand.attempts.report import report_response
 from pruefstand.attempts.self_marking_form import entries_of, posted_ticks
 from pruefstand.attempts.sheet import Sheet
+from pruefstand.attempts.working import count_answered, field_names
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
-from pruefstand.grading import is_blank
 
 
 @dataclass(frozen=True, slots=True)
@@ -175,11 +175,11 @@ def _show(visit: Visit, number: int, sheet: Sheet | None = None) -> HttpResponse
 def _save(visit: Visit, task: Task) -> HttpResponse:
     """Every button of the page saves first, so that typed text survives even without scripts."""
     request, sitting, lang = visit.request, visit.sitting, get_language()
-    form = read_form(request.POST, task.attempt.variant.parts)
+    form = read_form(request.POST, field_names(task.attempt.variant))
     saved = sittings.save_answers(task, form.edits, visit.now, lang)
     sheet = at_requested_stage(request, replace(sheets.plain_sheet(task, lang, saved), edits=form.edits))
     if wants_json(request):
-        answered = sum(not is_blank(answer) for answer in saved.answers.values())
+        answered = count_answered(saved.answers)
         return sheet_response(sheet, form, {"answered": str(answered)}, clock=visit.clock())
     if sitting.closed_at:
         return redirect(sitting)

@@ -51,7 +51,9 @@ class Method:
         if mark.status not in (Status.WRONG, Status.UNANSWERED) or not credit:
             return mark
         is_other_method = mark.diagnosis in _OTHER_METHODS or (mark.diagnosis and mark.diagnosis not in SLIPS)
-        if self.is_unsure or is_other_method:
+        if self.is_unsure and mark.status == Status.UNANSWERED:
+            return mark
+        if mark.status == Status.WRONG and (self.is_unsure or is_other_method):
             return replace(mark, status=Status.REVIEW, feedback=_UNSURE[lang], proposal=credit)
         feedback = f"{_EARNED[lang]} {mark.feedback}".strip()
         return Mark(Status.PARTIAL, credit, feedback, mark.diagnosis or METHOD)
