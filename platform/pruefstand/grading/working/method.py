@@ -22,7 +22,6 @@ from pruefstand.grading.working.outcomes import expected_worths, step_fit
 from pruefstand.grading.working.values import CONVERSIONS, Typed
 from solvers.text import Text
 
-METHOD = "method"
 MAX_LINES_A_QUANTITY = 3
 
 _EARNED = Text(
@@ -56,7 +55,7 @@ class Method:
         if mark.status == Status.WRONG and (self.is_unsure or is_other_method):
             return replace(mark, status=Status.REVIEW, feedback=_UNSURE[lang], proposal=credit)
         feedback = f"{_EARNED[lang]} {mark.feedback}".strip()
-        return Mark(Status.PARTIAL, credit, feedback, mark.diagnosis or METHOD)
+        return Mark(Status.PARTIAL, credit, feedback, mark.diagnosis)
 
 
 def right_methods(variant: Variant, answers: Mapping[str, Any], lang: str) -> dict[str, Method]:
