@@ -3,6 +3,7 @@
 import os
 from difflib import get_close_matches
 from email.utils import parseaddr
+from ipaddress import IPv4Network, IPv6Network, ip_network
 from pathlib import Path
 from typing import Any
 from urllib.parse import SplitResult, parse_qsl, unquote, urlsplit
@@ -13,6 +14,7 @@ NAMES = (
     "REDIS_URL",
     "PRUEFSTAND_DATA",
     "PRUEFSTAND_URL",
+    "PRUEFSTAND_PROXIES",
     "PRUEFSTAND_SECRET_KEY",
     "PRUEFSTAND_EMAIL_URL",
     "PRUEFSTAND_EMAIL_FROM",
@@ -92,6 +94,16 @@ def public_url() -> str:
         raise SettingError("PRUEFSTAND_URL", f"give a host of its own and no path, like {example}.")
     usual_port = ":443" if parts.scheme == "https" else ":80"
     return f"{parts.scheme}://{parts.netloc.lower().removesuffix(usual_port)}"
+
+
+def proxies() -> list[IPv4Network | IPv6Network]:
+    entries = text("PRUEFSTAND_PROXIES").replace(",", " ").split()
+    try:
+        return [ip_network(entry, strict=False) for entry in entries]
+    except ValueError:
+        raise SettingError(
+            "PRUEFSTAND_PROXIES", "list addresses or networks, like 127.0.0.1,10.0.0.0/29."
+        ) from None
 
 
 def secret_key() -> str:

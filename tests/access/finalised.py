@@ -120,6 +120,27 @@ TRIALS = [
     ),
     Trial("assignments:monitor", REFUSED, exam, sent(amount=1, unit="days", reopening="on")),
     Trial("assignments:late", REFUSED, exam, lambda s: {"late": s.late.pk, "action": "accept"}),
+    Trial(
+        "assignments:invigilate", REFUSED, exam, lambda s: {"action": "absent", "member": s.other_student.pk}
+    ),
+    Trial(
+        "api:attendance", REFUSED, api_exam, lambda s: {"presence": "absent", "member_id": s.other_student.pk}
+    ),
+    Trial(
+        "assignments:admission",
+        REFUSED,
+        exam,
+        lambda s: {
+            "form": "list",
+            "list-entries": s.other_student.user.email,
+            "list-change": "add",
+            "apply": "",
+        },
+    ),
+    Trial("api:candidates", REFUSED, api_exam, lambda s: {"entries": [s.other_student.user.email]}),
+    Trial("api:admission", REFUSED, api_exam, sent(candidates_only=True), method="patch", bites=False),
+    Trial("api:time", REFUSED, api_exam, lambda s: sent(action="reopen", sitting_id=s.sitting.pk)(s)),
+    Trial("api:late-answers", REFUSED, api_exam, lambda s: {"id": s.late.pk, "accept": True}),
     Trial("assignments:settings", REFUSED, exam, settings, bites=False),
     Trial("assignments:state", REFUSED, exam, sent(action="delete"), bites=False),
     Trial("assignments:arrange", REFUSED, exam, lambda s: {f"points-{s.mark.task.slot_id}": 5}, bites=False),
@@ -200,7 +221,7 @@ UNRELATED = {
     "": "health language image openid_connect_login openid_connect_callback",
     "courses": """list create join invitation home settings join-code people move admit mail-one invite
         mail-all links import preview groups group""",
-    "assignments": "list create detail preview sitting clock",
+    "assignments": "list create detail preview sitting clock exam-browser quit",
     "printing": "start",
     "jobs": "detail progress download",
     "reports": "gradebook parts student inspection export",
@@ -211,7 +232,7 @@ UNRELATED = {
     "api": """tokens revoke root docs schema me exercises exercise attempts attempt attempt-answers
         attempt-check attempt-hints attempt-solution courses join course course-exercises members assignments
         sitting task grades results log marks inspection object objections exports jobs job
-        download unknown""",
+        download unknown seats events announcements devices""",
 }
 
 # By a trial above, or by a test of their own.

@@ -39,6 +39,7 @@ from urllib.parse import urlsplit
 
 import pytest
 from django.conf import settings
+from django.core.cache import cache
 from django.db import connection, transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
@@ -87,6 +88,8 @@ class Trial:
                 self.sessions[name] = self.client.cookies[settings.SESSION_COOKIE_NAME].value
 
     def faults(self, rule):
+        # All rules together call the API more often than one account may in a minute.
+        cache.clear()
         world = self.world
         assert rule.who | (rule.writers or set()) <= EVERYONE, f"{rule.route} names an unknown caller."
         arguments = rule.arguments(world) if rule.arguments else {}

@@ -13,6 +13,8 @@ from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from exercises.notation.problems import ExerciseError
+from pruefstand.assignments.admission.checks import Obstacle
+from pruefstand.assignments.admission.gate import TurnedAway
 from pruefstand.assignments.errors import Refused
 
 logger = logging.getLogger(__name__)
@@ -60,6 +62,8 @@ def error_response(exception: Exception, context: dict[str, Any]) -> Response:
         code = error.default_code
         message = " ".join(f"{name}: {text}" if name else text for name in details for text in details[name])
         details.pop("", None)
+    if isinstance(exception, TurnedAway) and exception.obstacle == Obstacle.DEVICE:
+        details["tag"] = [exception.caller.tag]
     response.data = {"error": {"code": code, "message": message, "details": details}}
     return response
 
@@ -72,6 +76,8 @@ def _as_api_error(error: Exception) -> exceptions.APIException:
             return TooLarge()
         case Http404():
             return exceptions.NotFound()
+        case TurnedAway():
+            return exceptions.PermissionDenied(str(error), error.obstacle.value)
         case PermissionDenied():
             return exceptions.PermissionDenied(str(error) or None)
         case ValidationError() if getattr(error, "code", "") == "throttled":

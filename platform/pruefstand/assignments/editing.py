@@ -11,6 +11,7 @@ from django.db.models import Max
 from django.utils.translation import gettext as _
 
 from exercises.models import StoredExercise
+from pruefstand.assignments.admission.rules import COPIED_RULES
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.extensions import retime
 from pruefstand.assignments.freeze import is_finalised, require_not_finalised
@@ -222,7 +223,7 @@ def set_released(assignment: Assignment, released_at: datetime | None) -> None:
 def copy_assignment(assignment: Assignment) -> Assignment:
     """A draft with the same tasks and rules, and no dates."""
     title = _("Copy of %(title)s") % {"title": assignment.title}
-    settings = {name: getattr(assignment, name) for name in SETTINGS}
+    settings = {name: getattr(assignment, name) for name in (*SETTINGS, *COPIED_RULES)}
     settings |= {"title": title[:200], "opens_at": None, "closes_at": None}
     copy = Assignment.objects.create(course=assignment.course, **settings)
     for slot in assignment.slots.prefetch_related("pool"):

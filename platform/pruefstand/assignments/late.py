@@ -28,7 +28,9 @@ def late_limit(assignment: Assignment) -> timedelta:
     return timedelta(hours=2 if assignment.is_timed else 24)
 
 
-def keep_aside(task: Task, edits: Mapping[str, Edit], now: datetime) -> Saved:
+def keep_aside(
+    task: Task, edits: Mapping[str, Edit], now: datetime, *, from_elsewhere: bool = False
+) -> Saved:
     """The caller holds the sitting's lock. An edit that repeats what was saved in time is no news."""
     drafts, kept, refused = read_drafts(task.attempt), list(task.late_answers.all()), {}
     sitting = task.sitting
@@ -41,14 +43,23 @@ def keep_aside(task: Task, edits: Mapping[str, Edit], now: datetime) -> Saved:
             refused[name] = Refusal.TOO_LONG
         elif not is_superseded and not is_same(storable(edit.answer), draft.answer):
             earlier = [late for late in kept if late.part == name]
-            refused[name] = _keep(task, name, edit, earlier, now, is_open=is_open)
+            refused[name] = _keep(
+                task, name, edit, earlier, now, is_open=is_open, from_elsewhere=from_elsewhere
+            )
     if is_open and Refusal.LATE in refused.values():
         refresh_task(task)
     return Saved(drafts, refused)
 
 
 def _keep(
-    task: Task, name: str, edit: Edit, kept: Sequence[LateAnswer], now: datetime, *, is_open: bool
+    task: Task,
+    name: str,
+    edit: Edit,
+    kept: Sequence[LateAnswer],
+    now: datetime,
+    *,
+    is_open: bool,
+    from_elsewhere: bool,
 ) -> Refusal:
     answer = storable(edit.answer)
     from_this_tab = [late for late in kept if edit.writer and late.writer == edit.writer]
@@ -61,6 +72,7 @@ def _keep(
         return Refusal.TOO_LONG
     late = late or LateAnswer(task=task, part=name, writer=edit.writer, is_accepted=undecided)
     late.answer, late.revision, late.received_at = answer, edit.revision, now
+    late.is_from_elsewhere = from_elsewhere
     late.save()
     return Refusal.LATE
 

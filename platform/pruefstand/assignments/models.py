@@ -9,6 +9,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import StoredExercise
+from pruefstand.assignments.admission import models as admission_models  # noqa: F401
 from pruefstand.attempts.models import Attempt
 from pruefstand.courses.models import Course
 
@@ -82,6 +83,15 @@ class Assignment(models.Model):
         _("Solutions show"), max_length=10, choices=Reveal.choices, default=Reveal.ON_CLOSING
     )
     released_at = models.DateTimeField(null=True, blank=True)
+    # The rules of `admission/`. They and the announcements are on this row, so that a save needs no other.
+    candidates_only = models.BooleanField(_("Only its candidates may start"), default=False)
+    room_code = models.CharField(_("Room code"), max_length=40, blank=True)
+    networks = models.TextField(_("Allowed addresses"), max_length=5000, blank=True)
+    one_device = models.BooleanField(_("A second device waits for an invigilator"), default=False)
+    needs_exam_browser = models.BooleanField(_("Only in Safe Exam Browser"), default=False)
+    config_keys = models.TextField(_("Config Keys of your own"), max_length=2000, blank=True)
+    # Each has its `text`, and the moment `at` in ISO 8601.
+    announcements = models.JSONField(default=list, blank=True)
     # Counts its edits, so that a sitting drawn during one is drawn again.
     revision = models.PositiveIntegerField(default=0)
     created_at = models.DateTimeField(auto_now_add=True)
@@ -110,6 +120,14 @@ class Assignment(models.Model):
     @property
     def is_timed(self) -> bool:
         return self.duration_minutes is not None
+
+    @property
+    def is_exam(self) -> bool:
+        return self.is_timed and not self.is_mock
+
+    @property
+    def names_candidates(self) -> bool:
+        return self.is_exam and self.candidates_only
 
     @property
     def is_scheduled_exam(self) -> bool:
@@ -174,6 +192,8 @@ class Sitting(models.Model):
     granted_until = models.DateTimeField(null=True)
     # Staff trying it out. It counts nowhere.
     is_preview = models.BooleanField(default=False)
+    # The digest of the device that writes this exam. Empty until one has opened it.
+    device = models.CharField(max_length=32, blank=True)
 
     class Meta:
         constraints = [
@@ -224,6 +244,8 @@ class LateAnswer(models.Model):
     writer = models.CharField(max_length=32, blank=True)
     revision = models.PositiveIntegerField()
     received_at = models.DateTimeField()
+    # From a device that was replaced, or that the exam would not have let in.
+    is_from_elsewhere = models.BooleanField(default=False)
     # None until it is decided.
     is_accepted = models.BooleanField(null=True)
     # What stood there before it was accepted.

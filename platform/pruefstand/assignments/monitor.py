@@ -6,10 +6,13 @@ from datetime import datetime
 from django.db.models import Count, Max, Q, QuerySet
 
 from exercises.notation.search import fold
+from pruefstand.assignments.admission.candidates import candidates_of
 from pruefstand.assignments.clock import is_overdue
 from pruefstand.assignments.models import Assignment, LateAnswer, Sitting
+from pruefstand.assignments.records import State
+from pruefstand.assignments.states import states_of
 from pruefstand.attempts.models import Draft
-from pruefstand.courses.models import Membership, Role
+from pruefstand.courses.models import Membership
 from pruefstand.grading import WORKING
 
 
@@ -21,6 +24,8 @@ class Seat:
     is_working: bool
     answer_count: int
     saved_at: datetime | None
+    is_present: bool = False
+    state: State | None = None
 
     def matches(self, search: str) -> bool:
         text = fold(f"{self.member.user} {self.member.user.email} {self.member.student_number}")
@@ -38,16 +43,19 @@ def seats(assignment: Assignment, now: datetime) -> list[Seat]:
             count=Count("pk", filter=~Q(answer="") & ~Q(part=WORKING)), saved_at=Max("attempt__worked_at")
         )
     }
+    present, states = set(assignment.attendances.values_list("user", flat=True)), states_of(assignment)
     found = []
     for member in students_of(assignment):
         sitting = latest.get(member.user_id)
         is_working = sitting is not None and sitting.closed_at is None and not is_overdue(sitting, now)
-        found.append(Seat(member, sitting, is_working, *activity.get(sitting and sitting.pk, (0, None))))
+        count, saved_at = activity.get(sitting and sitting.pk, (0, None))
+        is_present, state = member.user_id in present, states.get(member.user_id)
+        found.append(Seat(member, sitting, is_working, count, saved_at, is_present, state))
     return sorted(found, key=lambda s: (not s.is_working, fold(f"{s.member.user.last_name} {s.member.user}")))
 
 
 def students_of(assignment: Assignment) -> QuerySet[Membership]:
-    return Membership.objects.filter(course=assignment.course_id, role=Role.STUDENT).select_related("user")
+    return candidates_of(assignment)
 
 
 def late_answers(assignment: Assignment) -> QuerySet[LateAnswer]:

@@ -1,5 +1,6 @@
 from pruefstand.accounts.models import User
 from pruefstand.accounts.personal import Hers, PersonalData, Signed
+from pruefstand.assignments.admission.models import Attendance, Candidate, Device
 from pruefstand.assignments.models import (
     Allowance,
     LateAnswer,
@@ -20,9 +21,12 @@ def _courses(user: User) -> set[int]:
 DATA = PersonalData(
     hers=[
         Hers(Allowance),
-        Hers(Sitting),
         Hers(CandidateState),
         Hers(LogEntry, "student"),
+        Hers(Candidate),
+        Hers(Attendance),
+        Hers(Sitting, withheld=["device"]),
+        Hers(Device, "sitting__user", withheld=["digest"]),
         Hers(Task, "sitting__user"),
         Hers(LateAnswer, "task__sitting__user"),
         Hers(PartMark, "task__sitting__user"),

@@ -38,7 +38,7 @@ def task_score(marks: Collection[PartMark], slot_points: Decimal) -> Score:
 def lock_sitting(sitting: Sitting) -> None:
     """Whoever writes a sitting's answers, marks or times holds this lock. It also refreshes the object."""
     (stored,) = rows_where(Sitting, "id", sitting.pk, locking=True)
-    for name in ("deadline", "closed_at", "ending", "granted_until"):
+    for name in ("deadline", "closed_at", "ending", "granted_until", "device"):
         setattr(sitting, name, getattr(stored, name))
 
 

@@ -12,7 +12,6 @@ from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
-from exercises.models import StoredExercise
 from pruefstand.assignments.clock import GRACE, is_overdue
 from pruefstand.assignments.models import Assignment, Sitting, Task
 from pruefstand.assignments.visibility import is_over, visible_to_student
@@ -36,6 +35,7 @@ _OPEN = frozenset(
 _OPEN_TO_READ = frozenset(
     {
         *("courses:list", "courses:home", "assignments:list", "assignments:detail"),
+        *("assignments:exam-browser", "assignments:quit"),
         *("api:me", "api:courses", "api:course", "api:assignments", "api:assignment"),
         *("api:root", "api:docs", "api:schema"),
     }
@@ -75,20 +75,14 @@ def guard_route(request: HttpRequest, now: datetime) -> None:
 def guard_sitting(reader_id: int, sitting: Sitting, now: datetime) -> None:
     """A candidate opens only an exam that she is writing, which costs no query."""
     is_hers = sitting.user_id == reader_id and not sitting.is_preview
-    if not (is_hers and _is_exam(sitting.assignment) and _is_running(sitting, now)):
+    if not (is_hers and sitting.assignment.is_exam and _is_running(sitting, now)):
         _require_no_exam(reader_id, now)
 
 
 def guard_start(user_id: int, assignment: Assignment, now: datetime) -> None:
     """She may start a second exam: a forgotten timed self-test must not keep her from the real one."""
-    if not _is_exam(assignment):
+    if not assignment.is_exam:
         _require_no_exam(user_id, now)
-
-
-def public_exercises(assignment: Assignment) -> list[StoredExercise]:
-    """Those of an exam whose solutions she could read as a guest or with a second account."""
-    in_bank = StoredExercise.objects.in_bank().filter(slots__assignment=assignment)
-    return list(in_bank.distinct().order_by("slug")) if _is_exam(assignment) else []
 
 
 def assigned_givens(user_id: int, exercise_id: int) -> list[Any]:
@@ -107,10 +101,6 @@ def guard_practice(practice: Attempt, now: datetime) -> None:
 def _require_no_exam(user_id: int | None, now: datetime) -> None:
     if user_id is not None and (exam := running_exam(user_id, now)):
         raise ExamRunning(exam)
-
-
-def _is_exam(assignment: Assignment) -> bool:
-    return assignment.is_timed and not assignment.is_mock
 
 
 def _her_tasks(user_id: int, exercise_id: int) -> QuerySet[Task]:

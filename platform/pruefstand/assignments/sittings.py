@@ -11,6 +11,7 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from pruefstand.accounts.models import User
+from pruefstand.assignments.admission.candidates import is_candidate
 from pruefstand.assignments.clock import Terms, is_overdue, later, terms_for
 from pruefstand.assignments.drawing import draw_attempts
 from pruefstand.assignments.errors import Refused
@@ -53,8 +54,20 @@ def why_not_start(terms: Terms, attempts_used: int, now: datetime) -> str | None
     return None
 
 
+def why_not_admitted(assignment: Assignment, user_id: int | None) -> str | None:
+    if is_candidate(assignment, user_id):
+        return None
+    return _("You are not among the candidates of this exam. Please ask your instructor.")
+
+
 def start_sitting(
-    assignment: Assignment, user: User, now: datetime, lang: str = "de", *, number: int | None = None
+    assignment: Assignment,
+    user: User,
+    now: datetime,
+    lang: str = "de",
+    *,
+    number: int | None = None,
+    device: str = "",
 ) -> Sitting:
     """Her open sitting, or else a new one. `number` is the attempt that she means, so it starts only once."""
     hers = assignment.sittings.filter(user=user, is_preview=False).order_by("number")
@@ -62,7 +75,7 @@ def start_sitting(
     if latest and (not close_if_overdue(latest, now) or (number is not None and number <= latest.number)):
         return latest
     used, terms = latest.number if latest else 0, terms_for(assignment, user.pk)
-    if reason := why_not_start(terms, used, now):
+    if reason := why_not_admitted(assignment, user.pk) or why_not_start(terms, used, now):
         raise Refused(reason)
     # Drawing takes longest, so it is done before a whole lecture hall queues for the lock.
     attempts = draw_attempts(assignment, user, lang)
@@ -72,9 +85,11 @@ def start_sitting(
         if twin := hers.filter(number__gt=used).first():
             return twin
         if current.revision == assignment.revision:
-            sitting = Sitting(assignment=assignment, user=user, number=used + 1, started_at=now)
+            sitting = Sitting(
+                assignment=assignment, user=user, number=used + 1, started_at=now, device=device
+            )
             return _store(sitting, terms, attempts)
-    return start_sitting(current, user, now, lang, number=number)
+    return start_sitting(current, user, now, lang, number=number, device=device)
 
 
 @transaction.atomic

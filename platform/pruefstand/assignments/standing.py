@@ -11,7 +11,7 @@ from pruefstand.assignments.clock import Terms, terms_for
 from pruefstand.assignments.models import Assignment, Scoring, Sitting
 from pruefstand.assignments.scores import Score, counting_sitting, sitting_score
 from pruefstand.assignments.secrecy import running_exam
-from pruefstand.assignments.sittings import close_if_overdue, why_not_start
+from pruefstand.assignments.sittings import close_if_overdue, why_not_admitted, why_not_start
 from pruefstand.assignments.visibility import shows_marks
 
 
@@ -74,5 +74,5 @@ def standing_in(assignment: Assignment, user_id: int | None, now: datetime) -> S
         now,
         [(sitting, sitting_score(sitting) if sitting in scored else None) for sitting in sittings],
         counting_sitting(assignment.scoring, scored),
-        why_not_start(terms, len(sittings), now),
+        why_not_admitted(assignment, user_id) or why_not_start(terms, len(sittings), now),
     )

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from pruefstand.assignments.views import invigilating, overview, setting, sitting
+from pruefstand.assignments.views import admission, invigilating, overview, room, setting, sitting
 
 app_name = "assignments"
 urlpatterns = [
@@ -16,6 +16,10 @@ urlpatterns = [
     path("assignments/<int:pk>/tasks/<int:slot_id>/", setting.pick, name="pool"),
     path("assignments/<int:pk>/monitor/", invigilating.monitor, name="monitor"),
     path("assignments/<int:pk>/monitor/<int:member_id>/", invigilating.student, name="student"),
+    path("assignments/<int:pk>/invigilate/", room.invigilate, name="invigilate"),
+    path("assignments/<int:pk>/admission/", admission.admission, name="admission"),
+    path("assignments/<int:pk>/<slug:secret>.seb", admission.configuration, name="exam-browser"),
+    path("assignments/<int:pk>/quit/", admission.quit_link, name="quit"),
     path("assignments/<int:pk>/late/", invigilating.late_list, name="late"),
     *sitting.routes("sittings/"),
 ]

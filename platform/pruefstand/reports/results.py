@@ -66,7 +66,8 @@ def exam_results(assignment: Assignment, member: Membership | None = None) -> li
 
 def listed_candidates(assignment: Assignment) -> set[int]:
     """The ids of the users who were expected, whether or not they came."""
-    return set(assignment.allowances.values_list("user", flat=True))
+    named = assignment.candidates.filter(assignment__candidates_only=True).values_list("user", flat=True)
+    return {*named, *assignment.allowances.values_list("user", flat=True)}
 
 
 def has_result(row: Row) -> bool:

@@ -84,6 +84,12 @@ RULES = [
     rule("assignments", MEMBERS, writers=INSTRUCTORS, in_exam=READING),
     rule("assignment", MEMBERS, assignment, INSTRUCTORS, in_exam=READING),
     rule("sittings", MEMBERS, assignment, STUDENTS, in_exam=READING),
+    *(rule(name, TUTORS, assignment, INSTRUCTORS) for name in ("admission", "candidates", "late-answers")),
+    *(
+        rule(name, TUTORS, assignment)
+        for name in ("seats", "attendance", "events", "announcements", "devices")
+    ),
+    rule("time", INSTRUCTORS, assignment),
     rule("sitting", OWNER | TUTORS, sitting),
     rule("task", OWNER | TUTORS, task),
     rule("task-answers", OWNER, task),

@@ -1,5 +1,7 @@
+from django.urls import resolve
 from django.utils import timezone
 
+from pruefstand.assignments.admission.exam_browser import configuration_path
 from pruefstand.assignments.sittings import start_sitting
 from tests.access.world import EVERYONE, INSTRUCTORS, MEMBERS, OWNER, READING, STUDENTS, TUTORS, Rule, once
 from tests.assignments.factories import make_assignment, sit
@@ -15,6 +17,16 @@ def mock_exam(world):
     return make_assignment(
         None, world.store("bolt-pulley-bracket"), solutions_show="hand-in", max_attempts=None
     )
+
+
+@once
+def exam(world):
+    exercise = world.store("bolt-pulley-bracket")
+    return make_assignment(world.course, exercise, duration_minutes=60, needs_exam_browser=True)
+
+
+def configuration(world):
+    return {"pk": exam(world).pk, "secret": resolve(configuration_path(exam(world))).kwargs["secret"]}
 
 
 def of_assignment(world):
@@ -58,6 +70,10 @@ RULES = [
         lambda w: of_assignment(w) | {"slot_id": assignment(w).slots.get().pk},
     ),
     Rule("assignments:monitor", TUTORS, of_assignment, writers=INSTRUCTORS),
+    Rule("assignments:invigilate", TUTORS, of_assignment),
+    Rule("assignments:admission", INSTRUCTORS, lambda world: {"pk": exam(world).pk}),
+    Rule("assignments:exam-browser", EVERYONE, configuration, in_exam=READING),
+    Rule("assignments:quit", MEMBERS, of_assignment, in_exam=READING),
     Rule("assignments:late", TUTORS, of_assignment, writers=INSTRUCTORS),
     Rule(
         "assignments:student", TUTORS, lambda w: of_assignment(w) | {"member_id": w.student.pk}, INSTRUCTORS

@@ -13,7 +13,7 @@ from pruefstand.assignments import editing
 from pruefstand.assignments.access import assignment_of, assignments_of
 from pruefstand.assignments.log import MAX_REASON, acting
 from pruefstand.assignments.models import Assignment
-from pruefstand.assignments.secrecy import public_exercises
+from pruefstand.assignments.public import public_exercises
 from pruefstand.courses.library import available_exercises
 from pruefstand.courses.models import Membership, Role
 

@@ -25,8 +25,11 @@ from pruefstand.api.sheets import (
 )
 from pruefstand.assignments import secrecy, sheets, sittings
 from pruefstand.assignments.access import assignment_of, sittings_for
+from pruefstand.assignments.admission import gate
+from pruefstand.assignments.admission.callers import Caller, caller_of
 from pruefstand.assignments.clock import seconds_left
 from pruefstand.assignments.hints import buy_hint
+from pruefstand.assignments.invigilation import MAX_ANNOUNCEMENT
 from pruefstand.assignments.marking import tasks_of
 from pruefstand.assignments.models import Sitting, Task
 from pruefstand.assignments.scores import sitting_score
@@ -37,6 +40,11 @@ from pruefstand.courses.models import Role
 class SittingScoreSerializer(s.Serializer[Any]):
     points = s.DecimalField(9, 2)
     open_reviews = s.IntegerField()
+
+
+class AnnouncementSerializer(s.Serializer[Any]):
+    at = s.DateTimeField(read_only=True)
+    text = s.CharField(max_length=MAX_ANNOUNCEMENT)
 
 
 class SittingSerializer(s.Serializer[Sitting]):
@@ -50,6 +58,11 @@ class SittingSerializer(s.Serializer[Sitting]):
     closed_at = s.DateTimeField(allow_null=True)
     task_count = s.IntegerField(source="tasks.count")
     score = s.SerializerMethodField(help_text="Once you may see it.")
+    announcements = s.SerializerMethodField(help_text="While it runs. A list leaves them out.")
+
+    @extend_schema_field(AnnouncementSerializer(many=True))
+    def get_announcements(self, sitting: Sitting) -> Any:
+        return [] if self.parent or sitting.closed_at else sitting.assignment.announcements
 
     def get_seconds_left(self, sitting: Sitting) -> float | None:
         return seconds_left(sitting, timezone.now())
@@ -58,6 +71,10 @@ class SittingSerializer(s.Serializer[Sitting]):
     def get_score(self, sitting: Sitting) -> Any:
         is_shown = self.context["visible"](sitting).marks
         return SittingScoreSerializer(sitting_score(sitting)).data if is_shown else None
+
+
+class StartSerializer(s.Serializer[Any]):
+    room_code = s.CharField(max_length=80, default="", allow_blank=True, help_text="If the exam has one.")
 
 
 class HandInSerializer(s.Serializer[Any]):
@@ -71,11 +88,18 @@ class _OfSitting(Endpoint):
         self.now = timezone.now()
         super().initial(request, *args, **kwargs)
 
-    def sitting(self) -> Sitting:
+    @cached_property
+    def caller(self) -> Caller:
+        return caller_of(self.request, token=self.request.headers["Authorization"].split()[-1])
+
+    def sitting(self, *, is_saving: bool = False) -> Sitting:
+        """A save passes the gate by itself."""
         found = sittings_for(self.user.pk, self.member(Role.STUDENT), to_read=self.request.method != "POST")
         sitting = get_object_or_404(found, pk=self.kwargs["sitting_id"])
         secrecy.guard_sitting(self.user.pk, sitting, self.now)
         sittings.close_if_overdue(sitting, self.now)
+        if sitting.user_id == self.user.pk and not is_saving:
+            gate.let_in(sitting, self.caller, self.now)
         return sitting
 
     @cached_property
@@ -87,14 +111,18 @@ class _OfSitting(Endpoint):
         visible = visible_to(self.user.pk, sitting, timezone.now())
         return Visible() if visible != Visible() and self.is_candidate else visible
 
-    def task(self) -> Task:
-        return get_object_or_404(tasks_of(self.sitting()), slot__position=self.kwargs["number"])
+    def task(self, *, is_saving: bool = False) -> Task:
+        return get_object_or_404(
+            tasks_of(self.sitting(is_saving=is_saving)), slot__position=self.kwargs["number"]
+        )
 
     def summary(self, sitting: Sitting, status: int = 200) -> Response:
         return Response(SittingSerializer(sitting, context={"visible": self.visible}).data, status)
 
     def sheet(self, task: Task) -> Response:
         visible = self.visible(task.sitting)
+        if task.sitting.user_id == self.user.pk:
+            gate.let_read(task.sitting, self.caller, visible, self.now)
         sheet = sheets.shown_sheet(task, self.user.pk, visible, get_language(), self.now)
         return Response(sheet_data(sheet, with_solution=visible.solutions))
 
@@ -113,7 +141,11 @@ class Sittings(_OfSitting):
         return self.paged(SittingSerializer, found, visible=self.visible)
 
     @operation(
-        "sittings.start", "Start, or resume the running attempt (students)", SittingSerializer, status=201
+        "sittings.start",
+        "Start, or resume the running attempt (students)",
+        SittingSerializer,
+        takes=StartSerializer,
+        status=201,
     )
     def post(self, request: Request, course_id: int, assignment_id: int) -> Response:
         membership = self.member(Role.STUDENT)
@@ -121,7 +153,11 @@ class Sittings(_OfSitting):
             raise PermissionDenied
         assignment = assignment_of(membership, assignment_id)
         secrecy.guard_start(self.user.pk, assignment, self.now)
-        return self.summary(sittings.start_sitting(assignment, self.user, self.now, get_language()), 201)
+        # Only an exam with a code reads the body, which programs for release 0.1.0 may send in any form.
+        code = self.sent(StartSerializer)["room_code"] if assignment.room_code else ""
+        return self.summary(
+            gate.start(assignment, self.user, self.caller, self.now, get_language(), room_code=code), 201
+        )
 
 
 class OneSitting(_OfSitting):
@@ -139,9 +175,9 @@ class SittingTask(_OfSitting):
 class TaskAnswers(_OfSitting):
     @operation("sittings.save", "Save some answers", SheetSerializer, takes=AnswersSerializer)
     def post(self, request: Request, **_: Any) -> Response:
-        task = self.task()
+        task = self.task(is_saving=True)
         edits = edits_from(self.sent(AnswersSerializer), task.attempt)
-        require_saved(sittings.save_answers(task, edits, self.now, get_language()))
+        require_saved(gate.save_answers(task, edits, self.caller, self.now, get_language()))
         return self.sheet(task)
 
 

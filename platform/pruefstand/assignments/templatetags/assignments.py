@@ -1,14 +1,20 @@
+import re
 from datetime import datetime, timedelta
+from typing import Any
 
 from django import template
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import get_language, gettext
 
 from exercises.notation.numbers import NO_BREAK_SPACE, format_number
+from pruefstand.assignments.log import LABELS
 from pruefstand.assignments.models import Sitting
+from pruefstand.assignments.records import LogEntry
 
 register = template.Library()
+_LINK = re.compile(r'(<a\b[^>]*?)\shref="([^"]*)"')
 
 
 @register.simple_tag
@@ -33,3 +39,24 @@ def near(when: datetime | None, now: datetime) -> str:
 @register.filter
 def minutes(span: timedelta) -> str:
     return f"{format_number(round(span.total_seconds() / 60, 1), get_language())}{NO_BREAK_SPACE}min"
+
+
+@register.filter
+def event_label(entry: LogEntry) -> str:
+    return str(LABELS[entry.event])
+
+
+@register.filter(is_safe=True)
+def without_links(html: str, but_to: tuple[str, ...] = ()) -> str:
+    """Their words stay."""
+    return _LINK.sub(lambda link: link[0] if link[2].startswith(("#", "?", *but_to)) else link[1], html)
+
+
+@register.filter(is_safe=True)
+def sealed(html: str, visit: Any) -> str:
+    """An exam's page links only to its own, whatever an exercise's text or another template holds."""
+    if not visit.is_sealed:
+        return html
+    exam = visit.sitting.assignment
+    way_out = reverse("assignments:quit", args=[exam.course_id, exam.pk])
+    return without_links(html, (visit.sitting.get_absolute_url(), way_out))

@@ -13,8 +13,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from pruefstand.assignments import extensions, late, sittings
+from pruefstand.assignments import extensions, invigilation, late, sittings
 from pruefstand.assignments.access import assignment_of
+from pruefstand.assignments.admission.devices import waiting_devices
+from pruefstand.assignments.admission.events import events_of
+from pruefstand.assignments.admission.exam_browser import quit_password
 from pruefstand.assignments.clock import later, terms_for
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.forms import SpanForm
@@ -30,6 +33,7 @@ from pruefstand.courses.models import Membership, Role
 from pruefstand.forms import posted
 
 _page = require_http_methods(["GET", "HEAD", "POST"])
+_LATEST_EVENTS = 5
 
 
 def _is_changing(request: HttpRequest, membership: Membership) -> bool:
@@ -65,6 +69,9 @@ def monitor(request: HttpRequest, membership: Membership, pk: int) -> HttpRespon
     if "poll" in request.GET and "live" not in request.GET:
         return HttpResponse(status=204)
     everyone, search = seats(assignment, now), request.GET.get("q", "")[:100]
+    events = events_of(assignment)
+    shown = list(events if "events" in request.GET else events[:_LATEST_EVENTS])
+    has_own_configuration = assignment.needs_exam_browser and not assignment.config_keys
     context = {
         "membership": membership,
         "assignment": assignment,
@@ -75,6 +82,13 @@ def monitor(request: HttpRequest, membership: Membership, pk: int) -> HttpRespon
         "working": sum(seat.is_working for seat in everyone),
         "finished": sum(seat.sitting is not None and not seat.is_working for seat in everyone),
         "absent": sum(seat.sitting is None for seat in everyone),
+        "present": sum(seat.is_present for seat in everyone),
+        "waiting": waiting_devices(assignment),
+        "events": shown,
+        "older_events": events.count() > len(shown),
+        "quit_password": quit_password(assignment.pk) if has_own_configuration else "",
+        "max_announcement": invigilation.MAX_ANNOUNCEMENT,
+        "max_note": invigilation.MAX_NOTE,
         "late_count": late_answers(assignment).filter(is_accepted=None).count(),
     }
     return render(request, "assignments/seats.html" if is_poll else "assignments/monitor.html", context)
@@ -104,6 +118,11 @@ def student(request: HttpRequest, membership: Membership, pk: int, member_id: in
         "form": form,
         "attempts": [(sitting, sitting_score(sitting)) for sitting in hers],
         "latest": latest,
+        "now": now,
+        "events": events_of(assignment).filter(student=member.user_id),
+        "presence": invigilation.presence_of(assignment, member.user_id),
+        "presences": list(invigilation.Presence),
+        "max_note": invigilation.MAX_NOTE,
         "stamp": _stamp(latest),
         "terms": terms_for(assignment, member.user_id),
         "can_start": assignment.max_attempts is None or len(hers) < assignment.max_attempts,

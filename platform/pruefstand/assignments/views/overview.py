@@ -1,5 +1,7 @@
 """The list of a course's assignments, and the page from which one is started."""
 
+from contextlib import suppress
+
 from django.core.exceptions import PermissionDenied
 from django.db.models import Count, F
 from django.http import Http404, HttpRequest, HttpResponse
@@ -13,12 +15,15 @@ from pruefstand.accounts.models import User
 from pruefstand.accounts.services import visitor, visitor_or_new_guest
 from pruefstand.assignments import sittings
 from pruefstand.assignments.access import assignment_of
+from pruefstand.assignments.admission import checks, gate
+from pruefstand.assignments.admission.callers import caller_of, remember_device
 from pruefstand.assignments.mock_exam import mock_exams
 from pruefstand.assignments.models import Assignment, LateAnswer, Sitting
 from pruefstand.assignments.secrecy import guard_start
 from pruefstand.assignments.standing import standing_in, with_totals
 from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.assignments.views.setting import staff_page
+from pruefstand.assignments.views.turned_away import way_in
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
 
@@ -56,13 +61,20 @@ def detail(request: HttpRequest, membership: Membership, pk: int) -> HttpRespons
 
 def _start_page(request: HttpRequest, assignment: Assignment, membership: Membership | None) -> HttpResponse:
     user = visitor(request)
+    standing = standing_in(assignment, user.pk if user else None, timezone.now())
     context = {
         "membership": membership,
         "assignment": assignment,
-        "standing": standing_in(assignment, user.pk if user else None, timezone.now()),
+        "standing": standing,
         "task_count": assignment.slots.count(),
     }
-    return render(request, "assignments/start.html", context)
+    if not assignment.is_exam or (membership and membership.is_tutor):
+        return render(request, "assignments/start.html", context)
+    caller = caller_of(request)
+    context["in_exam_browser"] = checks.is_in_exam_browser(assignment, caller)
+    if standing.running or standing.is_upcoming or not standing.obstacle:
+        context |= way_in(assignment, caller, checks.place_obstacle(assignment, caller))
+    return remember_device(request, render(request, "assignments/start.html", context))
 
 
 @require_POST
@@ -78,8 +90,12 @@ def _start(request: HttpRequest, assignment: Assignment, user: User) -> HttpResp
     guard_start(user.pk, assignment, timezone.now())
     meant = request.POST.get("number", "")[:5]
     number = int(meant) if meant.isdecimal() else None
-    with refusal_shown(request):
-        sitting = sittings.start_sitting(assignment, user, timezone.now(), get_language(), number=number)
+    caller, code = caller_of(request), request.POST.get("room_code", "")[:80]
+    # The start page says why she is turned away, or leads on to the page that does.
+    with refusal_shown(request), suppress(gate.TurnedAway):
+        sitting = gate.start(
+            assignment, user, caller, timezone.now(), get_language(), room_code=code, number=number
+        )
         return redirect(sitting if sitting.closed_at else sitting.address("task", 1))
     return redirect(assignment)
 

@@ -14,7 +14,7 @@ from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.forms import PointsForm, SettingsForm
 from pruefstand.assignments.log import acting
 from pruefstand.assignments.models import Assignment, Reveal, Slot, Task
-from pruefstand.assignments.secrecy import public_exercises
+from pruefstand.assignments.public import public_exercises
 from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.assignments.visibility import is_over
 from pruefstand.courses.access import course_view
@@ -61,6 +61,8 @@ def settings(request: HttpRequest, membership: Membership, pk: int | None = None
     form = SettingsForm(posted(request), instance=assignment)
     if form.is_valid():
         with errors_into(form), acting(membership.user, form.cleaned_data["reason"]):
+            if pk is None:
+                assignment.one_device = assignment.is_timed
             editing.save_settings(assignment, timezone.now())
             if pk is None:
                 return redirect("assignments:pick", membership.course_id, assignment.pk)

@@ -18,13 +18,17 @@ from django.views.decorators.http import require_http_methods
 from pruefstand.accounts.services import visitor
 from pruefstand.assignments import sheets, sittings
 from pruefstand.assignments.access import sittings_for
+from pruefstand.assignments.admission import checks, gate
+from pruefstand.assignments.admission.callers import Caller, caller_of, remember_device
 from pruefstand.assignments.clock import GRACE, seconds_left
 from pruefstand.assignments.hints import buy_hint
+from pruefstand.assignments.invigilation import shown_announcements
 from pruefstand.assignments.marking import mark_herself, tasks_of
 from pruefstand.assignments.models import LateAnswer, Sitting, Task
 from pruefstand.assignments.scores import sitting_score
 from pruefstand.assignments.secrecy import guard_sitting
 from pruefstand.assignments.views.common import refusal_shown
+from pruefstand.assignments.views.turned_away import refusal_for_scripts, refusal_page
 from pruefstand.assignments.visibility import Visible, visible_to
 from pruefstand.attempts.answer_form import read_form
 from pruefstand.attempts.autosave import at_requested_stage, sheet_response, stage_query, wants_json
@@ -44,6 +48,7 @@ class Visit:
     sitting: Sitting
     # When the request arrived.
     now: datetime
+    caller: Caller
 
     @property
     def is_own(self) -> bool:
@@ -53,13 +58,26 @@ class Visit:
     def is_writing(self) -> bool:
         return self.is_own and self.sitting.closed_at is None
 
+    @property
+    def is_sealed(self) -> bool:
+        """Its pages link nowhere else."""
+        is_candidate = self.is_own and checks.is_guarded(self.sitting)
+        return is_candidate and (
+            self.is_writing or checks.is_in_exam_browser(self.sitting.assignment, self.caller)
+        )
+
     def visible(self) -> Visible:
         return visible_to(self.request.user.pk or 0, self.sitting, self.now)
 
     def clock(self) -> dict[str, Any]:
         """As of the reply, since the request may have waited."""
         left = seconds_left(self.sitting, timezone.now())
-        return {"left": left, "grace": GRACE.total_seconds(), "closed": self.sitting.closed_at is not None}
+        return {
+            "left": left,
+            "grace": GRACE.total_seconds(),
+            "closed": self.sitting.closed_at is not None,
+            "announcements": shown_announcements(self.sitting.assignment) if self.is_writing else [],
+        }
 
     def render(self, template: str, **context: Any) -> HttpResponse:
         shared = {
@@ -80,7 +98,20 @@ def _guarded(view: Callable[..., HttpResponse], *, staff_may_read: bool) -> Call
         if not (is_autosave or view is clock):
             guard_sitting(request.user.pk or 0, sitting, now)
         sittings.close_if_overdue(sitting, now)
-        return view(Visit(request, membership, sitting, now), **more)
+        visit, is_script = (
+            Visit(request, membership, sitting, now, caller_of(request)),
+            is_autosave or view is clock,
+        )
+        try:
+            # A save asks for itself, since it keeps the text of a device that was replaced.
+            if visit.is_own and not (view is task_page and request.method == "POST"):
+                gate.let_in(sitting, visit.caller, now, on_purpose=not is_script)
+            response = view(visit, **more)
+        except gate.TurnedAway as refusal:
+            if is_script:
+                return refusal_for_scripts(refusal.obstacle)
+            response = refusal_page(request, sitting, visit.caller, refusal.obstacle)
+        return remember_device(request, response) if checks.is_guarded(sitting) else response
 
     in_course = course_view(Role.STUDENT)(enter)
 
@@ -165,6 +196,8 @@ def _show(visit: Visit, number: int, sheet: Sheet | None = None) -> HttpResponse
             "work.html", sheet=sheet, has_minus_points=sheets.has_minus_points(task), **context
         )
     visible = visit.visible()
+    if visit.is_own:
+        gate.let_read(visit.sitting, visit.caller, visible, visit.now)
     sheet = sheets.shown_sheet(task, visit.request.user.pk or 0, visible, get_language(), visit.now)
     if "report" in visit.request.GET and task.attempt.variant.exercise.stages:
         return report_response(sheet, with_formulas=visible.solutions)
@@ -176,7 +209,7 @@ def _save(visit: Visit, task: Task) -> HttpResponse:
     """Every button of the page saves first, so that typed text survives even without scripts."""
     request, sitting, lang = visit.request, visit.sitting, get_language()
     form = read_form(request.POST, field_names(task.attempt.variant))
-    saved = sittings.save_answers(task, form.edits, visit.now, lang)
+    saved = gate.save_answers(task, form.edits, visit.caller, visit.now, lang)
     sheet = at_requested_stage(request, replace(sheets.plain_sheet(task, lang, saved), edits=form.edits))
     if wants_json(request):
         answered = count_answered(saved.answers)

@@ -8,11 +8,13 @@ const LONGEST_WAIT_MS = 2000;
 const RETRY_MS = 3000;
 const TIMEOUT_MS = 15000;
 
-export function postAnswers(url, body, options) {
+export async function postAnswers(url, body, options) {
   // Signing in elsewhere renews the token, so the cookie is fresher than the form.
   const token = document.cookie.match(/(?:^|; )pruefstand_csrf=(\w+)/)?.[1] ?? "";
   const headers = { Accept: "application/json", "X-CSRFToken": token };
-  return fetch(url, { method: "POST", body, headers, ...options });
+  const response = await fetch(url, { method: "POST", body, headers, ...options });
+  if (response.status === 403) document.dispatchEvent(new Event("save-refused"));
+  return response;
 }
 
 class Sheet {
@@ -143,11 +145,13 @@ class Sheet {
       if (Object.hasOwn(drafts, question.name)) question.receive(drafts[question.name], sent.get(question));
       if (Object.hasOwn(marks, question.name)) question.showMark(marks[question.name], isCurrent);
     }
-    for (const slot of document.querySelectorAll("[data-slot]")) {
+    // A sheet that she has turned away from offline is no longer in the page.
+    for (const slot of this.form.getRootNode().querySelectorAll("[data-slot]")) {
       const html = Object.hasOwn(slots, slot.dataset.slot) ? slots[slot.dataset.slot] : slot.shown;
       // Replacing equal content would take the focus from a link or a button in it.
       if (html !== slot.shown) slot.innerHTML = slot.shown = html;
     }
+    document.dispatchEvent(new CustomEvent("drafts-confirmed", { detail: { attempt: this.attempt, drafts } }));
     document.dispatchEvent(new CustomEvent("sheet-saved", { detail: reply }));
   }
 
@@ -162,3 +166,11 @@ class Sheet {
 }
 
 export const sheets = [...document.querySelectorAll("form[data-attempt]")].map((form) => new Sheet(form));
+
+// For a form that came into the page later.
+export function openSheet(form) {
+  const sheet = new Sheet(form);
+  sheets.push(sheet);
+  document.dispatchEvent(new CustomEvent("sheet-opened", { detail: sheet }));
+  return sheet;
+}

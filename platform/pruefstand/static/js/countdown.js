@@ -12,6 +12,9 @@ export class Countdown {
     this.bar = bar;
     this.set({ left: bar.dataset.left ? Number(bar.dataset.left) : null, grace: Number(bar.dataset.grace) });
     document.addEventListener("sheet-saved", (event) => this.set(event.detail.clock));
+    document.addEventListener("save-refused", () => this.refusal || this.ask());
+    document.addEventListener("sheet-opened", (event) => this.isLocked && event.detail.setLocked(true));
+    window.addEventListener("online", () => this.ask());
     // A sleeping device stops counting.
     document.addEventListener("visibilitychange", () => document.hidden || this.ask());
     setInterval(() => this.tick(), 250);
@@ -23,6 +26,10 @@ export class Countdown {
 
   set(clock) {
     this.clock = clock;
+    document.dispatchEvent(new CustomEvent("clock-heard", { detail: clock }));
+    // What was refused meanwhile can be saved now.
+    if (this.refusal) for (const sheet of sheets) if (sheet.failure === "rejected") sheet.send();
+    this.refusal = null;
     this.heardAt = this.askedAt = performance.now();
     // So that a whole class does not ask in the same moment.
     this.spread = 0.6 + 0.4 * Math.random();
@@ -33,7 +40,10 @@ export class Countdown {
     this.askedAt = performance.now();
     try {
       const response = await fetch(this.bar.dataset.clock, { signal: AbortSignal.timeout(TIMEOUT_MS) });
-      this.set(await response.json());
+      const reply = await response.json();
+      // The wrong network or browser, or another device has taken over.
+      if (reply.obstacle) this.refusal = reply;
+      else this.set(reply);
     } catch {
       // Offline, it counts on from what it heard last.
     }
@@ -49,17 +59,19 @@ export class Countdown {
       this.isLeaving = true;
       location.replace(this.bar.dataset.summary);
     }
-    const pause = left < -this.clock.grace ? ASK_AT_THE_END_MS : Math.min(ASK_EVERY_MS, untilAsked(left));
+    const pause = this.refusal || left < -this.clock.grace ? ASK_AT_THE_END_MS : Math.min(ASK_EVERY_MS, untilAsked(left));
     if (performance.now() - this.askedAt > pause * this.spread) this.ask();
   }
 
   enter(phase) {
-    if (phase === this.phase) return;
-    const wasOver = this.phase === "over";
-    this.phase = this.bar.dataset.phase = phase;
+    if (phase !== this.phase) this.phase = this.bar.dataset.phase = phase;
     const note = this.bar.querySelector("[data-clock-note]");
-    note.textContent = note.dataset[phase] ?? "";
-    if (phase === "over" || wasOver) for (const sheet of sheets) sheet.setLocked(phase === "over");
+    const words = this.refusal?.reason ?? note.dataset[phase] ?? "";
+    if (note.textContent !== words) note.textContent = words;
+    const isLocked = phase === "over" || this.refusal?.obstacle === "other_device";
+    if (isLocked === Boolean(this.isLocked)) return;
+    this.isLocked = isLocked;
+    for (const sheet of sheets) sheet.setLocked(isLocked);
   }
 }
 

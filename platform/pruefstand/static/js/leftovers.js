@@ -30,6 +30,9 @@ export async function sendLeftovers(attempt, url, onThisPage = []) {
   try {
     const response = await postAnswers(url, body, { signal: AbortSignal.timeout(TIMEOUT_MS) });
     const { drafts } = await response.json();
+    // A replaced device is told nothing, and keeps its copy in case it gets the attempt back.
+    if (!drafts) return;
+    document.dispatchEvent(new CustomEvent("drafts-confirmed", { detail: { attempt, drafts } }));
     for (const { key, text, name } of copies) {
       const isKept = (drafts[name]?.refusal ?? "late") === "late";
       if (isKept && localStorage.getItem(key) === text) localStorage.removeItem(key);

@@ -1,0 +1,1 @@
+"""Who sits an exam, where, in which browser and on which device."""
