@@ -54,7 +54,7 @@ def test_a_whole_exam(writing, complaints, serious_violations):
 
     page.context.set_offline(True)
     field(page, "Phi").fill(first["Phi"])
-    page.get_by_role("button", name="Nächste Aufgabe").click()
+    page.get_by_role("button", name="Abschließen").click()
     expect(page.get_by_text("Nicht gespeichert", exact=True)).to_be_visible()
     expect(field(page, "Phi")).to_have_value(first["Phi"])
     page.context.set_offline(False)
