@@ -26,7 +26,7 @@ from pruefstand.practice.services import practise
 from pruefstand.reports.inspection import set_window
 from pruefstand.reports.jobs import export_grades
 from pruefstand.reviews.objections import raise_objection
-from tests.assignments.factories import at, make_assignment, sit
+from tests.assignments.factories import at, make_assignment, sit, type_answers
 
 CHECKS = [
     not_a_server_error,
@@ -56,6 +56,23 @@ def test_the_schema_is_valid_and_complete(tmp_path, client):
     assert "/api/v1/courses/{course_id}/grades/" in client.get("/api/v1/docs/").text
 
 
+def last_word(operation):
+    return operation.path.split("/")[-2]
+
+
+def exam_bodies(exam, member):
+    """The exam's routes, with the ids that each needs in its body."""
+    sitting = sit(exam, member.user)
+    type_answers(sitting.tasks.get(), {"F_A": "1 N"}, at(90))
+    return {
+        "admission": {},
+        "candidates": {},
+        "attendance": {"member_id": member.pk},
+        "devices": {"id": sitting.devices.create(digest="ab" * 16, asked_at=at()).pk},
+        "late-answers": {"id": sitting.tasks.get().late_answers.get().pk},
+    }
+
+
 def statuses_of(operation, mode, real, headers):
     """Most requests name real objects, so that they get past the door."""
     statuses = set()
@@ -74,6 +91,8 @@ def statuses_of(operation, mode, real, headers):
             case.path_parameters = {name: str(real[name]) for name in case.path_parameters or {}}
             if isinstance(case.body, dict) and "question" in case.body:
                 case.body["question"] = "F_A"
+            if isinstance(case.body, dict) and last_word(operation) in real["exam_bodies"]:
+                case.body |= real["exam_bodies"][last_word(operation)]
         with transaction.atomic():
             statuses.add(case.call_and_validate(headers=headers, checks=CHECKS).status_code)
             transaction.set_rollback(True)
@@ -100,7 +119,12 @@ def test_no_server_error_and_no_response_off_the_schema(schema, mode, course, en
         export_grades, instructor.user, course, {"query": {}, "format": "csv-de", "of_parts": False}
     )
     run_due_jobs()
+    # An open objection keeps `over` from being finalised.
+    settled = make_assignment(course, exercise, closes_at=at(70))
+    sit(settled, student.user)
+    exam = make_assignment(course, exercise, duration_minutes=60)
     real = {
+        "exam_bodies": exam_bodies(exam, student),
         "slug": exercise.slug,
         "attempt_id": practise(student.user, exercise, "de").pk,
         "course_id": course.pk,
@@ -125,8 +149,10 @@ def test_no_server_error_and_no_response_off_the_schema(schema, mode, course, en
             "Accept-Encoding": "identity",
         }
         real["assignment_id"] = (
-            homework if is_hers else over if "finalisation" in operation.path else draft
+            homework if is_hers else settled if "finalisation" in operation.path else draft
         ).pk
+        if last_word(operation) in real["exam_bodies"]:
+            real["assignment_id"] = exam.pk
         if mode == GenerationMode.POSITIVE or operation.body or operation.query:
             reached[operation.label] = statuses_of(operation, mode, real, headers)
     if mode == GenerationMode.POSITIVE:
