@@ -6,7 +6,6 @@ from datetime import timedelta
 from hashlib import sha256
 from html import unescape
 from ipaddress import ip_network
-from pathlib import Path
 
 import pytest
 from django.core.exceptions import ValidationError
@@ -77,13 +76,26 @@ def events(exam):
     return [entry.event for entry in events_of(exam).reverse()]
 
 
-def test_the_config_key_equals_a_published_example():
-    """The file and its key are test data of Moodle's quizaccess_seb (Catalyst IT, GPL 3 or later).
-
-    See `real_ck_hash_provider` in its `tests/config_key_test.php`.
-    """
-    settings = plistlib.loads((Path(__file__).parent / "data/unencrypted_mac_001.seb").read_bytes())
-    key = "4fa9af8ec8759eb7c680752ef4ee5eaf1a860628608fccae2715d519849f9292"
+@pytest.mark.parametrize(
+    ("filters_content", "key"),
+    [
+        (False, "65ff7a3b8aec80e58fbe2e7968826c33cbf0ac444a748055ebe665829cbf4201"),
+        (True, "d975b8a2ec4472495a8be7c64d7c8cc960dbb62472d5e88a8847ac0e5d77e533"),
+    ],
+)
+def test_the_config_key_equals_a_published_example(filters_content, key):
+    """Values and keys are from `quiz_settings_test.php` in Moodle's quizaccess_seb, by Catalyst IT."""
+    on = "showTaskBar showReloadButton showInputLanguage allowQuit quitURLConfirm audioControlEnabled"
+    on += " browserWindowAllowReload URLFilterEnable sendBrowserExamKey"
+    off = "allowWlan showTime audioMute allowSpellCheck examSessionClearCookiesOnStart allowPreferencesWindow"
+    settings = dict.fromkeys(on.split(), True) | dict.fromkeys(off.split(), False)
+    settings |= {
+        "URLFilterEnableContentFilter": filters_content,
+        "hashedQuitPassword": sha256(b"test").hexdigest(),
+        "URLFilterRules": [{"regex": False, "action": 1, "active": True, "expression": "test.com"}],
+        "startURL": "https://www.example.com/moodle/mod/quiz/view.php?id=1",
+        "browserWindowWebView": 3,
+    }
     assert exam_browser.config_key(settings) == key
     assert exam_browser.config_key(settings | {"empty": {}, "originatorVersion": "other"}) == key
 
