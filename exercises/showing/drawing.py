@@ -30,11 +30,13 @@ def snap_step(axis: Axis) -> float:
     return round_step(axis.high - axis.low, max(int(axis.pixels / _LEAST_SNAP_PIXELS), 1))
 
 
-def sheet_picture(variant: Variant, part: Part, lang: str, *, with_solution: bool = False) -> str:
+def sheet_picture(
+    variant: Variant, part: Part, lang: str, *, with_solution: bool = False, answer: Answer = ""
+) -> str:
     """The SVG of a part that is drawn on a sheet, and nothing for any other."""
     if not isinstance(part, DrawingPart):
         return ""
-    return draw_sheet(variant, part, lang, with_solution=with_solution).svg
+    return draw_sheet(variant, part, lang, answer, with_solution=with_solution).svg
 
 
 def draw_sheet(

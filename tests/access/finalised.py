@@ -222,7 +222,7 @@ UNRELATED = {
     "courses": """list create join invitation home settings join-code people move admit mail-one invite
         mail-all links import preview groups group""",
     "assignments": "list create detail preview sitting clock exam-browser quit",
-    "printing": "start",
+    "printing": "archive start",
     "jobs": "detail progress download",
     "reports": "gradebook parts student inspection export",
     "reviews": "queue log inspection",
@@ -239,4 +239,5 @@ UNRELATED = {
 TRIED_JOBS = "authoring.regrade lti.scores close_overdue_sittings"
 # The roster can only remove a member or change her role, as `courses:remove` and `courses:member` do.
 UNRELATED_JOBS = """authoring.check authoring.import authoring.moodle courses.invitations printing.papers
+    printing.archive
     reports.export lti.roster queue_due_scores forget_old_jobs forget_old_launches forget_old_uploads"""

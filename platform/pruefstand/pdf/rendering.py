@@ -4,7 +4,7 @@ import json
 import re
 import unicodedata
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
@@ -23,26 +23,70 @@ class PdfError(Exception):
     """The template or one of its files cannot be typeset."""
 
 
-def render_pdf(template: Path, data: Mapping[str, Any], files: Mapping[str, bytes] | None = None) -> bytes:
-    """The template finds `data` in `data.json`, the shared style in `style.typ` and `files` beside them."""
-    # Only a process that prints pays for the import.
-    import typst
+def render_pdf(
+    template: Path,
+    data: Mapping[str, Any],
+    files: Mapping[str, bytes] | None = None,
+    *,
+    archival: bool = False,
+) -> bytes:
+    """The template finds `data` in `data.json`, the shared style in `style.typ` and `files` beside them.
 
+    `archival` gives PDF/A-2b. That allows no character without a glyph, so such a one is set as `[U+1F600]`.
+    """
     as_json = json.dumps(_printable(data), ensure_ascii=False, allow_nan=False)
     own = {"main.typ": template.read_bytes(), "data.json": as_json.encode()}
     own |= {path.name: path.read_bytes() for path in _SHARED}
     for name in files or {}:
         if name in own or not _FILE_NAME.fullmatch(name):
             raise PdfError(f"{name!r} cannot be the name of a file beside a template.")
-    fonts = _fonts(with_system=bool(_OTHER_SCRIPT.search(as_json)))
+    with_system, sources = bool(_OTHER_SCRIPT.search(as_json)), {**(files or {}), **own}
+    try:
+        try:
+            return _compile(sources, with_system=with_system, archival=archival)
+        except PdfError:
+            if not archival:
+                raise
+            for name in sources:
+                if name == "data.json" or name.endswith(".svg"):
+                    sources[name] = _spelled_out(sources[name].decode(), with_system=with_system).encode()
+            return _compile(sources, with_system=with_system, archival=True)
+    except PdfError as error:
+        raise PdfError(f"{template.name}: {error}") from error
+
+
+def _compile(sources: Mapping[str, bytes], *, with_system: bool, archival: bool) -> bytes:
+    # Only a process that prints pays for the import.
+    import typst
+
     with TemporaryDirectory(prefix="pruefstand-pdf-") as folder:
         root = Path(folder)
-        for name, content in {**(files or {}), **own}.items():
+        for name, content in sources.items():
             (root / name).write_bytes(content)
         try:
-            return typst.compile(root / "main.typ", root=root, font_paths=fonts)
+            return typst.compile(
+                root / "main.typ",
+                root=root,
+                font_paths=_fonts(with_system=with_system),
+                pdf_standards=["a-2b"] if archival else [],
+            )
         except typst.TypstError as error:
-            raise PdfError(f"{template.name}: {error.message}") from error
+            raise PdfError(error.message) from error
+
+
+def _spelled_out(text: str, *, with_system: bool) -> str:
+    lacking = (c for c in set(text) if not (c.isascii() or _can_archive(c, with_system=with_system)))
+    return text.translate({ord(c): f"[U+{ord(c):04X}]" for c in lacking})
+
+
+@lru_cache(maxsize=8192)
+def _can_archive(character: str, *, with_system: bool) -> bool:
+    try:
+        source = f'#"a\\u{{{ord(character):x}}}a"'
+        _compile({"main.typ": source.encode()}, with_system=with_system, archival=True)
+    except PdfError:
+        return False
+    return True
 
 
 @cache

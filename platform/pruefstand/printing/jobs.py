@@ -6,12 +6,14 @@ from django.utils.text import slugify
 from django.utils.translation import gettext, gettext_lazy
 
 from exercises.notation.problems import ExerciseError
+from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.models import Assignment
 from pruefstand.assignments.monitor import students_of
 from pruefstand.courses.models import Role
 from pruefstand.jobs.registry import job_kind
 from pruefstand.jobs.run import JobError, Run
 from pruefstand.pdf import PdfError
+from pruefstand.printing.archive import build_archive
 from pruefstand.printing.papers import Copy, Printer
 
 MAX_COPIES = 1000
@@ -57,3 +59,15 @@ def print_papers(run: Run) -> None:
             run.attach(f"{stem}{ending}.pdf", "application/pdf", pdf)
         else:
             run.attach(f"{stem}{ending}.zip", "application/zip", stream.getvalue())
+
+
+@job_kind("printing.archive", gettext_lazy("Archive"), role=Role.INSTRUCTOR)
+def archive_exam(run: Run) -> None:
+    """Its argument is `assignment`. A finalised one cannot be deleted."""
+    try:
+        file = build_archive(run.job.course.assignments.get(pk=run.arguments["assignment"]), run.progress)
+    except Refused as refusal:
+        raise JobError(str(refusal)) from refusal
+    except (PdfError, ExerciseError) as error:
+        raise JobError(gettext("An exercise cannot be typeset: %(cause)s") % {"cause": error}) from error
+    run.attach(file.name, file.content_type, file.content)

@@ -1,0 +1,88 @@
+"""A finalised exam as one ZIP that can be read without Prüfstand."""
+
+import zipfile
+from collections.abc import Callable, Iterator, Sequence
+from hashlib import sha256
+from io import BytesIO
+
+from django.utils import timezone
+from django.utils.text import slugify
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+
+from pruefstand.assignments.errors import Refused
+from pruefstand.assignments.models import Assignment
+from pruefstand.assignments.records import Finalisation
+from pruefstand.printing.archive.grade_list import grade_list_pdf, grade_table
+from pruefstand.printing.archive.script import script_pdf
+from pruefstand.reports.exports import File
+from pruefstand.reports.exports.csv_files import for_excel
+from pruefstand.reports.finalising import finalisation_of
+from pruefstand.reports.history import History, log_table
+from pruefstand.reports.results import ExamResult, course_of, exam_results
+
+CHECKSUMS = "SHA256SUMS"
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
+
+
+def require_signed(exam: Assignment) -> Finalisation:
+    signed = finalisation_of(exam)
+    if signed is None or not signed.is_complete:
+        raise Refused(_("Only finalised grades can be archived."))
+    return signed
+
+
+def build_archive(exam: Assignment, progress: Callable[[int, int], None] = lambda done, total: None) -> File:
+    """In the active language and time zone. Raises `Refused`."""
+    signed, course = require_signed(exam), course_of(exam)
+    logged, results, sums = len(History(course, exam)), exam_results(exam), []
+    with zipfile.ZipFile(stream := BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in _files(exam, signed, results, progress):
+            archive.writestr(name, content)
+            sums.append(f"{sha256(content).hexdigest()}  {name}\n")
+        archive.writestr(CHECKSUMS, "".join(sums))
+    # Else the list and a candidate's file could disagree.
+    if len(History(course, exam)) != logged:
+        raise Refused(_("The exam was changed while it was being archived. Make the archive again."))
+    name = _file_name(_("Archive"), course.title, exam.title, str(timezone.localdate()))
+    return File(f"{name}.zip", "application/zip", stream.getvalue())
+
+
+def _files(
+    exam: Assignment,
+    signed: Finalisation,
+    results: Sequence[ExamResult],
+    progress: Callable[[int, int], None],
+) -> Iterator[tuple[str, bytes]]:
+    course, lang = course_of(exam), get_language()
+    names = {
+        "list": _file_name(_("List of grades")) + ".pdf",
+        "grades": _file_name(_("Grades")) + ".csv",
+        "log": _file_name(_("Log")) + ".csv",
+        "folder": _file_name(_("Scripts")),
+        "sums": CHECKSUMS,
+    }
+    contents = _(
+        "%(list)s: the list for signing (PDF/A)\n"
+        "%(grades)s: the same list as a table (UTF-8)\n"
+        "%(log)s: who changed what, when and why (UTF-8)\n"
+        "%(folder)s/: each candidate’s tasks, answers and marks (PDF/A), numbered as on the list\n"
+        "%(sums)s: a checksum of each file. Check them with: sha256sum -c %(sums)s"
+    )
+    made = timezone.localtime().isoformat(timespec="seconds")
+    yield (
+        _("README.txt"),
+        f"{course.title} {course.term}\n{exam.title}\n{made}\n\n{contents % names}\n".encode(),
+    )
+    yield names["list"], grade_list_pdf(exam, signed, results)
+    yield names["grades"], for_excel(grade_table(results), lang)
+    yield names["log"], for_excel(log_table(course, exam), lang)
+    for number, result in enumerate(results, start=1):
+        name = _file_name(f"{number:04}", result.student.name, result.student.number)
+        yield f"{names['folder']}/{name}.pdf", script_pdf(exam, signed, result)
+        progress(number, len(results))
+
+
+def _file_name(*words: str) -> str:
+    """ASCII, so that the checksums still find their files after any program has unpacked them."""
+    return "-".join(filter(None, (slugify(word.lower().translate(_UMLAUTS))[:40] for word in words)))
