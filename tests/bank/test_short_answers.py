@@ -58,7 +58,7 @@ def test_no_final_mark_is_wrong(question):
 def test_a_labelled_set_meets_the_targets(file):
     right, _, wrong = measure_file(file).values()
     assert right.part + right.zero == []
-    assert len(wrong.full + wrong.part) <= len(wrong) / 40
+    assert wrong.full + wrong.part == []
     assert len(right.full) >= 0.4 * len(right) > 0
 
 

@@ -87,3 +87,12 @@ def test_graded_work_is_never_marked_by_the_student(course, store, enrol, client
         assert client.post(reverse(name, args=[pk])).status_code == 404
     with pytest.raises(Refused):
         mark_herself(sitting, {}, "de")
+
+
+def test_she_can_tick_a_right_idea_that_is_not_listed(attempt, client_of):
+    client, address = client_of(attempt.user), reverse("practice:self-mark", args=[attempt.pk])
+    ((field, value),) = re.findall(
+        r'name="(\w+)" value="([\d.]+)"><span>etwas anderes', client.get(address).text
+    )
+    client.post(address, {"shown": field, field: ["0.0", value]})
+    assert attempt.submissions.last().result.parts["drawbacks"].status == "correct"

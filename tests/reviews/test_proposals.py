@@ -94,3 +94,16 @@ def test_correcting_a_mark_ends_what_was_remembered(course, answer, tutor):
     data = {"seen": seen_token(mark), "points": "1", "reason": "Doch nicht."}
     tutor.post(reverse("reviews:sitting", args=[course.pk, mark.task.sitting_id]), data)
     assert points(mark, answer(FULL)) == [1, None]
+
+
+def test_spacing_around_a_comma_is_the_same_wording(course, answer, tutor):
+    tutor.post(*shown(tutor, course, answer(FULL)))
+    same, other = answer("Axialkraft,teurer , unbeliebt"), answer("Axialkraft teurer, unbeliebt")
+    assert points(same, other) == [2, None]
+
+
+def test_a_third_is_shown_rounded(course, store, answer, tutor):
+    homework = make_assignment(course, store("gear-root-form-factor"))
+    address, form = shown(tutor, course, answer("Hebelarm und so Zeug", "combines", homework))
+    assert form["points-0"] == "0.333333"
+    assert "<span>0,33</span>" in tutor.get(address).text

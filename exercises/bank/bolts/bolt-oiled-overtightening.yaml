@@ -262,10 +262,9 @@ parts:
     need: 2
     ideas:
       - de: [weniger Reibung, kleinere Reibzahl|Reibbeiwert|Gewindereibung|Kopfreibung|Reibkraft|Reibanteil,
-          weniger Moment|Drehmoment Reibung,
           weniger Reibung|Reibungszahl|Reibwert|Reibungskoeffizient|Reibmoment|Reibungsverlust|μ|mu, Öl schmiert,
           leichtgängiger, Schmierung|Schmierwirkung|geschmiert]
-        en: [less friction, less torque friction, oil lubricates, smaller μ|mu, lubrication|lubricated]
+        en: [less friction, oil lubricates, smaller μ|mu, lubrication|lubricated]
       - de: [größere Vorspannkraft, größere Montagevorspannkraft|Montagekraft|Dehnung,
           mehr Moment|Drehmoment Vorspannung|Vorspannkraft,
           größerer Teil|Anteil Moment|Drehmoment Vorspannkraft|Vorspannung, zu stark|fest angezogen|vorgespannt,
@@ -288,11 +287,12 @@ parts:
         hint: {de: "Überlegen Sie, wohin das Moment geht.", en: Consider where the torque goes.}
       - de: [spröde|Versprödung|Korrosion]
         en: [brittle|corrosion]
-    harmless: [assembly|Montage|Öl|ölen|geölt|Schraube|Gewinde|Kopf|Kopfauflage|Moment|Drehmoment|Anziehmoment,
-      Anzugsmoment|gleich|dasselbe|demselben|selbe|derselben|entsteht|erzeugt|brechen|bricht|reißt|Bruch,
+    harmless: [assembly|Montage|Öl|ölen|geölt|Schraube|Gewinde|Kopf|Kopfauflage,
+      gleich|dasselbe|demselben|selbe Moment|Drehmoment|Anziehmoment|Anzugsmoment, same torque,
+      gleich|dasselbe|demselben|selbe|derselben|entsteht|erzeugt|brechen|bricht|reißt|Bruch,
       versagt|umgesetzt|umgewandelt|geht|verloren|Anziehen|wirkt|unter|Ursache,
       als angenommen|zulässig|geplant|vorgesehen|trocken|berechnet|gedacht,
-      oil|oiled|screw|bolt|thread|head|torque|tightening|same|coefficient|produces|creates|generates|causes,
+      oil|oiled|screw|bolt|thread|head|tightening|same|coefficient|produces|creates|generates|causes,
       break|fail|snaps|fracture|yields|turns|converted|goes|lost|point|tensile|axial|under|limit,
       than assumed|intended|dry|planned|allowed|expected|designed, stretched]
     connected: true

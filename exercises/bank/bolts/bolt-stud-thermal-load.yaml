@@ -310,12 +310,14 @@ parts:
           outer|outside|rim hardly|little|unloaded, uneven|nonuniform, conical,
           not whole|entire|all section|area|material|cylinder, only part carries]
       - de: [das Modell ist zu steif, größere Steifigkeit Modell|Zylinder|Hohlzylinder,
-          Modell|Zylinder|Hohlzylinder steifer als, überschätzt Querschnitt|Fläche, zu steif|starr,
+          Modell|Zylinder|Hohlzylinder steifer als, überschätzt Querschnitt|Fläche,
+          Modell|Zylinder|Hohlzylinder zu steif|starr,
           Modell|Zylinder|Hohlzylinder steifer,
           wirkliche|Wirklichkeit|reale|Realität|tatsächliche nachgiebiger|weicher, Nachgiebigkeit unterschätzt,
           Steifigkeit überschätzt, echte|wirkliches|reales Teil|Gehäuse nachgiebiger|weicher,
           echte nachgiebiger|weicher]
-        en: [the model is too stiff, model|cylinder stiffer than, overestimates area|section, too stiff|rigid,
+        en: [the model is too stiff, model|cylinder stiffer than, overestimates area|section,
+          model|cylinder too stiff|rigid,
           model|cylinder stiffer, real|reality|actual softer|compliant, compliance underestimated,
           stiffness overestimated, true softer|compliant, real|actual less stiff]
     wrong:
@@ -324,10 +326,10 @@ parts:
         en: [real|actual too stiff, model cone, real|actual stiffer, model|cylinder soft, too soft|compliant]
         hint: {de: "Trägt wirklich der ganze Querschnitt?", en: "Does the whole section really carry load?"}
     harmless: [Wirklichkeit|wirklich|real|Realität|tatsächlich|echt|trägt|tragen|Spannung|Druckspannung|Druck|Kraft,
-      Last|verteilt|Verteilung|breitet|bildet|Teil|Bauteil|Gehäuse|Gehäuseteil|Werkstoff|Material|Modell,
-      Hohlzylinder|belastet|verformt|Querschnitt, statt Zylinder,
+      Last|verteilt|Verteilung|breitet|bildet|Teil|Bauteil|Gehäuse|Gehäuseteil|Werkstoff|Material,
+      belastet|verformt|Querschnitt, statt Zylinder,
       reality|real|actual|carries|load|loaded|stress|pressure|compression|compressed|force|spreads|distributed,
-      distribution|forms|part|housing|material|model|hollow|shape|zone|region|Bereich|section]
+      distribution|forms|part|housing|material|hollow|shape|zone|region|Bereich|section]
     connected: true
     model:
       de: In Wirklichkeit trägt nur ein Druckkegel. Das Modell ist zu steif.

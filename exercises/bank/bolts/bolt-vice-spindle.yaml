@@ -211,9 +211,9 @@ parts:
           kleinere|kürzere Kurbel|Hebel]
         en: [coarser thread|pitch, stronger material, longer spindle, smaller crank diameter|radius,
           shorter crank|lever]
-    harmless: [Gewinde|Spindel|Mutter|Schraubstock|einbauen|anbringen|stecken|Änderung|Kurbel|Hebel,
+    harmless: [Gewinde|Spindel|Mutter|Schraubstock|einbauen|anbringen|stecken|Änderung,
       weniger Handkraft|Kraft, größeres Moment|Drehmoment, gleiche Spannkraft,
-      thread|spindle|screw|nut|vice|fit|add|put|coefficient|crank|lever|length, less effort|force,
+      thread|spindle|screw|nut|vice|fit|add|put|coefficient|length, less effort|force,
       more torque|leverage]
     connected: true
     model: {de: Man verlängert die Kurbel., en: Use a longer crank.}

@@ -322,13 +322,13 @@ parts:
         en: [create|cause offset|misalignment, ratio, undercut, avoid undercut, axial force, smaller axial force,
           should not aligned]
         hint: {de: Das hängt nicht von der Breite ab., en: That does not depend on the width.}
-    harmless: [kleines Rad|Zahnrad, small gear|wheel,
-      breiter|wider|widen|Rad|Räder|Zahnrad|Ritzel|Zähne|Eingriff|tragen|trägt|axial|Richtung|Montage|Einbau,
+    harmless: [kleines Rad|Zahnrad, small gear|wheel, Ritzel breiter, pinion wider,
+      breiter|wider|widen|Rad|Räder|Zahnrad|Zähne|Eingriff|tragen|trägt|axial|Richtung|Montage|Einbau,
       Fertigung|Zusammenbau|ausgleichen|ausgeglichen|Ausgleich|gleicht|kompensieren|immer|stets|trotz|trotzdem,
       sicher|sicherstellen|sichergestellt|gewährleisten|gewährleistet|genau|exakt|leicht|genutzt|greift|Welle,
       abfangen|auszugleichen|Versatz|Axialversatz|Verschiebung|verschoben|offset|misalignment|displacement, shift,
       kleiner Versatz|Verschiebung|Toleranz|Abweichung|Ungenauigkeit,
-      wheel|gear|pinion|teeth|mesh|contact|engaged|face|width|axial|axially|assembly|mounting|manufacturing,
+      wheel|gear|teeth|mesh|contact|engaged|face|width|axial|axially|assembly|mounting|manufacturing,
       compensate|accommodate|absorb|always|despite|ensure|guarantee|keep|carries|exactly|perfectly|slight,
       during|shaft, small offset|misalignment|shift|error]
     connected: true

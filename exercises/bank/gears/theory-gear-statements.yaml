@@ -186,11 +186,11 @@ parts:
           en: Scuffing can occur after only a few load cycles.
       - de: [viel Schmierung|Öl, dicker Schmierfilm, Schmierfilm versagt|reißt nicht]
         en: [much oil|lubrication, thick film, film not fail|break]
-    harmless: [Flanke|Zahnflanke|Zähne|Oberfläche|Rauheitsspitzen|Fressen|örtlich|lokal|kurzzeitig|zusammen|miteinander,
+    harmless: [Flanke|Zahnflanke|Zähne|Oberfläche|Rauheitsspitzen|örtlich|lokal|kurzzeitig|zusammen|miteinander,
       aufeinander|reibt|reiben|berühren|gleiten|schnell|direkt|entsteht|Ursache|Öl|Schmierstoff|auseinander,
       gerissen|losgerissen|Überlast|unter|Kontakt,
       hohe Pressung|Flankenpressung|Last|Belastung|Druck|Drehzahl|Geschwindigkeit|Flächenpressung,
-      flank|tooth|teeth|surface|asperities|scuffing|scuff|local|locally|together|down|oil|lubricant,
+      flank|tooth|teeth|surface|asperities|local|locally|together|down|oil|lubricant,
       lubricating|caused|occurs|slide|fast|direct|tear|torn|apart|under|contact|other|rub, high pressure|load|speed,
       under load|pressure, unter Last]
     connected: true

@@ -1,6 +1,7 @@
 """A tutor's decision on a wording holds for the same wording of the same question, within her course."""
 
 import json
+import re
 import unicodedata
 from collections.abc import Iterable
 from hashlib import sha256
@@ -9,6 +10,9 @@ from exercises.parts.shapes import SheetShape
 from pruefstand.accounts.models import User
 from pruefstand.assignments.models import PartMark, Precedent
 from pruefstand.grading import Status
+
+# With any spacing, but not the decimal comma.
+_SEPARATOR = re.compile(r" ?([;:]|,(?!\d))")
 
 
 def question_of(mark: PartMark) -> tuple[str, ...]:
@@ -29,7 +33,8 @@ def _place(mark: PartMark) -> tuple[int, str] | None:
     if sitting.assignment.course_id is None or sitting.is_preview or part is None or not part.shape.is_prose:
         return None
     # A comma can turn a sentence round, and in a symbol letter case counts: d is not D.
-    words = unicodedata.normalize("NFC", mark.answer).rstrip(". \t\r\n").split()
+    text = _SEPARATOR.sub(r"\1 ", unicodedata.normalize("NFC", mark.answer))
+    words = text.rstrip(". \t\r\n").split()
     wording = [
         word.casefold() if sum(map(str.isalpha, word)) > 2 and "_" not in word else word for word in words
     ]

@@ -7,7 +7,7 @@ from exercises.parts.base import Answer
 from exercises.parts.short_answer import ShortAnswerPart
 from pruefstand.grading.kinds.short_answer.phrase import is_operator
 from pruefstand.grading.kinds.short_answer.reading import Meaning, Reading, read
-from pruefstand.grading.kinds.short_answer.small_words import GIVES_UP
+from pruefstand.grading.kinds.short_answer.small_words import BECAUSE_OF, GIVES_UP
 from pruefstand.grading.kinds.short_answer.words import plain, words_of
 from pruefstand.grading.marks import Checklist, Mark, Marker, Status, typed_text
 from solvers.text import LANGUAGES, Text
@@ -22,6 +22,8 @@ _REVIEW = Text(
 _FAULTY = Text(
     "Mindestens eine Aussage trifft so nicht zu.", "At least one statement does not hold as written."
 )
+# No list holds every right idea.
+_UNLISTED = Text("etwas anderes, das sicher richtig ist", "something else that is certainly right")
 # A longer text is slow to read, and never understood whole.
 _MOST_WORDS = 100
 
@@ -77,9 +79,17 @@ def _unlinked(readings: Sequence[Reading], part: ShortAnswerPart) -> Iterator[Me
         # She comes back to an idea, so the list may be one of pairs: "machining, rolling; forming, cutting".
         return
     for _, statement in groupby(readings, key=lambda reading: reading.item.statement):
-        meanings = [meaning for reading in statement for meaning in _asserted(reading) if meaning.idea]
+        in_order = (reading for reading in statement if not _may_swap_cause_and_effect(reading, part))
+        meanings = [meaning for reading in in_order for meaning in _asserted(reading) if meaning.idea]
         if part.connected or len({meaning for meaning in meanings if meaning.is_right}) < 2:
             yield from meanings
+
+
+def _may_swap_cause_and_effect(reading: Reading, part: ShortAnswerPart) -> bool:
+    """The likes of "the higher preload lowers the friction". An author lists a cause before its effect."""
+    ideas = part.groups[0].ideas
+    places = [ideas.index(meaning.idea) for meaning in reading.meanings if meaning.is_right]
+    return part.connected and places != sorted(places) and BECAUSE_OF.isdisjoint(reading.item.words[1:])
 
 
 def _in_their_groups(readings: Sequence[Reading]) -> Iterator[Meaning]:
@@ -94,7 +104,9 @@ def _in_their_groups(readings: Sequence[Reading]) -> Iterator[Meaning]:
 
 def _checklists(part: ShortAnswerPart, lang: str) -> list[Checklist]:
     return [
-        Checklist(group.label[lang], group.need, tuple(idea.name(lang) for idea in group.ideas))
+        Checklist(
+            group.label[lang], group.need, (*(idea.name(lang) for idea in group.ideas), _UNLISTED[lang])
+        )
         for group in part.groups
     ]
 

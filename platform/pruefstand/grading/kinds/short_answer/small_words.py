@@ -155,6 +155,11 @@ BREAKS = frozenset(
 # These go on about what stands before them, even after a comma.
 LINKS = frozenset(_words("which welche welcher welches also naemlich beispielsweise etwa wie like eg namely"))
 
+# These put a cause, or a place, after its effect.
+BECAUSE_OF = frozenset(
+    _words("durch wegen aufgrund infolge mit bei dank an am through due by from with thanks at")
+)
+
 # They say nothing that could make an answer wrong.
 FILLERS = frozenset(
     (
