@@ -99,7 +99,7 @@ def test_dimension(source, sort):
         ("0,5 * F", "syntax", "decimal point"),
         ("(F + F", "syntax", "brackets"),
         ("F +", "syntax", "incomplete"),
-        ("3 [foot]", "syntax", "unknown"),
+        ("3 [blorp]", "syntax", "unknown"),
         ("1e999", "syntax", "too large"),
         ("-" * 50 + "1", "syntax", "nested deeper"),
         ("(1<" * 19 + "1" + "<2)" * 19, "syntax", "nested deeper"),

@@ -75,3 +75,18 @@ def test_only_what_rests_on_the_unreadable_answer_waits():
     parts = grade(PULLEY, {"F_A": "viel", "Phi": "0,7", "F_S": "1 N"}, "en", Policy(final=True)).parts
     assert [parts[name].status for name in ("Phi", "F_SA", "F_S")] == ["wrong", "unanswered", "review"]
     assert PULLEY.parts["F_A"].label["en"] in parts["F_S"].feedback
+
+
+@pytest.mark.parametrize(
+    ("exercise", "number", "verdict", "guess"),
+    [
+        ("bolt-expansion-sleeve", "2", "as_safe", "true"),
+        ("bolt-expansion-sleeve", "7,5", "as_safe", "true"),
+        ("spring-valve-train", "1000", "stress_ok", "false"),
+        ("spring-pump-valve", "123", "fatigue_ok", "true"),
+    ],
+)
+def test_one_bare_number_in_every_field_wins_no_wrong_verdict(exercise, number, verdict, guess):
+    variant = BANK[exercise].variant(seed=3)
+    answers = {name: number for name, part in variant.parts.items() if part.kind == "quantity"}
+    assert grade(variant, answers | {verdict: guess}).parts[verdict].status == "wrong"

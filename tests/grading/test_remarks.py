@@ -182,3 +182,49 @@ def test_sizes(name, status, text):
 
 def test_the_line_under_a_size_shows_what_was_set_aside():
     assert preview(SIZES.parts["thread"], "m10x30 8.8", "en").text == "M10; set aside: “x30 8.8”"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("Druck: 5,82 kN", "compression = 5820 N", "Ergebnis - 5820 N", "F != 5820 N", "~~5820 N~~"),
+        *("5820 N obendrauf", "5820 N vierfach", "Zweimal 5820 N", "5820 N (Tippfehler)", "far from 5820 N"),
+        *("5820 N und die Vorspannkraft", "5820 N excluding preload", "5820 N erhöht um Vorspannung"),
+    ],
+)
+def test_words_that_are_not_known_to_be_harmless_are_asked_back(text):
+    assert check_quantity(text, 5820, "N").status == "invalid"
+
+
+@pytest.mark.parametrize("text", ["M8 zu klein", "M8 versagt", "M8 fails", "nächste Größe nach M8"])
+def test_a_size_that_she_rejects_is_not_her_choice(text):
+    assert grade(SIZES, {"thread": text}).parts["thread"].status == "invalid"
+
+
+SHARED_LOAD = load_text("""
+format: 1
+id: shared-load
+topic: bolts
+title: Shared load
+givens:
+  z: {original: 4}
+  F_1: {unit: N, original: 500}
+steps:
+  F: {unit: N, formula: z * F_1, label: Gesamtkraft, points: 1}
+  F_B: {unit: N, formula: F / z, label: Kraft je Schraube, points: 1}
+""").original()
+
+
+@pytest.mark.parametrize(
+    ("name", "status", "text"),
+    rows(
+        ("F", "correct", "2000 N insgesamt"),
+        ("F", "invalid", "2000 N pro Schraube | 500 N pro Schraube"),
+        ("F", "wrong", "700 N pro Schraube | 500 N insgesamt"),
+        ("F_B", "correct", "500 N pro Schraube"),
+        ("F_B", "invalid", "500 N insgesamt | 2000 N insgesamt"),
+        ("F_B", "wrong", "2000 N pro Schraube"),
+    ),
+)
+def test_a_value_for_one_piece_is_not_the_value_for_all(name, status, text):
+    assert grade(SHARED_LOAD, {name: text}).parts[name].status == status

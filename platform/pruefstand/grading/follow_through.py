@@ -36,9 +36,11 @@ class OwnWork:
     founded: set[str] = field(default_factory=set)
     # The unreadable answers that nobody has decided yet.
     undecided: set[str] = field(default_factory=set)
+    # The answers that hold a number which she typed all over the sheet.
+    filled: set[str] = field(default_factory=set)
 
     def record(self, step: Step, value: Value, status: Status, *, is_recognised: bool = False) -> None:
-        if status != Status.WRONG or is_recognised:
+        if status != Status.WRONG or (is_recognised and step.name not in self.filled):
             self.founded.add(step.name)
         if status == Status.CORRECT:
             self.right[step.name] = value

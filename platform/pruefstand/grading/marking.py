@@ -17,6 +17,7 @@ from exercises.variants.step_parts import StepPart
 from pruefstand.grading.choices import Design
 from pruefstand.grading.compounds.expressions import reconsidered
 from pruefstand.grading.diagnosis import diagnose, usual_slip, wrong
+from pruefstand.grading.fillers import filled_steps
 from pruefstand.grading.follow_through import OwnWork
 from pruefstand.grading.kinds import marker_of
 from pruefstand.grading.kinds.step_previews import preview_step
@@ -33,6 +34,7 @@ from pruefstand.grading.marks import (
 )
 from pruefstand.grading.reading import read_quantity
 from pruefstand.grading.reading.reasons import CELSIUS
+from pruefstand.grading.scope import refuse_other_scope
 from pruefstand.grading.step_answers import read_step_answer
 from pruefstand.grading.unreadable import held_open, likely_value, names_no_value
 from pruefstand.grading.working.method import right_methods
@@ -141,7 +143,7 @@ def _marks(
     """Everything is marked on her own design. Her choices come last, since her results may excuse them."""
     exercise = variant.exercise
     design = Design.read(variant, answers, lang)
-    work = OwnWork(design.variant)
+    work = OwnWork(design.variant, filled=filled_steps(variant, answers))
     methods = right_methods(design.variant, answers, lang) if policy.method_credit else {}
     marks: dict[str, Mark | Unreadable] = {}
     designed: dict[str, Mark | None] = {}
@@ -179,7 +181,7 @@ def _note_unreadable(work: OwnWork, step: Step, typed: Any, lang: str, decided: 
     reference = work.variant.si[step.name]
     value = likely_value(step, typed, reference, lang) if isinstance(reference, float) else None
     if value is not None and not step.choice:
-        _mark_value(work, step, value, None, lang)
+        _mark_value(work, step, value, 1 if sum(map(str.isdecimal, typed)) == 1 else None, lang)
     if decided:
         work.founded.add(step.name)
     if decided is None or (decided < 1 and value is None and not names_no_value(typed, step)):
@@ -197,6 +199,8 @@ def _mark(variant: Variant, work: OwnWork, part: Part, raw: Any, lang: str) -> M
 
 def _mark_step(work: OwnWork, part: StepPart, answer: Answer, lang: str) -> Mark:
     value, reading = read_step_answer(part, answer, lang)
+    if reading and isinstance(value, float):
+        refuse_other_scope(work.variant, part.step, typed_text(answer, lang), value, lang)
     mark = _mark_value(work, part.step, value, reading.digits if reading else None, lang)
     return reconsidered(mark, work, part, answer, lang)
 

@@ -8,7 +8,7 @@ from exercises.notation.signs import tidy_signs
 from pruefstand.grading.marks import Unreadable
 from pruefstand.grading.reading import reasons
 from pruefstand.grading.reading.reasons import Refusal
-from pruefstand.grading.reading.remarks import is_remark, refuse_doubt
+from pruefstand.grading.reading.remarks import is_remark, refuse_doubt, refuse_rejection, refuse_unknown
 from solvers.text import Text
 from solvers.threads import COARSE_PITCHES
 
@@ -85,6 +85,7 @@ def _thread(text: str, lang: str) -> Size:
     refuse_doubt(text)
     chain = re.fullmatch(r"(.*[=:→⇒]) ?(M ?[0-9].*)", text, re.I)
     text = chain[2] if chain else text
+    refuse_rejection(text)
     bolt = _BOLT.search(text)
     if bolt is None:
         raise Unreadable(_NO_THREAD[lang])
@@ -99,6 +100,8 @@ def _thread(text: str, lang: str) -> Size:
         raise Refusal(reasons.CHANGES_VALUE, word=other[0])
     if not is_remark(around.replace("-", " ")):
         raise Unreadable(_NO_THREAD[lang])
+    refuse_unknown(_BOLT_DETAILS.sub(" ", text[: bolt.start()]), is_lead=True)
+    refuse_unknown(_BOLT_DETAILS.sub(" ", text[bolt.end() :]))
     aside = (words.strip(" ,;.-") for words in (text[: bolt.start()], text[end:]))
     return Size(tidy_size(text[bolt.start() : end]), " … ".join(filter(None, aside)))
 
@@ -106,9 +109,13 @@ def _thread(text: str, lang: str) -> Size:
 def _without_words(text: str) -> tuple[str, str]:
     refuse_doubt(text)
     text = _LABEL.sub("", text)
+    refuse_rejection(text)
     words = " ".join(_WORDS.findall(text))
     code = " ".join(_WORDS.sub(" ", text).split()).strip(",;- ")
-    return (code, words) if code and is_remark(words) else (text.strip(), "")
+    if not (code and is_remark(words)):
+        return text.strip(), ""
+    refuse_unknown(words)
+    return code, words
 
 
 def _fit(code: str, wanted: re.Match[str], lang: str) -> str:

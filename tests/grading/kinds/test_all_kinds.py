@@ -1,7 +1,7 @@
 """What holds for every kind, whatever is typed."""
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from exercises.notation.richtext import inline_html
@@ -54,6 +54,8 @@ def test_any_answer_is_marked(answer):
 
 @seeded
 @given(FORMULAS)
+@example("1e308")
+@example("-2°")
 def test_any_formula_is_marked_and_its_preview_reads_back(typed):
     assert_sound("load_factor", typed)
     part = ORIGINAL.parts["load_factor"]

@@ -16,7 +16,7 @@ from pruefstand.grading.reading.labels import value_spans
 from pruefstand.grading.reading.numerals import both_meanings, in_range, is_ambiguous
 from pruefstand.grading.reading.reading import Reading
 from pruefstand.grading.reading.reasons import Refusal
-from pruefstand.grading.reading.remarks import refuse_doubt
+from pruefstand.grading.reading.remarks import ask_for_sign, refuse_doubt, word_against_sign
 from pruefstand.grading.reading.sentences import read_among_words
 from pruefstand.grading.reading.tidy import clean, plain_signs
 from pruefstand.grading.reading.tokens import Token, require_number, tokenize
@@ -28,6 +28,8 @@ __all__ = ["Reading", "describe_reading", "read_quantity", "with_set_aside"]
 _UNITS_THAT_MAY_BE_LEFT_OUT = ("deg", "%")
 # The bare number in "92,5 % = 0,925" is not a percentage, and that in "30° = 0,52" is not in degrees.
 _CONVERTED_TO_BARE = re.compile(r"(?:^|=)[0-9., -]+[%°] ?=[0-9., -]+$")
+# Unequal, or struck out.
+_DENIAL = re.compile(r"(?<![0-9])!=|=/=|<>|~~(?=.+~~)")
 _LARGEST_BARE_RATIO = 2
 _NO_MATTER_OF_WORDS = (
     reasons.TOO_LONG,
@@ -94,7 +96,7 @@ def _read_with_words(text: str, unit: Unit, lang: str) -> Reading:
     try:
         return _read(text, unit, lang)
     except Refusal as refusal:
-        if refusal.reason in _NO_MATTER_OF_WORDS:
+        if refusal.reason in _NO_MATTER_OF_WORDS or _DENIAL.search(text):
             raise
         guesses_unit = unit.text in _UNITS_THAT_MAY_BE_LEFT_OUT
         found = read_among_words(
@@ -109,6 +111,8 @@ def _read(text: str, unit: Unit, lang: str) -> Reading:
     if len(text) > MAX_ANSWER_LENGTH:
         raise Refusal(reasons.TOO_LONG, limit=str(MAX_ANSWER_LENGTH))
     cleaned = clean(text)
+    if denial := _DENIAL.search(cleaned):
+        raise Refusal(reasons.IN_DOUBT, word=denial[0])
     plain = plain_signs(cleaned)
     spans = value_spans(plain, cleaned)
     require_number(plain, *spans[0])
@@ -117,6 +121,9 @@ def _read(text: str, unit: Unit, lang: str) -> Reading:
     if unit.text in _UNITS_THAT_MAY_BE_LEFT_OUT and _CONVERTED_TO_BARE.search(plain, 0, spans[0][1]):
         raise Refusal(reasons.MISSING_UNIT, unit=unit.display)
     reading = _read_any_case(tokens, unit)
+    label = re.match(r"[^0-9=:]*(?=[=:])", plain[: spans[0][0]])
+    if label and (word := word_against_sign(label[0], reading.number, reading.unit)):
+        raise ask_for_sign(word, cleaned[slice(*spans[0])], lang)
     # Asked last, so that either choice can then be read.
     if unclear := [token for token in tokens if token.kind == "number" and is_ambiguous(token.text, lang)]:
         question = _offer_both(cleaned, unclear, lang)

@@ -133,6 +133,14 @@ CHANGES_VALUE = Text(
     "„{word}“ kann den Wert ändern. Bitte geben Sie den endgültigen Wert ohne diesen Zusatz an.",
     "“{word}” may change the value. Please enter the final value without that remark.",
 )
+UNKNOWN_REMARK = Text(
+    "Es ist unklar, was „{word}“ für den Wert bedeutet. Bitte geben Sie ihn ohne diesen Zusatz an.",
+    "It is unclear what “{word}” means for the value. Please enter it without that remark.",
+)
+NEEDS_CODE = Text(
+    "Bitte schreiben Sie „{word}“ so, wie es in der Normbezeichnung steht.",
+    "Please write “{word}” the way the standard designation has it.",
+)
 CHANGES_SIGN = Text(
     "„{word}“ kann für ein Vorzeichen stehen. Bitte geben Sie den Wert allein an, mit seinem Vorzeichen.",
     "“{word}” may stand for a sign. Please enter the value alone, with its sign.",

@@ -2,18 +2,14 @@
 
 import re
 
+from pruefstand.grading.marks import Unreadable
 from pruefstand.grading.reading import reasons
+from pruefstand.grading.reading.harmless import any_of, unknown_word
 from pruefstand.grading.reading.reasons import Refusal
 from pruefstand.grading.reading.tokens import SCALES
 from pruefstand.grading.reading.vocabulary import LOOSE_PREFIXES, meanings
 
-
-def _any_of(stems: str) -> re.Pattern[str]:
-    """Each entry matches a whole word. A star stands for any letters."""
-    return re.compile("|".join(stem.replace("*", r"\w*") for stem in stems.split()), re.IGNORECASE)
-
-
-_HEDGE = _any_of(
+_HEDGE = any_of(
     "oder bzw beziehungsweise entweder vielleicht vllt vlt evtl eventuell* vermut* wahrscheinlich* wohl "
     "möglich* ggf gegebenenfalls glaub* denke schätz* geschätzt gerate* tippe hoffe* unsicher* unklar "
     "ahnung alternativ* sonst ansonsten andernfalls aber doch jedoch sondern eigentlich eher falls wenn "
@@ -21,13 +17,19 @@ _HEDGE = _any_of(
     "probabl* likely presum* guess* think believe suppose hope* unsure uncertain unclear idk dunno "
     "otherwise else but however actually rather if unless could might may should would"
 )
-_NEGATION = _any_of(
+_NEGATION = any_of(
     "nicht* nich kein* nie niemals nein weder falsch* ungleich statt anstatt anstelle außer ausser kaum "
     "unmöglich ungültig verworfen gestrichen quatsch unsinn not no never neither nor none cannot *n't isnt "
+    "cant wont doesnt dont nope nee nciht ignor* "
     "wrong* false incorrect* instead except hardly impossible invalid unequal"
 )
-_ARITHMETIC = _any_of(
-    "viel wenig* too dutzend dozen prozentig* "
+_REJECTION = any_of(
+    "versag* bricht reißt scheidet entfällt ungeeignet* unzureichend* unzulässig* ungenügend* überlastet "
+    "fail* breaks insufficient unsuitable inadequate unsafe overloaded"
+)
+_TOO = re.compile(r"\b(?:zu (?:klein|groß|gross|kurz|lang|schwach|dünn|dick|knapp)|too \w+)", re.I)
+_ARITHMETIC = any_of(
+    "zuviel zuwenig *fachte* *facht anderthalb* viel wenig* too dutzend dozen prozentig* "
     "bis ohne without mal plus minus negativ* durch geteilt "
     "dividiert multipliziert hoch wurzel* quadr* "
     "kubi* kehrwert reziprok halb* hälfte *doppel* *fach *fache *faches drittel viertel fünftel zehntel "
@@ -40,27 +42,28 @@ _ARITHMETIC = _any_of(
     "pi e log* ln lg exp sin* cos* tan* cot* arc* asin acos atan sqrt"
 )
 # Names of quantities, and other words, that only begin or end like one of those.
-_INNOCENT = _any_of("sind sinn* since single tang* tank* cost* logisch* *einfach* doppelt?[a-z]{5,} quadrant")
+_INNOCENT = any_of("sind sinn* since single tang* tank* cost* logisch* *einfach* doppelt?[a-z]{5,} quadrant")
 # Which way is positive is the task's to say.
-_DIRECTION = _any_of(
+_DIRECTION = any_of(
     "links* rechts* oben unten *wärts vorn vorne hinten innen außen aussen entgegen* gegen* umgekehrt* "
     "*uhrzeiger* uzs *drehend *richtung left* right* up upward* down downward* inward* outward* backward* "
     "forward* opposite against revers* *clockwise cw ccw direction"
 )
-_NEGATIVE = _any_of(
-    "druck druckkraft druckkräfte druckspannung druckstab druckbe* gedrückt stauch* gestaucht verkürz* "
+_NEGATIVE = any_of(
+    "druck druckkraft druckkräfte druckspannung druckstab druckbe* gedrückt drückend* pushing "
+    "stauch* gestaucht verkürz* "
     "kürzer abnahme verlust abkühlung abgeführt* abgegeben* übermaß übermass unterdruck verzögerung "
     "kapazitiv compress* shorten* shorter contraction decrease loss drop cooling released rejected "
     "interference deceleration capacitive hogging deficit"
 )
-_POSITIVE = _any_of(
+_POSITIVE = any_of(
     "zug zugkraft zugkräfte zugspannung zugstab zugbe* gezogen verlänger* zunahme gewinn zugeführt* spiel "
     "induktiv positiv* betrag betragsmäßig tension tensile elongation increase gain profit clearance "
     "inductive sagging magnitude absolute"
 )
-_PRESSURE = _any_of("druck verlust loss drop")
+_PRESSURE = any_of("druck verlust loss drop")
 # Short words that are no symbol and no unit, even where they look like one.
-_FILLER = _any_of(
+_FILLER = any_of(
     "a am an as at be bei by ca da das dem den der des die du ein er es for für get hat has ich im in is "
     "ist it its man mit my of ok on so the to um und and von vom was we wir zu zum zur aus are als max erf "
     "zul vgl ges gew ans rd gut use us me"
@@ -79,7 +82,8 @@ _REFERENCE = re.compile(
     r"|\b(?:i\. ?O|d\. ?h|s\. ?o|i\.e|p\. ?a)\b\.?|\bI(?= [a-z])"
     r"|\b(?:auf|to) [1-6] (?=Stellen|Nachkomma|signifi|digits|decimal)"
     r"|\b[1-6] s\.? ?f\b|\brounded (?:up|down)"
-    r"|\b(?:nicht gerundet|not rounded)"
+    r"|\b(?:nicht gerundet|not rounded|(?:ohne|keine) Einheit|(?:no|without) units?|siehe oben|see above)\b"
+    r"|\b[1-6] d\.? ?p\b"
 )
 # The left support is a place, and no direction.
 _SIDE = re.compile(r"\b(?:left|right)(?:-hand)? (?=support|bearing|reaction|end|side|spring|bolt)", re.I)
@@ -115,6 +119,27 @@ def is_remark(text: str, *, may_have_symbols: bool = False) -> bool:
         if is_symbol or len(word) == 2 or any(meanings(word)):
             return False
     return True
+
+
+def refuse_unknown(text: str, *, is_lead: bool = False) -> None:
+    """Only words that are known to be harmless are set aside. `is_lead`: they stand before the value."""
+    if word := unknown_word(_SIDE.sub(" ", _REFERENCE.sub(" X ", text)), is_lead=is_lead):
+        raise Refusal(reasons.UNKNOWN_REMARK, word=word)
+
+
+def refuse_rejection(text: str) -> None:
+    """A size that she says will not do is not her choice."""
+    if found := _TOO.search(text):
+        raise Refusal(reasons.IN_DOUBT, word=found[0])
+    for word in _WORD.findall(text):
+        if _REJECTION.fullmatch(word):
+            raise Refusal(reasons.IN_DOUBT, word=word)
+
+
+def ask_for_sign(word: str, value: str, lang: str) -> Unreadable:
+    reason = Refusal(reasons.CHANGES_SIGN, word=word).worded(lang)
+    simple = re.fullmatch(r"[-+]? ?([0-9][^-+=]*)", value)
+    return Unreadable(reason, (simple[1], "-" + simple[1]) if simple else ())
 
 
 def word_against_sign(text: str, number: float, unit: str) -> str:

@@ -9,7 +9,7 @@ from pruefstand.grading.marks import Unreadable
 from pruefstand.grading.reading import reasons
 from pruefstand.grading.reading.reading import Reading
 from pruefstand.grading.reading.reasons import Refusal
-from pruefstand.grading.reading.remarks import is_remark, word_against_sign
+from pruefstand.grading.reading.remarks import ask_for_sign, is_remark, refuse_unknown, word_against_sign
 from pruefstand.grading.reading.tidy import plain_signs
 from solvers.rounding import same
 
@@ -25,6 +25,7 @@ _AGAIN = re.compile(
 )
 # A rate of interest is yearly anyway.
 _YEARLY = re.compile(r"\b(?:pro|im|per) (?:Jahr|year|annum)\b")
+_VERB = re.compile(r"\b(?:sind|beträgt|betragen|ergibt|equals) $")
 _UNIT_FAULTS = (reasons.MISSING_UNIT, reasons.OTHER_KIND, reasons.OTHER_UNIT, reasons.CELSIUS)
 _LEAST_DISAGREEMENT = 1e-3
 
@@ -46,7 +47,12 @@ def read_among_words(text: str, read: ReadValue, lang: str, *, guesses_unit: boo
         if not is_remark(remark):
             return None
         if word := word_against_sign(f"{lead} {tail}", reading.number, reading.unit):
-            raise _ask_for_sign(word, text[start:end], lang)
+            raise ask_for_sign(word, text[start:end], lang)
+        # In "Ergebnis - 5 N" the dash may be punctuation.
+        if re.search(r"[^\W\d]{4} $", lead) and not _VERB.search(lead) and plain.startswith("- ", start):
+            raise ask_for_sign("-", text[start:end], lang)
+        refuse_unknown(lead, is_lead=True)
+        refuse_unknown(remark)
         aside = (words.strip(" ,;:.=-") for words in (text[:start], text[end:]))
         return replace(reading, set_aside=" … ".join(filter(None, aside)))
     return None
@@ -107,9 +113,3 @@ def _half_a_digit(reading: Reading) -> float:
         return 0.0
     scale = 1.0 if reading.unit == "°C" else abs(reading.value / reading.number)
     return 0.5 * scale * 10.0 ** (math.floor(math.log10(abs(reading.number))) - reading.digits + 1)
-
-
-def _ask_for_sign(word: str, value: str, lang: str) -> Unreadable:
-    reason = Refusal(reasons.CHANGES_SIGN, word=word).worded(lang)
-    simple = re.fullmatch(r"[-+]? ?([0-9][^-+=]*)", value)
-    return Unreadable(reason, (simple[1], "-" + simple[1]) if simple else ())

@@ -116,6 +116,8 @@ def _add_word(tokens: list[Token], match: re.Match[str], end: int) -> int:
         tokens += _exponent(_POWER_WORDS[lower])
     elif lower in SCALES:
         tokens.append(Token("scale", lower))
+    elif lower.endswith("fach") and lower != "fach":
+        raise Refusal(reasons.CHANGES_VALUE, word=word)
     elif found := meanings(word):
         # The hyphen of "N-m" and "3-fach" is no minus.
         if (

@@ -9,8 +9,9 @@ from typing import NamedTuple
 from exercises.notation.signs import tidy_signs
 from exercises.parts.designation import DesignationField, FieldType
 from pruefstand.grading.marks import Unreadable
+from pruefstand.grading.reading import reasons
 from pruefstand.grading.reading.reasons import Refusal
-from pruefstand.grading.reading.remarks import refuse_doubt
+from pruefstand.grading.reading.remarks import refuse_doubt, refuse_rejection
 from pruefstand.grading.sizes import TOLERANCE_CLASS, has_possible_pitch
 from solvers.text import Text
 from solvers.threads import COARSE_PITCHES
@@ -78,6 +79,8 @@ def read_fields(typed: str, fields: Sequence[DesignationField], lang: str) -> di
     text = _tidy(typed)
     try:
         refuse_doubt(text)
+        refuse_rejection(text)
+        _refuse_thread_in_words(text)
     except Refusal as refusal:
         raise Unreadable(refusal.worded(lang)) from None
     standards = [canonical(FieldType.STANDARD, match[0]) for match in _STANDARD.finditer(text)]
@@ -87,6 +90,17 @@ def read_fields(typed: str, fields: Sequence[DesignationField], lang: str) -> di
     if fit is None or len(standards) > max(len(places), 1) or not (fit.pieces or (standards and places)):
         raise Unreadable(_NOT_READABLE.format(lang, fields=", ".join(field.label[lang] for field in fields)))
     return dict(zip(places, standards, strict=False)) | dict(fit.pieces)
+
+
+def _refuse_thread_in_words(text: str) -> None:
+    """Words are passed over, so one that makes it another thread needs its code beside it."""
+    left = re.search(r"\b(?:links|left)\w*", text, re.I)
+    if left and not re.search(r"(?<![A-Z])LH\b", text, re.I):
+        raise Refusal(reasons.NEEDS_CODE, word=left[0])
+    fine = re.search(r"\b(?:feingew\w*|fein|fine)\b", text, re.I)
+    pitched = re.search(rf"{_THREAD} ?X ?{_DECIMAL}", text, re.I)
+    if fine and not (pitched and _has_possible_pitch(pitched[0])):
+        raise Refusal(reasons.NEEDS_CODE, word=fine[0])
 
 
 def canonical(kind: FieldType, value: str) -> str:

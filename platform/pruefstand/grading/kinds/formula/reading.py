@@ -84,7 +84,8 @@ def as_text(node: Node, lang: str, level: int = 0) -> str:
             own = _LEVELS[sign]
             right = as_text(operands[-1], lang, own + 1)
             if sign == "neg":
-                text = f"-{right}"
+                # Without brackets, -(2·π) would read back as (-2)·π.
+                text = f"-{as_text(operands[-1], lang, _LEVELS['^'])}"
             else:
                 gap = "" if sign == "^" else " "
                 text = gap.join(
