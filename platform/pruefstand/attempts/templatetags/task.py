@@ -68,7 +68,9 @@ def sheet_data(part: DrawingPart) -> str:
         for key, a in (("x", part.sheet.x), ("y", part.sheet.y))
     }
     corners = [(round(p.x, 2), round(p.y, 2)) for piece in part.scenery.values() for p in piece.points]
-    return json.dumps({**axes, "corners": corners})
+    marking = [piece for piece in part.scenery.values() if piece.style in ("mark", "dot", "support", "arrow")]
+    marks = sorted({round(piece.points[-1].x, 2) for piece in marking if piece.points})
+    return json.dumps({**axes, "corners": corners, "marks": marks})
 
 
 @register.inclusion_tag("attempts/table.html")

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from exercises.parts.base import Answer
-from exercises.parts.drawing.sheet import Check, DrawingPart, Item, Points, Tool
+from exercises.parts.drawing.sheet import DrawingPart, Points, Tool
+from pruefstand.grading.kinds.drawing.faults import fault_of
 from pruefstand.grading.kinds.drawing.features import Feature, is_at_its_place
 from pruefstand.grading.marks import Mark, Marker, Unreadable
 from solvers.text import Text
@@ -64,13 +65,10 @@ def _mark(part: DrawingPart, drawn: dict[str, Points], lang: str) -> Mark:
             faults = [_MISSING]
         else:
             zero = part.sheet.y.place(0)
-            passed = [
-                Feature(item, complete[item.id], check, others, zero).is_there() for check in item.checks
-            ]
+            features = [Feature(item, complete[item.id], check, others, zero) for check in item.checks]
+            passed = [feature.is_there() for feature in features]
             earned += sum(check.weight for check, ok in zip(item.checks, passed, strict=True) if ok)
-            faults = [
-                _hint(item, c, complete[item.id]) for c, ok in zip(item.checks, passed, strict=True) if not ok
-            ]
+            faults = [hint for f, ok in zip(features, passed, strict=True) if not ok for hint in _hints(f)]
         details[item.id] = not faults
         if faults:
             hints.append(f"{item.label[lang]}: {' '.join(dict.fromkeys(fault[lang] for fault in faults))}")
@@ -78,12 +76,17 @@ def _mark(part: DrawingPart, drawn: dict[str, Points], lang: str) -> Mark:
     return Mark.of_credit(max(earned, 0) / possible, "\\\n".join(hints), details)
 
 
-def _hint(item: Item, check: Check, points: Points) -> Text:
+def _hints(feature: Feature) -> list[Text]:
+    item, check = feature.item, feature.check
     if item.tool == Tool.ARROW and check.test == "matches":
-        if not any(is_at_its_place(points, model, item.tolerance) for model in item.models):
-            return _WRONG_PLACE
-        return check.hint or item.hint or _WRONG_WAY
-    return check.hint or item.hint or _HINTS.get(check.test, _USUAL_HINT)
+        if not any(is_at_its_place(feature.points, model, item.tolerance) for model in item.models):
+            return [_WRONG_PLACE]
+        return [check.hint or item.hint or _WRONG_WAY]
+    authors = check.hint or item.hint
+    if fault := fault_of(feature):
+        # The author's hint speaks of the shape, and would mislead where that is right.
+        return [fault.text, authors] if authors and not fault.is_shape_right else [fault.text]
+    return [authors or _HINTS.get(check.test, _USUAL_HINT)]
 
 
 MARKER = Marker(DrawingPart, _read, _mark)

@@ -2,16 +2,19 @@
 
 const NUMBER = /[+-]?(?:\d+(?:[.,]\d+)?|[.,]\d+)(?:e[+-]?\d+)?/gi;
 const MAGNET = 7;
+// How far a corner is drawn into line. Heights carry the values, so they give way less.
+const ALIGN = { fine: { x: 7, y: 4 }, finger: { x: 12, y: 6 } };
 
 export const gap = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
 export class Coordinates {
   // Each axis has `low`, `high`, `pixels`, `snap` and `unit`. The picture's y runs downwards.
   // In the editor it also has `guides`: the exercise's values, each with its `formula`.
-  constructor({ x, y, corners }) {
+  constructor({ x, y, corners, marks = [] }) {
     this.x = { ...x, scale: x.pixels / (x.high - x.low) };
     this.y = { ...y, scale: -y.pixels / (y.high - y.low) };
     this.corners = corners.map(([cornerX, cornerY]) => ({ x: cornerX, y: -cornerY }));
+    this.marks = marks;
   }
 
   each(convert) {
@@ -63,6 +66,19 @@ export class Coordinates {
     const [nearest] = [...drawn, ...this.corners].sort((a, b) => gap(a, point) - gap(b, point));
     if (nearest && gap(nearest, point) <= MAGNET) return nearest;
     return this.each((_, key) => this.guides(point, key)[0]?.place ?? this.onGrid(point)[key]);
+  }
+
+  // A corner of a curve also lines up: with the marked places and her points, and with the axes and the curve's own heights.
+  aligned(point, drawn, own, isFinger) {
+    const [origin] = this.read("0 | 0");
+    const lines = { x: [[...this.marks, origin.x], [...drawn, ...own].map(({ x }) => x)], y: [[origin, ...own].map(({ y }) => y)] };
+    const snapped = this.snapped(point, []);
+    if (this.corners.includes(snapped)) return snapped;
+    return this.each((_, key) => {
+      const away = (place) => Math.abs(place - point[key]);
+      const near = lines[key].flatMap((places) => places.filter((place) => away(place) <= ALIGN[isFinger ? "finger" : "fine"][key]).sort((a, b) => away(a) - away(b)));
+      return this.guides(point, key)[0]?.place ?? near[0] ?? snapped[key];
+    });
   }
 
   stepped(point, right, up) {

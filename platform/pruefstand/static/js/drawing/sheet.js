@@ -1,12 +1,17 @@
 // Draws by pointer and keyboard into the items' text fields, which are the answer and are saved like any other.
 
 import { Coordinates, gap } from "./coordinates.js";
-import { ring, shape, stroke } from "./strokes.js";
+import { circle, farthest, polyline } from "./freehand.js";
+import { drawingOf, withStroke } from "./joining.js";
+import { ring, shape, stroke, through } from "./strokes.js";
 
 const MOST_POINTS = { point: 1, curve: 60, region: 60 };
 const ARROW_KEYS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const GRIP = 8;
+const FINGER_GRIP = 16;
 const LEAST_DRAG = 10;
+
+const isFreehand = (item) => item.most > 2;
 
 class DrawingSheet extends HTMLElement {
   connectedCallback() {
@@ -37,15 +42,16 @@ class DrawingSheet extends HTMLElement {
     this.closest("[data-part]").addEventListener("answer-replaced", () => this.paint());
     this.querySelector("[data-undo]").onclick = () => this.undo();
     this.querySelector("[data-clear]").onclick = () => this.change([]);
-    // It is no part of the answer.
-    this.querySelector("[data-snap]").oninput = (event) => event.stopPropagation();
+    // They are no part of the answer.
+    for (const option of this.querySelectorAll("[data-snap], [data-move]")) option.oninput = (event) => event.stopPropagation();
     this.area.onkeydown = (event) => this.pressed(event);
     this.area.onpointerdown = (event) => this.grab(event);
     this.area.onpointermove = (event) => this.drag(event);
     this.area.onpointerup = (event) => this.release(event);
-    this.area.onpointercancel = () => (this.press = null);
-    // A finger scrolls the page, unless it holds a point.
-    this.area.addEventListener("touchmove", (event) => this.press?.held >= 0 && event.preventDefault(), { passive: false });
+    this.area.onpointercancel = (event) => {
+      if (event.pointerId === this.press?.id) this.press = null;
+      this.paint();
+    };
   }
 
   points(item = this.item) {
@@ -58,9 +64,18 @@ class DrawingSheet extends HTMLElement {
     this.paint();
   }
 
-  change(points, isNewStep = true) {
-    if (isNewStep) this.history.push([this.item, this.item.field.value]);
-    this.enter(this.space.write(points));
+  // The field holds only the joined points. The strokes behind them are known while its text is theirs.
+  get drawing() {
+    const { drawing, field } = this.item;
+    return drawing?.text === field.value ? drawing : drawingOf(this.points());
+  }
+
+  change(points, isNewStep = true, drawing = null) {
+    const { item } = this;
+    if (isNewStep) this.history.push([item, item.field.value, item.drawing]);
+    const text = this.space.write(points);
+    item.drawing = drawing && { ...drawing, text };
+    this.enter(text);
   }
 
   enter(text) {
@@ -69,8 +84,9 @@ class DrawingSheet extends HTMLElement {
   }
 
   undo() {
-    const [item, text] = this.history.pop() ?? [];
+    const [item, text, drawing] = this.history.pop() ?? [];
     if (!item) return;
+    item.drawing = drawing;
     this.pick(item);
     this.enter(text);
   }
@@ -79,42 +95,82 @@ class DrawingSheet extends HTMLElement {
   add(...added) {
     const { item } = this;
     const before = this.points();
+    if (isFreehand(item) && before.length >= item.most) return;
     const points = before.length + added.length > item.most ? added.slice(-item.most) : [...before, ...added];
     this.change(points);
     const next = this.items.slice(this.items.indexOf(item)).find(({ field }) => !field.value);
     if (points.length === item.most && next) this.pick(next);
   }
 
-  place(event, held = -1) {
-    const at = this.space.inside(new DOMPoint(event.clientX, event.clientY).matrixTransform(this.svg.getScreenCTM().inverse()));
-    const drawn = this.items.flatMap((item) => this.points(item).filter((_, index) => item !== this.item || index !== held));
-    return this.querySelector("[data-snap]").checked ? this.space.snapped(at, drawn) : at;
+  addStroke(trail) {
+    const { item } = this;
+    if (isFreehand(item)) {
+      const line = polyline(trail, this.snaps ? (point, earlier) => this.place(point, { earlier }) : null);
+      const drawing = withStroke(this.drawing, line, { isClosed: item.tool === "region", most: item.most });
+      return this.change(drawing.points, true, drawing);
+    }
+    // An arrow's head, drawn without lifting the pen, turns back from the tip.
+    const end = item.tool === "arrow" ? farthest(trail, (point) => gap(point, trail[0])) : trail.at(-1);
+    this.add(...((item.tool === "circle" && circle(trail)) || [trail[0], end]).map((point) => this.place(point)));
   }
 
+  get snaps() {
+    return this.querySelector("[data-snap]").checked;
+  }
+
+  at(event) {
+    return this.space.inside(new DOMPoint(event.clientX, event.clientY).matrixTransform(this.svg.getScreenCTM().inverse()));
+  }
+
+  place(point, { held = -1, earlier = [] } = {}) {
+    if (!this.snaps) return point;
+    const own = [...this.points().filter((_, index) => index !== held), ...earlier];
+    const others = this.items.filter((item) => item !== this.item).flatMap((item) => this.points(item));
+    return isFreehand(this.item) ? this.space.aligned(point, others, own, this.isFinger) : this.space.snapped(point, [...own, ...others]);
+  }
+
+  // A stroke may well begin at a point of a curve, so those move only on request.
+  held(at) {
+    const points = this.points();
+    const moves = isFreehand(this.item) ? this.querySelector("[data-move]").checked : points.length === this.item.most;
+    const nearest = moves && points.length > 0 && farthest(points, (point) => -gap(point, at));
+    return nearest && gap(nearest, at) <= (this.isFinger ? FINGER_GRIP : GRIP) ? points.indexOf(nearest) : -1;
+  }
+
+  // One pointer draws at a time, and a pen goes before the hand that rests beside it.
   grab(event) {
-    if (event.button !== 0) return;
-    const start = this.place(event);
-    this.press = { start, held: this.points().findIndex((point) => gap(point, start) <= GRIP), hasMoved: false };
+    if (event.button !== 0 || !event.isPrimary || (this.press && event.pointerType === "touch")) return;
+    this.isFinger = event.pointerType === "touch";
+    const at = this.at(event);
+    this.press = { id: event.pointerId, trail: [at], held: this.held(at), hasMoved: false };
     this.area.setPointerCapture(event.pointerId);
   }
 
   drag(event) {
     const { press } = this;
-    this.cross = this.place(event, press?.held);
-    if (press?.held >= 0 && (press.hasMoved || gap(press.start, this.cross) > 2)) {
+    if (press && press.id !== event.pointerId) return;
+    const at = this.at(event);
+    this.cross = this.place(at, { held: press?.held });
+    if (press?.held >= 0 && (press.hasMoved || gap(press.trail[0], at) > 2)) {
       this.change(this.points().with(press.held, this.cross), !press.hasMoved);
       press.hasMoved = true;
     }
+    // A quick hand passes a corner between two frames.
+    press?.trail.push(...(event.getCoalescedEvents?.() ?? []).map((each) => this.at(each)), at);
     this.paint();
   }
 
   release(event) {
-    const { press } = this;
+    if (this.press?.id !== event.pointerId) return;
+    const { trail, held } = this.press;
     this.press = null;
-    if (!press || press.held >= 0) return;
-    this.cross = this.place(event);
-    if (gap(press.start, this.cross) > LEAST_DRAG) this.add(press.start, this.cross);
-    else this.add(press.start);
+    if (held >= 0 || (isFreehand(this.item) && this.querySelector("[data-move]").checked)) return this.paint();
+    trail.push(this.at(event));
+    this.cross = this.place(trail.at(-1));
+    const start = this.place(trail[0]);
+    if (trail.some((point) => gap(point, trail[0]) > LEAST_DRAG)) this.addStroke(trail);
+    else if (!this.points().some((point) => gap(point, start) < 1)) this.add(start);
+    this.paint();
   }
 
   pressed(event) {
@@ -136,10 +192,14 @@ class DrawingSheet extends HTMLElement {
     const drawn = this.items.map((item, index) => [item, this.points(item), index + 1]).filter(([, points]) => points.length);
     const { x, y } = this.cross;
     const own = this.points();
-    const from = this.press?.held < 0 ? this.press.start : own.length < this.item.most && own.at(-1);
-    const ahead = from && (this.item.tool === "circle" ? ring(from, this.cross) : `M${from.x} ${from.y}L${x} ${y}`);
+    const trail = this.press?.held < 0 && this.press.trail;
+    const from = trail ? this.place(trail[0]) : own.length < this.item.most && own.at(-1);
+    const isInked = trail && (isFreehand(this.item) || this.item.tool === "circle");
+    const ahead = from && (this.item.tool === "circle" ? ring(from, this.cross) : !isInked && through([from, this.cross]));
+    this.querySelector("[data-move]").closest("label").hidden = !this.items.some(isFreehand);
     this.layer.replaceChildren(
       ...drawn.map(([item, points, number]) => stroke(item.tool, points, number, item === this.item)),
+      shape("path", { class: "ink", d: trail ? through(isInked ? trail : [from, this.cross]) : "" }),
       shape("path", { class: "cross", d: `M${x - 9} ${y}h18m-9 -9v18${ahead || ""}` }),
     );
     const degrees = from && this.space.x.scale.toFixed(6) === (-this.space.y.scale).toFixed(6) && gap(from, this.cross) > 0;

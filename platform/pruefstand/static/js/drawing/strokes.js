@@ -7,7 +7,7 @@ export function shape(tag, attributes, ...children) {
   return made;
 }
 
-const through = (points) => `M${points.map(({ x, y }) => `${x} ${y}`).join(" ")}`;
+export const through = (points) => `M${points.map(({ x, y }) => `${x} ${y}`).join(" ")}`;
 
 function head(tail, tip) {
   const length = Math.hypot(tail.x - tip.x, tail.y - tip.y) || 1;
