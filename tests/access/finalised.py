@@ -138,6 +138,10 @@ TRIALS = [
         },
     ),
     Trial("api:candidates", REFUSED, api_exam, lambda s: {"entries": [s.other_student.user.email]}),
+    *(
+        Trial(route, REFUSED, arguments, sent(action="candidates"), bites=False)
+        for route, arguments in (("reports:office", exam), ("api:office-candidates", api_exam))
+    ),
     Trial("api:admission", REFUSED, api_exam, sent(candidates_only=True), method="patch", bites=False),
     Trial("api:time", REFUSED, api_exam, lambda s: sent(action="reopen", sitting_id=s.sitting.pk)(s)),
     Trial("api:late-answers", REFUSED, api_exam, lambda s: {"id": s.late.pk, "accept": True}),
@@ -232,7 +236,7 @@ UNRELATED = {
     "api": """tokens revoke root docs schema me exercises exercise attempts attempt attempt-answers
         attempt-check attempt-hints attempt-solution courses join course course-exercises members assignments
         sitting task grades results log marks inspection object objections exports jobs job
-        download unknown seats events announcements devices""",
+        download office office-file unknown seats events announcements devices""",
 }
 
 # By a trial above, or by a test of their own.

@@ -14,6 +14,7 @@ from pruefstand.accounts.models import User
 from pruefstand.accounts.services import discard_placeholders, placeholder
 from pruefstand.courses.models import Course, Membership, Role, TutorialGroup
 from pruefstand.courses.roster import Person, Remark, RosterError
+from pruefstand.courses.roster.cells import number_key
 from pruefstand.courses.services import lock
 
 _BATCH = 500
@@ -44,7 +45,9 @@ class Entry:
         if member is None or self.is_staff:
             return set()
         found = {
-            "number": person.student_number not in ("", member.student_number),
+            "number": number_key(person.student_number) not in ("", number_key(member.student_number))
+            # A list may bring back the zeros that a spreadsheet dropped, but does not drop them.
+            or len(person.student_number) > len(member.student_number),
             "group": person.group.casefold() not in ("", str(member.group or "").casefold()),
             "address": self.has_other_address and member.is_waiting,
             "name": self.renames(member.user),
@@ -85,7 +88,7 @@ def plan_enrolment(course: Course, people: Sequence[Person]) -> Plan:
     """Only reads. `people` are as the reader gives them: no address and no student number comes twice."""
     members = list(course.memberships.select_related("user", "group"))
     by_email = {member.user.email: member for member in members}
-    by_number = {member.student_number: member for member in members if member.student_number}
+    by_number = _holders(members, people)
     accounts = _accounts([person.email for person in people if person.email])
     elsewhere = Membership.objects.filter(user=OuterRef("user")).exclude(course=course)
     ours = course.memberships.filter(~Exists(elsewhere), user__is_placeholder=True)
@@ -101,6 +104,14 @@ def plan_enrolment(course: Course, people: Sequence[Person]) -> Plan:
     groups = {e.person.group.casefold(): e.person.group for e in reversed(entries) if not e.is_staff}
     new_groups = sorted(name for folded, name in groups.items() if name and folded not in known)
     return Plan(entries, new_groups, unlisted, _conflicts(entries, by_number))
+
+
+def _holders(members: Sequence[Membership], people: Sequence[Person]) -> dict[str, Membership]:
+    """Who has each listed number: as it is written, or else but for leading zeros."""
+    exact = {member.student_number: member for member in members if member.student_number}
+    alike = {number_key(number): member for number, member in exact.items()}
+    numbers = (person.student_number for person in people)
+    return {n: holder for n in numbers if (holder := exact.get(n) or alike.get(number_key(n)))}
 
 
 def _accounts(emails: Collection[str]) -> dict[str, User]:
@@ -157,7 +168,8 @@ def enrol(course: Course, people: Sequence[Person]) -> Plan:
             replaced.append(place.user_id)
             place.invitation_mailed_at, entry.may_rename = None, False
         place.user = accounts.get(person) or place.user
-        place.student_number = person.student_number or place.student_number
+        if entry.member is None or "number" in entry.changes:
+            place.student_number = person.student_number
         place.group = groups.get(person.group.casefold(), place.group)
         places.append(place)
         if entry.renames(place.user):

@@ -86,8 +86,8 @@ class AcceptForm(forms.Form):
 class UploadForm(forms.Form):
     file = forms.FileField(
         label=_("Participant list"),
-        help_text=_("CSV or XLSX, up to 10 MB and 50,000 rows."),
-        widget=forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx"}),
+        help_text=_("CSV, XLSX or XLS, up to 10 MB and 50,000 rows."),
+        widget=forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx,.xls"}),
     )
     encoding = forms.ChoiceField(
         label=_("Encoding"),

@@ -12,6 +12,7 @@ from pruefstand.assignments.log import Event, record
 from pruefstand.assignments.models import Assignment, PartMark
 from pruefstand.assignments.records import State
 from pruefstand.courses.models import Course
+from pruefstand.courses.roster.office import CAMPUSONLINE, HISINONE, LSF
 from pruefstand.reports.rules import Carried, Outcome, Use
 from pruefstand.reports.scales import GERMAN, Grade, GradeScale
 
@@ -131,6 +132,32 @@ class Objection(models.Model):
 
     def __str__(self) -> str:
         return f"{self.mark} at {self.raised_at}"
+
+
+class FilledCells(models.TextChoices):
+    ASK = "ask", _("Hold the file back")
+    KEEP = "keep", _("Keep what the list holds")
+    REPLACE = "replace", _("Write the result from here")
+
+
+class OfficeFile(models.Model):
+    """An examination office's list, byte for byte as it came."""
+
+    assignment = models.ForeignKey(Assignment, on_delete=models.CASCADE, related_name="office_files")
+    name = models.CharField(max_length=255)
+    content = models.BinaryField()
+    layout = models.CharField(
+        max_length=20, choices=[(LSF, "HIS LSF"), (HISINONE, "HISinOne"), (CAMPUSONLINE, "CAMPUSonline")]
+    )
+    # [text, remark] by key, for each code that differs from the layout's usual one.
+    codes = models.JSONField(default=dict)
+    filled_cells = models.CharField(max_length=10, choices=FilledCells.choices, default=FilledCells.ASK)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return self.name
 
 
 def scale_of(course: Course, assignment: Assignment | None = None) -> GradeScale:

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from pruefstand.reports.views import exports, pages, results, rule, scale
+from pruefstand.reports.views import exports, office, pages, results, rule, scale
 
 app_name = "reports"
 urlpatterns = [
@@ -13,5 +13,6 @@ urlpatterns = [
     path("results/<int:pk>/students/<int:member_id>/", results.candidate, name="candidate"),
     path("results/<int:pk>/void/", results.void, name="void"),
     path("results/<int:pk>/inspection/", results.inspection_window, name="inspection"),
+    path("results/<int:pk>/office/", office.page, name="office"),
     path("export/", exports.start, name="export"),
 ]

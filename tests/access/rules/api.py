@@ -55,6 +55,12 @@ def mark(world):
     return {"mark_id": reviews.mark(world).pk}
 
 
+def office_file(world):
+    exam = assignments.assignment(world)
+    file = exam.office_files.create(name="a.csv", content=b"Name;Mtknr;GRADE\nA;1;", layout="campusonline")
+    return {"assignment_id": exam.pk, "file_id": file.pk}
+
+
 def objection(world):
     return {"objection_id": reviews.mark(world).objections.create(text="Why?", raised_at=timezone.now()).pk}
 
@@ -98,6 +104,8 @@ RULES = [
     *(rule(name, TUTORS) for name in ("course-exercises", "grades", "exports")),
     *(rule(name, TUTORS, writers=INSTRUCTORS) for name in ("rule", "scale")),
     *(rule(name, TUTORS, assignment, INSTRUCTORS) for name in ("voids", "results", "finalisation")),
+    *(rule(name, INSTRUCTORS, assignment) for name in ("office", "office-candidates")),
+    rule("office-file", INSTRUCTORS, office_file),
     rule("result-state", INSTRUCTORS, lambda world: assignment(world) | {"member_id": world.student.pk}),
     *(rule(name, TUTORS) for name in ("log", "marks")),
     rule("mark", TUTORS, mark),

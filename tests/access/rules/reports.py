@@ -26,5 +26,6 @@ RULES = [
     Rule("reports:candidate", TUTORS, lambda w: of_exam(w) | {"member_id": w.student.pk}, INSTRUCTORS),
     Rule("reports:void", INSTRUCTORS, of_exam),
     Rule("reports:inspection", INSTRUCTORS, of_exam),
+    Rule("reports:office", INSTRUCTORS, of_exam),
     Rule("reports:export", TUTORS, data=lambda world: {"format": "csv-de"}),
 ]

@@ -1,4 +1,4 @@
-"""Reads participant lists from CSV and XLSX files. It needs no Django."""
+"""Reads participant lists from CSV, XLSX and XLS files. It needs no Django."""
 
 from pruefstand.courses.roster.reader import read_roster
 from pruefstand.courses.roster.results import MAX_BYTES, MAX_ROWS, Person, Remark, Roster, RosterError

@@ -43,6 +43,11 @@ def student_number(cell: str) -> str:
     return cell
 
 
+def number_key(number: str) -> str:
+    """412345 and 0412345 are the same person."""
+    return number.lstrip("0") or number if number.isdecimal() else number
+
+
 def split_name(name: str, *, last_comes_first: bool = False) -> tuple[str, str]:
     """The first and last name from "Weiß, Jörg" or "Anna Lena von Berg"."""
     if "," in name:

@@ -10,8 +10,9 @@ from pruefstand.courses.roster.results import HEADER_WITHIN, Row
 # Where several columns fit a field, the earliest spelling wins. Case, signs and spaces do not count.
 _SPELLINGS = {
     "first_name": "Vorname, Vornamen, Rufname, first name, first names, given name, given names, forename, "
-    "forenames, first, fname",
-    "last_name": "Nachname, Nachnamen, Familienname, Zuname, last name, surname, family name, last, lname",
+    "forenames, first, fname, first name of student",
+    "last_name": "Nachname, Nachnamen, Familienname, Zuname, last name, surname, family name, last, lname, "
+    "family name of student",
     "last_first": "Nachname Vorname, Name Vorname, Familienname Vorname, Nachname und Vorname, "
     "Name und Vorname, last name first name, surname first name, last first, sortable name",
     "full_name": "Vollständiger Name, Vorname Nachname, Vorname Name, Vor- und Nachname, "

@@ -46,7 +46,7 @@ def decode(content: bytes, encoding: str = "") -> tuple[str, list[Remark]]:
     marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), "")
     if content.startswith(codecs.BOM_UTF8):
         content, encoding = content.removeprefix(codecs.BOM_UTF8), ""
-    if known := marked or encoding or _wide_encoding(content):
+    if known := marked or encoding or wide_encoding(content):
         try:
             return content.decode(known), []
         except (UnicodeError, LookupError):
@@ -86,7 +86,7 @@ def _is_utf8(line: bytes) -> bool:
     return True
 
 
-def _wide_encoding(content: bytes) -> str:
+def wide_encoding(content: bytes) -> str:
     """UTF-16 and UTF-32 without a mark show in the zero bytes around the first letters."""
     start = bytes(min(byte, 1) for byte in content[:8])
     patterns = {

@@ -2,9 +2,13 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import lru_cache
+from itertools import takewhile
+from typing import Literal
 
 from pruefstand.courses.roster import cells
+from pruefstand.courses.roster.binary_workbook import SIGNATURE, binary_sheets
 from pruefstand.courses.roster.columns import Header, find_header, key
 from pruefstand.courses.roster.decoding import decode
 from pruefstand.courses.roster.delimited import text_rows, unpacked
@@ -22,7 +26,7 @@ from pruefstand.courses.roster.results import (
 )
 from pruefstand.courses.roster.workbook import sheets
 
-_OTHER_FORMATS = (b"\xd0\xcf\x11\xe0", b"%PDF", b"\x1f\x8b", b"{\\rtf")
+_OTHER_FORMATS = (b"%PDF", b"\x1f\x8b", b"{\\rtf")
 # These are matched against `key`, which spells "ä" and "ae" as "a".
 _STUDENT = re.compile(r"student|studierend|teilnehm|mitglied|member|participant")
 _NO_STUDENT = re.compile(
@@ -37,8 +41,33 @@ _FOOTER = re.compile(
 )
 
 
+@dataclass(frozen=True, slots=True)
+class Table:
+    kind: Literal["text", "xlsx", "xls"]
+    sheet: str
+    rows: list[Row]
+    header: Header
+    notes: list[Remark]
+
+    @property
+    def body(self) -> list[Row]:
+        """HIS marks the end of its lists."""
+        below = self.rows[self.header.index + 1 :]
+        return list(takewhile(lambda row: row.cells[0].strip().lower() != "endhissheet", below))
+
+
 def read_roster(content: bytes, encoding: str = "") -> Roster:
     """All the people, or a RosterError with every bad row. The content tells the format, not the name."""
+    return _people(read_table(content, encoding))[0]
+
+
+def people_by_row(table: Table) -> tuple[list[tuple[Row, Person]], list[Remark]]:
+    """As `read_roster`, but with each row that names a student, even a second time."""
+    roster, rows = _people(table)
+    return rows, roster.notes
+
+
+def read_table(content: bytes, encoding: str = "") -> Table:
     if len(content) > MAX_BYTES:
         raise refusal("Die Datei ist größer als 10 MB.", "The file is larger than 10 MB.")
     if content.startswith(_OTHER_FORMATS):
@@ -46,19 +75,18 @@ def read_roster(content: bytes, encoding: str = "") -> Roster:
             "Dieses Format wird nicht gelesen. Speichern Sie die Liste als XLSX (ohne Kennwort) oder CSV.",
             "This format is not read. Save the list as XLSX (without a password) or CSV.",
         )
-    if content.startswith(b"PK\x03\x04"):
-        rows, notes = _list_sheet(content)
-    else:
-        text, notes = decode(content, encoding)
-        rows = unpacked(text_rows(text))
-    roster = _people(rows, _required_header(rows))
-    roster.notes[:0] = notes
-    return roster
+    if content.startswith((b"PK\x03\x04", SIGNATURE)):
+        is_binary = content.startswith(SIGNATURE)
+        sheet, rows, notes = _list_sheet(binary_sheets(content) if is_binary else sheets(content))
+        return Table("xls" if is_binary else "xlsx", sheet, rows, _required_header(rows), notes)
+    text, notes = decode(content, encoding)
+    rows = unpacked(text_rows(text))
+    return Table("text", "", rows, _required_header(rows), notes)
 
 
-def _list_sheet(content: bytes) -> tuple[list[Row], list[Remark]]:
+def _list_sheet(found: Iterable[tuple[str, list[Row]]]) -> tuple[str, list[Row], list[Remark]]:
     """The first sheet that holds a list."""
-    filled = ((name, unpacked(rows)) for name, rows in sheets(content) if rows)
+    filled = ((name, unpacked(rows)) for name, rows in found if rows)
     first: list[Row] = []
     for name, rows in filled:
         first = first or rows
@@ -69,8 +97,8 @@ def _list_sheet(content: bytes) -> tuple[list[Row], list[Remark]]:
                 is_alone = rows is first and next(filled, None) is None
             except RosterError:
                 is_alone = False
-            return rows, [] if is_alone else [note]
-    return first, []
+            return name, rows, [] if is_alone else [note]
+    return "", first, []
 
 
 def _required_header(rows: list[Row]) -> Header:
@@ -94,27 +122,29 @@ def _required_header(rows: list[Row]) -> Header:
     return header
 
 
-def _people(rows: list[Row], header: Header) -> Roster:
-    titles, body = rows[header.index], rows[header.index + 1 :]
+def _people(table: Table) -> tuple[Roster, list[tuple[Row, Person]]]:
+    header, titles, body = table.header, table.rows[table.header.index], table.body
     # Of two columns for a field, such as Moodle's "Matrikelnummer" and "ID-Nummer", one is often empty.
     columns = {
-        field: next((p for p in positions if any(_cell(row, p) for row in body)), positions[0])
+        field: next((p for p in positions if any(cell_of(row, p) for row in body)), positions[0])
         for field, positions in header.columns.items()
     }
-    roster, problems = Roster(notes=_missing_columns(header)), []
+    roster, problems, rows = Roster(notes=table.notes + _missing_columns(header)), [], []
     seen: dict[str, Person] = {}
     for row in body:
         if row.cells == titles.cells:
             continue
-        values = {field: _cell(row, position) for field, position in columns.items()}
+        values = {field: cell_of(row, position) for field, position in columns.items()}
         person = _person(values, row.line)
         if note := _left_out(row, person, values.get("role", "")):
             roster.notes.append(note)
         elif problem := _shifted(row, titles) or cells.problem_of(person):
             problems.append(problem)
         elif earlier := _earlier(person, seen):
-            (roster.notes if earlier[:4] == person[:4] else problems).append(_repeated(person, earlier))
+            (roster.notes if _is_same(earlier, person) else problems).append(_repeated(person, earlier))
+            rows.append((row, person))
         else:
+            rows.append((row, person))
             roster.people.append(person)
             roster.notes += _doubts(person, expects_address="email" in columns)
     if problems:
@@ -122,7 +152,15 @@ def _people(rows: list[Row], header: Header) -> Roster:
     if not roster.people:
         nobody = Remark("In der Liste stehen keine Studierenden.", "The list holds no students.")
         raise RosterError(nobody, *roster.notes)
-    return roster
+    for row in table.rows[header.index + len(body) + 2 :][:1]:
+        roster.notes.append(
+            Remark(
+                "Was unter „endHISsheet“ steht, zählt nicht.",
+                "All below “endHISsheet” is left out.",
+                row.line,
+            )
+        )
+    return roster, rows
 
 
 def checked_people(given: Iterable[Person]) -> list[Person]:
@@ -143,14 +181,20 @@ def checked_people(given: Iterable[Person]) -> list[Person]:
 
 def _earlier(person: Person, seen: dict[str, Person]) -> Person | None:
     """Who had her address or number before her. If nobody did, she is noted in `seen`."""
-    marks = [mark for mark in (f"@{person.email}", f"#{person.student_number}") if mark[1:]]
+    marks = [mark for mark in (f"@{person.email}", f"#{cells.number_key(person.student_number)}") if mark[1:]]
     earlier = next((seen[mark] for mark in marks if mark in seen), None)
     if earlier is None:
         seen |= dict.fromkeys(marks, person)
     return earlier
 
 
-def _cell(row: Row, position: int) -> str:
+def _is_same(one: Person, other: Person) -> bool:
+    return one[:3] == other[:3] and cells.number_key(one.student_number) == cells.number_key(
+        other.student_number
+    )
+
+
+def cell_of(row: Row, position: int) -> str:
     return cells.clean(row.cells[position]) if position < len(row.cells) else ""
 
 
@@ -221,7 +265,7 @@ def _shifted(row: Row, titles: Row) -> Remark | None:
 
 
 def _repeated(person: Person, earlier: Person) -> Remark:
-    if earlier[:4] == person[:4]:
+    if _is_same(earlier, person):
         return Remark(
             f"Die Person steht schon in Zeile {earlier.line} und zählt einmal.",
             f"This person is already in line {earlier.line} and counts once.",

@@ -23,7 +23,7 @@ from pruefstand.courses.roster.results import (
     too_many_rows,
 )
 
-_MAX_UNPACKED = 64 * 1024 * 1024
+MAX_UNPACKED = 64 * 1024 * 1024
 _MAX_PARTS = 1000
 _MAX_AREA = 3_000_000
 # calamine copies a shared text into every cell that uses it.
@@ -54,6 +54,11 @@ def sheets(content: bytes) -> Iterator[tuple[str, list[Row]]]:
         ) from None
 
 
+def sheet_path(content: bytes, name: str) -> str:
+    """The part of the file that holds this sheet, in small letters."""
+    return _sheet_paths(_unpack(content))[name]
+
+
 def _too_large() -> RosterError:
     return refusal(
         "Die Arbeitsmappe ist entpackt zu groß. Kopieren Sie nur die Liste in eine neue Datei.",
@@ -64,7 +69,7 @@ def _too_large() -> RosterError:
 def _unpack(content: bytes) -> dict[str, bytes]:
     with ZipFile(BytesIO(content)) as archive:
         entries = [entry for entry in archive.infolist() if entry.filename.endswith((".xml", ".rels"))]
-        if len(entries) > _MAX_PARTS or sum(entry.file_size for entry in entries) > _MAX_UNPACKED:
+        if len(entries) > _MAX_PARTS or sum(entry.file_size for entry in entries) > MAX_UNPACKED:
             raise _too_large()
         parts = {}
         for entry in entries:
@@ -161,7 +166,7 @@ class _Survey:
             self.column += 1
             if place := attributes.get("r"):
                 letters = place.rstrip("0123456789")
-                self.row, self.column = int(place[len(letters) :]), _column_number(letters)
+                self.row, self.column = int(place[len(letters) :]), column_number(letters)
         elif tag == "row":
             self.row, self.column = int(attributes.get("r", self.row + 1)), 0
         elif tag in ("v", "is"):
@@ -211,7 +216,7 @@ class _Survey:
         return str(value).zfill(self.padded.get((line, column), 0))
 
 
-def _column_number(letters: str) -> int:
+def column_number(letters: str) -> int:
     if not (letters.isascii() and letters.isalpha() and len(letters) <= 3):
         raise ValueError("This is no column.")
     number = 0

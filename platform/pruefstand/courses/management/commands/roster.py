@@ -13,7 +13,7 @@ _SHOWN_PROBLEMS = 100
 
 
 class Command(BaseCommand):
-    help = "Show the people in a participant list (CSV or XLSX), and change nothing."
+    help = "Show the people in a participant list (CSV, XLSX or XLS), and change nothing."
     requires_system_checks = ()
 
     def add_arguments(self, parser: CommandParser) -> None:
