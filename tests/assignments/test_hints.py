@@ -3,11 +3,11 @@ from decimal import Decimal
 import pytest
 from django.utils import timezone
 
-from pruefstand.assignments import sittings
+from pruefstand.assignments import sheets, sittings
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.hints import buy_hint
 from pruefstand.assignments.marking import mark_task, override_mark, tasks_of
-from pruefstand.assignments.models import PartMark
+from pruefstand.assignments.models import PartMark, Void
 from pruefstand.assignments.scores import sitting_score
 from pruefstand.attempts.models import Help
 from tests.assignments.factories import NOON, at, make_assignment, sit
@@ -66,3 +66,13 @@ def test_a_second_exam_closes_the_hints_of_homework(course, pulley, student, cli
     assert client.post(address, form).status_code == 403
     assert "Seilkraft" not in client.post(address, form, headers={"Accept": "application/json"}).text
     assert len(Help.objects.get().hints) == 1
+
+
+@pytest.mark.parametrize(("void", "cost"), [("", 0.4), *((void, 0) for void in Void.values)])
+def test_a_voided_question_shows_no_cost(course, pulley, student, void, cost):
+    task = writing(make_assignment(course, pulley, points=5, hint_percent=20), student)
+    buy_hint(task, "F_A", NOON, "de")
+    sittings.hand_in(task.sitting, NOON)
+    task.marks.filter(part="F_A").update(void=void)
+    shown = sheets.marked_sheet(task, "de").questions[0].help
+    assert (len(shown.hints), shown.price, shown.cost) == (1, pytest.approx(cost), pytest.approx(cost))

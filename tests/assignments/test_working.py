@@ -1,3 +1,4 @@
+import re
 from decimal import Decimal
 
 import pytest
@@ -9,6 +10,7 @@ from pruefstand.assignments.marking import tasks_of
 from pruefstand.assignments.models import LateAnswer, Reveal
 from pruefstand.attempts.drafts import Edit, Refusal, read_drafts
 from pruefstand.grading import WORKING
+from pruefstand.reviews.queue import groups_in, open_marks
 from tests.assignments.factories import at, make_assignment, type_answers
 
 FORMULA = "F_A = 2·m·g/z"
@@ -102,3 +104,21 @@ def test_a_late_working_counts_once_it_is_accepted(start, instructor, client_of,
     late.decide(LateAnswer.objects.get(), instructor, accept=True)
     task.refresh_from_db()
     assert (task.points, answers(task)["F_A"]) == (1, slip(task))
+
+
+def test_review_proposes_the_share_and_keeps_other_workings_apart(
+    start, enrol, instructor, client_of, course
+):
+    task = start(method_percent=40)
+    other = tasks_of(sittings.start_sitting(task.sitting.assignment, enrol().user, timezone.now())).get()
+    other.attempt.givens = task.attempt.givens
+    other.attempt.save()
+    wrong = f"{task.attempt.variant.values['F_A'] / 2:.1f} N".replace(".", ",")
+    for one, formula in ((task, FORMULA), (other, "F_A = m·g·2/z")):
+        type_answers(one, {WORKING: f"{formula} = {wrong}"})
+        sittings.hand_in(one.sitting, timezone.now())
+    assert [len(group.marks) for group in groups_in(open_marks(course))] == [1, 1]
+    place = [course.pk, task.marks.get(status="review").pk]
+    page = client_of(instructor).get(reverse("reviews:review", args=place)).text
+    assert re.search(r"(Proposed points|Vor[a-z]+( Punkte)?): 0[.,]8<", page)
+    assert reverse("reviews:proposals", args=place) not in page

@@ -159,3 +159,11 @@ def test_help_copes_with_wrong_absurd_and_unreadable_answers(slug):
 def spoilt(answer, chance):
     number = chance.choice(["0", "1", "-4", "17", "80", "1e9", "{x}$"])
     return chance.choice(["", ["a"], *[re.sub(r"[\d,\s]+", f"{number} ", str(answer), count=1)] * 5])
+
+
+def test_another_name_for_a_given_takes_one_hint():
+    variant = load_bank()["gearbox-bearing-life"].original()
+    for is_graded in (False, True):
+        first, second, *_ = hints(variant, "C_erf_1L", {}, "en", is_graded=is_graded)
+        assert r"$$n_{\text{1}} = n_{\text{in}}$$" in first
+        assert r"P_{\text{1L}}" in second

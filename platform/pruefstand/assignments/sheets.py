@@ -58,7 +58,9 @@ def plain_sheet(task: Task, lang: str, saved: Saved | None = None) -> Sheet:
 
 def marked_sheet(task: Task, lang: str) -> Sheet:
     decisions = {
-        mark.part: Decision(None if mark.manual_points is None else float(mark.manual_points), _comment(mark))
+        mark.part: Decision(
+            None if mark.manual_points is None else float(mark.manual_points), _comment(mark), bool(mark.void)
+        )
         for mark in task.marks.all()
     }
     return replace(

@@ -71,6 +71,7 @@ class QuestionHelp:
     result: PartResult | None
     # What the question is worth on this sheet.
     points: float
+    is_void: bool = False
 
     @property
     def hints(self) -> list[str]:
@@ -91,7 +92,7 @@ class QuestionHelp:
 
     @property
     def price(self) -> float:
-        return self.points * (self.guidance.hint_percent or 0) / 100
+        return 0 if self.is_void else self.points * (self.guidance.hint_percent or 0) / 100
 
     @property
     def cost(self) -> float:

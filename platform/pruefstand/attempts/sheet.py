@@ -42,6 +42,7 @@ class Decision:
 
     points: float | None
     comment: str = ""
+    is_void: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,7 +87,8 @@ class Question:
 
     @property
     def help(self) -> QuestionHelp:
-        return QuestionHelp(self.sheet.guidance, self.part.name, self.result, self.points)
+        is_void = self.decision is not None and self.decision.is_void
+        return QuestionHelp(self.sheet.guidance, self.part.name, self.result, self.points, is_void)
 
     @cached_property
     def shape(self) -> Shape:

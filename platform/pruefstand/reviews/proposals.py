@@ -23,6 +23,8 @@ class Proposal:
 
 def proposals_for(groups: Sequence[Group], lang: str) -> list[Proposal]:
     """The highest first. Only answers to the same question as the first group's, which the page shows."""
+    if not (groups and part_of(groups[0].marks[0]).shape.is_prose):
+        return []
     alike = [group for group in groups if group.question == groups[0].question]
     spellings = [spelling for group in alike for spelling in spellings_of(group, lang)][:MOST_AT_ONCE]
     earlier = {mark.pk: known.points_for(mark) for mark, known in precedents_for(m[0] for _, m in spellings)}
@@ -35,8 +37,12 @@ def proposals_for(groups: Sequence[Group], lang: str) -> list[Proposal]:
 
 
 def proposed_points(mark: PartMark) -> Decimal | None:
-    if not part_of(mark).shape.is_prose:
-        return None
-    attempt = mark.task.attempt
-    proposal = grade(attempt.variant, {mark.part: mark.answer}, attempt.language).parts[mark.part].proposal
+    attempt, proposal = mark.task.attempt, None
+    if part_of(mark).shape.is_prose:
+        proposal = (
+            grade(attempt.variant, {mark.part: mark.answer}, attempt.language).parts[mark.part].proposal
+        )
+    elif mark.part in attempt.variant.step_parts and (marked := attempt.submissions.last()):
+        # The share for method rests on her working, her other answers and the assignment's rules.
+        proposal = marked.result.parts[mark.part].proposal
     return None if proposal is None else Decimal(str(proposal))

@@ -17,7 +17,7 @@ from exercises.storage.store import compiled
 from pruefstand.assignments.models import LateAnswer, PartMark
 from pruefstand.assignments.precedents import question_of
 from pruefstand.courses.models import Course, Membership, Role, TutorialGroup
-from pruefstand.grading import Status
+from pruefstand.grading import WORKING, Status
 from pruefstand.reports.analysis import part_label
 
 _LEAST_SIMILARITY = 80
@@ -103,10 +103,12 @@ def pile_of(marks: QuerySet[PartMark], mark: PartMark) -> QuerySet[PartMark]:
 
 def groups_in(pile: QuerySet[PartMark]) -> list[Group]:
     """The oldest first, so that deciding one group moves no other."""
-    related = pile.select_related("task__attempt__version", "task__sitting__user", "task__slot")
+    related = pile.select_related(
+        "task__attempt__version", "task__sitting__user", "task__sitting__assignment", "task__slot"
+    )
     alike: dict[tuple[Hashable, str], list[PartMark]] = {}
     for mark in related.defer("task__attempt__version__source").order_by("pk"):
-        alike.setdefault((question_of(mark), _wording(mark)), []).append(mark)
+        alike.setdefault(((*question_of(mark), _working(mark)), _wording(mark)), []).append(mark)
     return [Group(question, wording, marks) for (question, wording), marks in alike.items()]
 
 
@@ -135,6 +137,15 @@ def spellings_of(group: Group, lang: str) -> list[tuple[str, list[PartMark]]]:
     for mark in group.marks:
         spellings.setdefault(part_of(mark).describe(mark.answer, lang), []).append(mark)
     return list(spellings.items())
+
+
+def _working(mark: PartMark) -> str:
+    """Where it can earn marks, the same number after another working is another answer."""
+    task = mark.task
+    if mark.part not in task.attempt.variant.step_parts or not task.sitting.assignment.method_percent:
+        return ""
+    marked = task.attempt.submissions.last()
+    return str(marked.answers.get(WORKING, "")) if marked else ""
 
 
 def _wording(mark: PartMark) -> str:

@@ -16,7 +16,7 @@ from pruefstand.grading.working.lines import MAX_LINE_LENGTH, MAX_LINES, read_wo
 
 BANK = load_bank()
 PULLEY = BANK["bolt-pulley-bracket"].original()
-# Both sets are model-written and model-labelled.
+# All sets are model-written and model-labelled.
 SCRIPTS = [
     script
     for path in sorted(Path(__file__).parent.glob("*.json"))

@@ -91,3 +91,26 @@ def test_two_answers_cannot_vouch_for_each_other():
 
 def test_a_working_that_is_no_text_is_ignored():
     assert marked(["F_A = 2·m·g/z"], F_A="3343 N") == ("wrong", 0)
+
+
+@pytest.mark.parametrize(
+    ("slug", "name", "working", "status"),
+    [
+        ("shaft-bevel-gear-statics", "F_2x", "F_2x = F_2·sin(α)", "partial"),
+        ("shaft-bevel-gear-statics", "F_2x", "F_2x = F_2·cos(α)", "review"),
+        ("shaft-bevel-gear-statics", "F_2x", "u = cos(α)\nF_2x = F_2·u", "review"),
+        ("spring-valve-train", "k", "w = D_m/d\nk = (w + 0,5)/(w - 0,75)", "partial"),
+        ("spring-valve-train", "k", "k = 1/q", "review"),
+        ("spring-valve-train", "k", "k = d/4", "review"),
+        ("bolt-cylinder-head-load", "A_K", "r = 20 mm\nA = π·r²", "partial"),
+        ("bolt-cylinder-head-load", "A_K", "A = 3,14·40²/4", "partial"),
+        ("bolt-cylinder-head-load", "A_K", "A = π·d_K²/4\nA = π·d_K²·7", "review"),
+        ("bolt-cylinder-head-load", "F_total", "A = π·d_K²/4\nF_ges = p_i·A", "partial"),
+        ("bolt-cylinder-head-load", "F_total", "A = F_ges/p_i\nF_ges = p_i·A", "wrong"),
+        ("bolt-cylinder-head-load", "F_A", "A = F_ges/p_i\nF_ges = p_i·A\nF_A = F_ges/z", "wrong"),
+    ],
+)
+def test_an_honest_way_earns_but_not_luck_a_second_try_or_a_circle(slug, name, working, status):
+    variant = BANK[slug].original()
+    answer = f"{variant.values[name] * 1.37:.2f} {variant.exercise.steps[name].unit.display}"
+    assert marked(working, name, variant=variant, **{name: answer.replace(".", ",")})[0] == status

@@ -10,6 +10,7 @@ from functools import cached_property
 from typing import Any
 
 from exercises.formula import Undefined
+from exercises.formula.tree import Name
 from exercises.notation.richtext import placeholders
 from exercises.showing.in_words import listing
 from exercises.showing.recipe import Recipes, limits_of
@@ -130,6 +131,10 @@ class _Ladder:
         return is_blank(self.answers.get(name)) if self.is_graded else name not in self.work.right
 
     def unasked(self, step: Step, words: Text) -> Iterator[Hint]:
+        if isinstance(step.formula.tree, Name):
+            # Another name for a value that she has is not worth three hints.
+            yield Hint(f"{step.name}.find", f"{self.found_from(step, words)}\n\n{self.recipe(step)}".strip())
+            return
         yield Hint(f"{step.name}.find", self.found_from(step, words))
         if recipe := self.recipe(step):
             yield Hint(f"{step.name}.formula", recipe)

@@ -9,11 +9,13 @@ from typing import Any
 
 from exercises.formula.closed_forms import inline_solvers
 from exercises.formula.tree import PI, Name, Number, walk
+from exercises.notation.units import parse_unit
 from exercises.variants.exercise import Variant
 from exercises.variants.graph import Step
 from pruefstand.grading.diagnosis import SLIPS
 from pruefstand.grading.marks import Mark, Status
 from pruefstand.grading.working.chain import Link, any_agree
+from pruefstand.grading.working.chance import definition_of, holds_by_chance
 from pruefstand.grading.working.judging import Judge, Judged
 from pruefstand.grading.working.ledger import has_digits_of
 from pruefstand.grading.working.lines import WORKING, lines_of, read_working
@@ -34,7 +36,9 @@ _UNSURE = Text(
 )
 # An answer with one of these may be a second guess at the method, and no slip of the hand.
 _OTHER_METHODS = frozenset({"sign", "factor-2", "factor-2pi"})
-_USUAL_NUMBERS = frozenset({0.25, 0.5, 1, 2, 3, 4, 8, 10, 16, 32, 64}) | CONVERSIONS
+_PI_ROUNDED = frozenset({3.14, 3.141, 3.142, 3.1415, 3.1416, 3.14159})
+_USUAL_NUMBERS = frozenset({0.25, 0.5, 1, 2, 3, 4, 8, 10, 16, 32, 64}) | CONVERSIONS | _PI_ROUNDED
+_LENGTH = parse_unit("m").dimension
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +46,7 @@ class Method:
     """A right formula. It `follows` where it uses an earlier wrong answer."""
 
     follows: bool
-    # It holds a number whose origin is not clear.
+    # It holds a number whose origin is not clear, may be right by chance, or is tried again.
     is_unsure: bool
 
     def marked(self, mark: Mark, share: float, follow_through_credit: float, lang: str) -> Mark:
@@ -78,7 +82,18 @@ def _method(step: Step, judge: Judge) -> Method | None:
     formulas = [link for _, link in ways[1:] if link.is_formula and not _has_values_put_in(link)]
     if not all(any_agree(fit, [*link.on_right(), *link.mended()], right) for link in (first, *formulas)):
         return None
-    return _grounded(step, judge, list(_leaves(first, at, judge.judged)))
+    leaves = list(_leaves(first, at, judge.judged))
+    method = _grounded(step, judge, leaves)
+    if method is None:
+        return None
+    # A later formula that has both symbols and odd numbers is a value put in, or else a second try.
+    restarts = (one.chain.links[0] for place, one in tries if place > at and one.chain.links)
+    tries_again = any(
+        link.is_formula and not any_agree(fit, [*link.on_right(), *link.mended()], right) for link in restarts
+    )
+    is_symbolic = all(isinstance(leaf, str) or leaf.value in _constants(step, judge) for leaf, _ in leaves)
+    by_chance = is_symbolic and holds_by_chance(step, first, at, judge)
+    return replace(method, is_unsure=True) if tries_again or by_chance else method
 
 
 def _has_many_tries(step: Step, tries: Sequence[Judged]) -> bool:
@@ -103,9 +118,8 @@ def _leaves(link: Link, at: int, judged: Sequence[Judged]) -> Iterator[tuple[str
             if isinstance(node, Typed):
                 yield node, judged[place]
             elif isinstance(node, Name) and node.name != PI:
-                earlier = (i for i in reversed(range(place)) if judged[i].statement.target == node.name)
-                defined = next((i for i in earlier if not judged[i].statement.continues), None)
-                if not node.name.startswith(OWN) or defined is None or not judged[defined].chain.links:
+                defined = definition_of(node.name, place, judged)
+                if not node.name.startswith(OWN) or defined is None:
                     yield node.name, judged[place]
                 elif defined not in seen:
                     seen.add(defined)
@@ -121,11 +135,14 @@ def _grounded(step: Step, judge: Judge, leaves: Sequence[tuple[str | Typed, Judg
         leads_here = name in step.ancestors or (name not in where.slipped and _has_number(name, judge))
         if name not in exercise.givens and not (is_hers and leads_here):
             return None
-        if _is_copy(si[name], si[step.name]):
+        if _is_copy(si[name], si[step.name]) or _is_circular(name, step, judge):
             return None
     shown = (name for name, given in exercise.givens.items() if not given.spec.hidden)
     sources = (*shown, *step.ancestors, *(name for name in judge.ledger.stated if name != step.name))
     values = [v for name in sources for v in (si[name], judge.variant.values[name]) if isinstance(v, float)]
+    # She may go on with the radius where a diameter is given.
+    lengths = (given for given in exercise.givens.values() if given.unit.dimension == _LENGTH)
+    values += [v / 2 for given in lengths if not given.spec.hidden and isinstance(v := si[given.name], float)]
     slips = [v for name, v in judge.ledger.wrong.items() if name in step.ancestors and isinstance(v, float)]
     constants = _constants(step, judge)
     numbers = [leaf for leaf, _ in leaves if isinstance(leaf, Typed) and leaf.value not in constants]
@@ -145,6 +162,23 @@ def _has_number(name: str, judge: Judge) -> bool:
     """A formula alone may itself rest on what she has not worked out."""
     chains = (one.chain for one in judge.judged if one.statement.target == name)
     return name in judge.from_fields or any(chain.links and chain.links[-1].is_result for chain in chains)
+
+
+def _is_circular(name: str, step: Step, judge: Judge) -> bool:
+    """All she has for it is a formula that leads back to the step, or to one that she lacks."""
+    waiting, steps = [name], judge.variant.exercise.steps
+    for current in waiting:
+        if current not in steps or _has_number(current, judge):
+            continue
+        at = definition_of(current, len(judge.judged), judge.judged)
+        if at is None:
+            return True
+        for leaf, _ in _leaves(judge.judged[at].chain.links[0], at, judge.judged):
+            if leaf in (step.name, name):
+                return True
+            if isinstance(leaf, str) and leaf not in waiting:
+                waiting.append(leaf)
+    return False
 
 
 def _is_copy(used: object, result: object) -> bool:

@@ -27,7 +27,9 @@ _UNIT = Text("Einheit oder Formelzeichen?", "A unit or a symbol?")
 _PI = Text("π oder p_i?", "π or p_i?")
 _DIFFERENCE = Text("Temperatur oder Differenz?", "A temperature or a difference?")
 _POWER_OF_TEN = Text("Gehört die Zehnerpotenz zur Zahl?", "Is the power of ten part of the number?")
+_CUBE_ROOT = Text("Dreimal die Wurzel oder die dritte Wurzel?", "Three times the root, or the cube root?")
 
+_ROOT_SIGN = re.compile(r" ?sqrt\b")
 _NUMBER = re.compile(NUMERAL, re.VERBOSE)
 _TIMES_TEN = re.compile(r" ?[*x] ?10 ?\^ ?(?:[({]([-+]?[0-9]{1,2})[)}]|([-+]?[0-9]{1,2})(?![0-9.,]))")
 _POWER = r" ?\^ ?(?:[({]-?[0-9][)}]|-?[0-9](?![0-9.,]))"
@@ -138,6 +140,10 @@ class _Scanner:
         # The comma of `max(3, 4)` is no decimal sign.
         numeral = re.split(r"[.,] ", numeral)[0]
         self.at += len(numeral)
+        root = _ROOT_SIGN.match(self.text, self.at) if numeral == "3" else None
+        if root and self.doubts.turns(_CUBE_ROOT, start, is_open=False):
+            self.at = root.end()
+            return joined_symbols("cbrt", self.names)
         if is_ambiguous(numeral, self.names.lang) and self.doubts.turns(NUMBER, start, is_open=False):
             numeral = both_meanings(numeral)[0]
         value, digits = read_numeral(numeral)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from exercises.notation.signs import tidy_signs
 from exercises.notation.unit_words import meanings
-from pruefstand.grading.kinds.formula.tokens import tidy
+from pruefstand.grading.kinds.formula.tokens import spelling, tidy
 from pruefstand.grading.working.names import Names
 from pruefstand.grading.working.sides import is_unit_word, joined_symbols
 
@@ -17,6 +17,11 @@ _BREAK = re.compile(
     r"|,? (?:mit|with|where|wobei|also|so|somit|weil|because|since|für|for|bei) "
 )
 _COMPARISON = re.compile(r"[<>≤≥≠≪≫]|!=|\\[lg]eq?\b")
+# A quantity that is itself a least or a greatest value equals its bound.
+_BOUNDS = dict.fromkeys(("≥", ">="), re.compile("min|erf|req")) | dict.fromkeys(
+    ("≤", "<="), re.compile("zul|perm|allow")
+)
+_RESULT = re.compile(r"= ?-?[0-9]")
 _SUM_SIGN = re.compile(r"(?:[Σ∑]|(?i:summe|sum)(?![a-z]))")
 _WORDS_IN_BRACKETS = re.compile(r" [(\[]([^()\[\]]*)[)\]]$")
 _WORD = re.compile(r"(?<![\w'\\])[^\W\d_]{2,}\.?(?![\w'(])")
@@ -44,12 +49,29 @@ def cut_line(typed: str, names: Names) -> Iterator[Cut]:
     start = 0
     for gap in (*_BREAK.finditer(text), None):
         if piece := text[start : gap.start() if gap else None].strip():
-            yield _cut(piece, names)
+            yield from _cuts(piece, names)
         if gap:
             yield Cut((), gap[0].strip())
             start = gap.end()
     if remark:
         yield Cut((), remark[0])
+
+
+def _cuts(piece: str, names: Names) -> Iterator[Cut]:
+    """A calculation may follow a comparison: `d_min ≥ ∛(…) = 34 mm`, `τ ≤ R_e/S = 268 MPa`."""
+    sign = _COMPARISON.search(piece)
+    if not sign or "=" in piece[: sign.start()] or not _RESULT.search(piece, sign.end() + 1):
+        yield _cut(piece, names)
+        return
+    left, right = piece[: sign.start()].strip(), piece[sign.end() :]
+    written = sign[0] + "=" * right.startswith("=")
+    right = right.lstrip("= ")
+    bound = _BOUNDS.get(written)
+    if bound and bound.search(left) and spelling(left) in names.symbols.asked:
+        yield _cut(f"{left} = {right}", names)
+    else:
+        yield Cut((), f"{left} {written}".strip())
+        yield _cut(right, names)
 
 
 def _cut(piece: str, names: Names) -> Cut:
