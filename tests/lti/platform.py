@@ -1,10 +1,12 @@
 """A learning platform built on lti1p3platform, with the habits of Moodle that matter to a tool."""
 
+import time
 from datetime import datetime
 from html import escape
 from types import SimpleNamespace
 from urllib.parse import parse_qsl, urlsplit
 
+import jwt
 from lti1p3platform.ltiplatform import LTI1P3PlatformConfAbstract
 from lti1p3platform.membership import Context
 from lti1p3platform.message_launch import LTIAdvantageMessageLaunchAbstract
@@ -21,6 +23,7 @@ from tests.counterpart import Counterpart, as_json, key_pair
 
 KEYS = key_pair()
 ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 PAGE_SIZE = 2
 
 
@@ -76,6 +79,8 @@ class LearningPlatform(Counterpart):
         super().__init__()
         self.people, self.scores, self.picked = {}, {}, []
         self.ungradable, self.score_requests = set(), 0
+        self.locked, self.deleted, self.clock_behind = set(), set(), 0
+        self.key_delay, self.registered = 0, []
         self.registration = (
             Registration()
             .set_iss(self.url)
@@ -100,6 +105,9 @@ class LearningPlatform(Counterpart):
         person = {"given_name": name.title(), "family_name": "Weiß", "email": f"{name}@example.org"}
         self.people[name] = person | {"user_id": name, "roles": [ROLE + role]} | more
 
+    def add_non_editing_teacher(self, name):
+        self.add(name, launch_roles=[f"{ROLE}#Instructor"])
+
     def login_url(self, name, activity):
         """`activity` is "pick", "course", or the custom parameter of an assignment."""
         return _Login(None, self.conf).set_lti_message_hint(str(activity)).prepare_preflight_url(name)
@@ -109,7 +117,8 @@ class LearningPlatform(Counterpart):
         query = dict(parse_qsl(urlsplit(auth_url).query))
         person, activity = self.people[query["login_hint"]], query["lti_message_hint"]
         launch = _Launch(SimpleNamespace(get_data=query), self.conf).set_id_token_expiration(lasts)
-        launch.set_user_data(person["user_id"], person["roles"], email_address=person["email"])
+        roles = person.get("launch_roles", person["roles"])
+        launch.set_user_data(person["user_id"], roles, email_address=person["email"])
         launch.set_extra_claims({name: person[name] for name in ("given_name", "family_name")})
         launch.set_launch_context_claim("17", context_title="Maschinenelemente <1>")
         launch.set_nrps(f"{self.url}/members")
@@ -137,15 +146,37 @@ class LearningPlatform(Counterpart):
         return Response(form + "<script>document.forms[0].submit()</script>", mimetype="text/html")
 
     def serve_keys(self, request):
+        time.sleep(self.key_delay)
         return as_json(self.conf.get_jwks())
 
     def serve_token(self, request):
+        if self._is_from_the_future(request.form["client_assertion"]):
+            return as_json({"error": "invalid_client"}, 400)
         return as_json(self.conf.get_access_token(request.form))
 
     def serve_picked(self, request):
         self.picked = self.conf.validate_deeplinking_resp(request.form)
         self.picked_claims = self.conf.tool_validate_and_decode(request.form["JWT"])
+        maxima = [item["lineItem"]["scoreMaximum"] for item in self.picked if "lineItem" in item]
+        if self._is_from_the_future(request.form["JWT"]) or any(n not in range(1, 101) for n in maxima):
+            return Response("Not saved.", 400)
         return Response("Saved.")
+
+    def _is_from_the_future(self, token):
+        return jwt.decode(token, options={"verify_signature": False})["iat"] > time.time() - self.clock_behind
+
+    def serve_configuration(self, request):
+        names = {"authorization": "auth", "token": "token", "registration": "registration"}
+        urls = {f"{key}_endpoint": f"{self.url}/{name}" for key, name in names.items()}
+        return as_json(
+            {"issuer": request.args.get("issuer", self.url), "jwks_uri": f"{self.url}/keys"} | urls
+        )
+
+    def serve_registration(self, request):
+        if request.headers.get("Authorization") != "Bearer once":
+            return Response(status=401)
+        self.registered.append(request.json)
+        return as_json({"client_id": "pruefstand", TOOL: {"deployment_id": "3"}})
 
     def serve_members(self, request):
         query = {"page": int(request.args.get("page", 1)), "limit": PAGE_SIZE}
@@ -162,6 +193,10 @@ class LearningPlatform(Counterpart):
         is_in_form = request.path.endswith("/lineitem/scores") and request.args.get("type_id") == "1"
         if not is_in_form or request.content_type != "application/vnd.ims.lis.v1.score+json":
             return Response(status=404)
+        if request.path.split("/")[2] in self.deleted:
+            return Response(status=404)
+        if request.json["userId"] in self.locked:
+            return Response(status=500)
         if request.json["userId"] in self.ungradable:
             return Response(status=400)
         service = _Grades(_adapted(request, json=request.json), self.conf, f"{self.url}/items")

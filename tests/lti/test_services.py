@@ -1,22 +1,30 @@
+import re
 import threading
 from datetime import timedelta
 from decimal import Decimal
+from types import SimpleNamespace
 
 import pytest
+from django.conf import settings
 from django.utils import timezone
 
 from pruefstand.assignments import editing, sittings
 from pruefstand.assignments.marking import override_mark
 from pruefstand.assignments.models import PartMark, Reveal
 from pruefstand.courses.models import Course, Role
+from pruefstand.courses.services import update_member
 from pruefstand.jobs.models import Job
 from pruefstand.jobs.running import run_due_jobs
 from pruefstand.lti import client
 from pruefstand.lti.jobs import queue_due_scores
 from pruefstand.lti.models import GradeColumn, Participant
+from pruefstand.reports.exports.csv_files import for_moodle
+from pruefstand.reports.gradebook import build_gradebook
+from pruefstand.reports.selection import Selection
 from tests.assignments.factories import make_assignment, sit
 from tests.counterpart import as_json
 
+CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
 pytestmark = pytest.mark.django_db(transaction=True)
 
 
@@ -161,3 +169,96 @@ def test_a_platform_that_hangs_is_given_up(lms, instructor, homework, monkeypatc
     work_off()
     released.set()
     assert "antwortet nicht" in status(instructor)
+
+
+def test_a_locked_grade_stops_nobody_else_and_is_named_in_the_readers_language(lms, instructor, homework):
+    for name in ("sara", "tom", "uta"):
+        sit(homework, user(name))
+    lms.locked = {"sara"}
+    work_off()
+    assert sorted(lms.scores) == ["tom", "uta"]
+    assert "Weiß, Sara: Die Lernplattform hat es abgelehnt (HTTP 500)" in status(instructor)
+    instructor.cookies[settings.LANGUAGE_COOKIE_NAME] = "en"
+    assert "Weiß, Sara: The platform refused it (HTTP 500)" in status(instructor)
+
+
+def test_a_deleted_column_is_left_alone_until_its_activity_is_opened(lms, instructor, homework, launch):
+    for name in ("sara", "tom"):
+        sit(homework, user(name))
+    lms.deleted = {str(homework.pk)}
+    for _ in range(2):
+        GradeColumn.objects.update(due_at=timezone.now())
+        work_off()
+    assert (lms.score_requests, "diese Spalte nicht mehr" in status(instructor)) == (2, True)
+    lms.deleted.clear()
+    launch("sara", homework.pk)
+    work_off()
+    assert sorted(lms.scores) == ["sara", "tom"]
+
+
+def test_our_clock_may_be_ahead(lms, homework):
+    lms.clock_behind = 45
+    sit(homework, user("sara"))
+    work_off()
+    assert list(lms.scores) == ["sara"]
+
+
+def test_ilias_hears_of_no_score_that_is_pending(lms, homework, launch):
+    launch("sara", claims={f"{CLAIM}tool_platform": {"product_family_code": "ilias"}})
+    sit(homework, user("sara"), {"F_S": "etwa so viel"})
+    sit(homework, user("tom"))
+    work_off()
+    assert list(lms.scores) == ["tom"]
+
+
+@pytest.mark.parametrize("is_listed_first", [True, False])
+def test_a_non_editing_teacher_is_a_tutor_and_a_role_set_here_holds(lms, instructor, launch, is_listed_first):
+    def role_after(*steps):
+        for step in steps:
+            launch("nils") if step == "launch" else status(instructor, roster="")
+            run_due_jobs()
+        return members()["Nils"].role
+
+    lms.add_non_editing_teacher("nils")
+    assert role_after(*["list"] * is_listed_first, "launch") == Role.TUTOR
+    assert [role_after(step) for step in ("list", "launch", "list")] == [Role.TUTOR] * 3
+    update_member(members()["Nils"], role=Role.INSTRUCTOR)
+    assert role_after("launch", "list") == Role.INSTRUCTOR
+    lms.add("nils")
+    assert role_after("launch") == Role.STUDENT
+
+
+def test_a_teacher_who_is_demoted_in_the_list_is_no_tutor(lms, instructor, launch):
+    lms.add("nils", "#Instructor")
+    launch("nils")
+    run_due_jobs()
+    lms.add("nils")
+    status(instructor, roster="")
+    run_due_jobs()
+    assert members()["Nils"].role == Role.STUDENT
+
+
+def test_names_and_addresses_that_arrive_later_reach_the_file_for_moodle(lms, instructor, homework, launch):
+    def exported():
+        return for_moodle(build_gradebook(Selection(homework.course, homework)), "en").decode()
+
+    lms.add("willi", given_name="", family_name="", email="")
+    launch("willi")
+    assert "Studierende ohne Adresse: 1" in status(instructor)
+    assert [line[0] for line in exported().splitlines()[1:]] == list("stuv")
+    lms.add("willi")
+    launch("willi")
+    assert "willi@example.org,,Willi,Weiß" in exported()
+    # Unverified, so nobody can sign in with it.
+    assert user("willi").email is None
+
+
+@pytest.mark.parametrize(("points", "maximum"), [("12.5", 100), ("120", 100), ("20", 20)])
+def test_a_deep_link_can_be_saved_whatever_its_points(lms, homework, launch, points, maximum):
+    homework.slots.update(points=Decimal(points))
+    lms.clock_behind = 10
+    answers = re.findall(r'name="JWT" value="([^"]+)"', launch("ines", "pick").text)
+    for answer in reversed(answers):
+        assert lms.serve_picked(SimpleNamespace(form={"JWT": answer})).status_code == 200
+        assert lms.picked[0]["custom"]
+    assert repr(lms.picked[0]["lineItem"]["scoreMaximum"]) == str(maximum)

@@ -22,6 +22,7 @@ class Provider(Counterpart):
         self.person = {"sub": "4711", "given_name": "Sara", "family_name": "Weiß"}
         self.person |= {"email": "Sara@example.org", "email_verified": True}
         self.codes, self.token_claims = {}, {}
+        self.discovered, self.wants_basic = {}, False
 
     def authorize(self, address):
         """Where it sends her back to."""
@@ -36,13 +37,21 @@ class Provider(Counterpart):
             "userinfo_endpoint": "me",
             "jwks_uri": "keys",
         }
-        return as_json({"issuer": self.url} | {key: f"{self.url}/{name}" for key, name in names.items()})
+        return as_json(
+            self.discovered
+            | {"issuer": self.url}
+            | {key: f"{self.url}/{name}" for key, name in names.items()}
+        )
 
     def serve_token(self, request):
+        basic = request.authorization
+        secret = (basic and basic.password) if self.wants_basic else request.form.get("client_secret")
+        if secret != "hush":
+            return as_json({"error": "invalid_client"}, 401)
         challenge = (
             urlsafe_b64encode(sha256(request.form["code_verifier"].encode()).digest()).decode().rstrip("=")
         )
-        if self.codes.pop(request.form["code"], None) != challenge or request.form["client_secret"] != "hush":
+        if self.codes.pop(request.form["code"], None) != challenge:
             return as_json({"error": "invalid_grant"}, 400)
         claims = {"iss": self.url, "aud": "pruefstand", "sub": self.person["sub"], "exp": time.time() + 60}
         return as_json(
@@ -130,3 +139,15 @@ def test_half_a_setting_stops_the_start(monkeypatch):
     monkeypatch.setenv("PRUEFSTAND_OIDC_ISSUER", "https://login.example.edu")
     with pytest.raises(environment.SettingError, match="PRUEFSTAND_OIDC_CLIENT_ID"):
         environment.oidc()
+
+
+@pytest.mark.parametrize(
+    ("offered", "wants_basic"),
+    [(["basic"], True), (["post"], False), (["basic", "post"], True), (["basic", "post"], False), ([], True)],
+)
+def test_the_secret_goes_as_the_provider_wants_it(provider, client, offered, wants_basic):
+    methods = [f"client_secret_{name}" for name in offered]
+    provider.discovered = {"token_endpoint_auth_methods_supported": methods} if methods else {}
+    provider.wants_basic = wants_basic
+    log_in(provider, client)
+    assert signed_in(client).email == "sara@example.org"

@@ -36,8 +36,8 @@ def account_for(person: Vouched, signed_in: User | None = None) -> User:
 def _find_or_make(person: Vouched, signed_in: User | None) -> User:
     known = Identity.objects.filter(issuer=person.issuer, subject=person.subject).select_related("user")
     if identity := known.first():
-        return identity.user
-    email = _usable(person.email)
+        return _completed(identity.user, person)
+    email = usable_address(person.email)
     user = User.objects.filter(email=email).first() if email else None
     if user is None:
         user = User.objects.create_user(email)
@@ -51,7 +51,20 @@ def _find_or_make(person: Vouched, signed_in: User | None) -> User:
     return user
 
 
-def _usable(email: str) -> str:
+def _completed(user: User, person: Vouched) -> User:
+    """The other system may share her name and address only later. What she has here stays."""
+    names = _name(person.first_name), _name(person.last_name)
+    if any(names) and not (user.first_name or user.last_name):
+        user.first_name, user.last_name = names
+        user.save(update_fields=["first_name", "last_name"])
+    email = usable_address(person.email)
+    if email and not user.email and not User.objects.filter(email=email).exists():
+        user.email, user.email_verified = email, True
+        user.save(update_fields=["email", "email_verified"])
+    return user
+
+
+def usable_address(email: str) -> str:
     try:
         validate_email(email)
     except ValidationError:

@@ -69,6 +69,8 @@ class Membership(models.Model):
     )
     # As the course's list has it. Reports use this, not what the student typed into her own profile.
     student_number = models.CharField(_("Student number"), max_length=40, blank=True)
+    # As a learning platform gives it, for an account without an address. It serves exports and opens no door.
+    reported_email = models.EmailField(blank=True)
     # Lengthens every timed assignment of the course.
     extra_time_percent = models.PositiveSmallIntegerField(_("Extra time in percent"), default=0)
     # The place was given to an address, and anybody can sign up with any address. It counts in lists and

@@ -4,6 +4,7 @@ import logging
 import socket
 from collections.abc import Callable
 from functools import partial
+from urllib.parse import parse_qsl, urlencode, urlsplit
 from uuid import UUID
 
 from celery import Celery
@@ -24,7 +25,17 @@ _MESSAGE_SECONDS = 60
 _OUTAGE = (OperationalError, RedisError, OSError)
 _TIMEOUTS = {"socket_connect_timeout": 1, "socket_timeout": 3}
 
-app = Celery("pruefstand", broker=settings.REDIS_URL)
+
+def verifying(url: str) -> str:
+    """Celery accepts any certificate for `rediss://`, unless the address says otherwise."""
+    parts = urlsplit(url)
+    if parts.scheme != "rediss":
+        return url
+    options = {"ssl_cert_reqs": "required", "ssl_check_hostname": "true"} | dict(parse_qsl(parts.query))
+    return parts._replace(query=urlencode(options)).geturl()
+
+
+app = Celery("pruefstand", broker=verifying(settings.REDIS_URL))
 app.conf.update(
     task_ignore_result=True,
     task_default_queue=JOB_QUEUE,

@@ -8,6 +8,7 @@ from pruefstand.courses.models import Role
 from pruefstand.environment import is_safe_url
 
 SCORE_SCOPE: Final = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
+MEMBERS_SCOPE: Final = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
 ASSIGNMENT_PARAMETER = "assignment"
 _CORE = "https://purl.imsglobal.org/spec/lti/claim/"
 _GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
@@ -78,6 +79,7 @@ class Message(Person):
     deployment_id: Id = Field(validation_alias=f"{_CORE}deployment_id")
     context_id: Id = Field(validation_alias=AliasPath(f"{_CORE}context", "id"))
     context_title: Words = Field("", validation_alias=AliasPath(f"{_CORE}context", "title"))
+    product: Words = Field("", validation_alias=AliasPath(f"{_CORE}tool_platform", "product_family_code"))
     student_number: Words = Field("", validation_alias=AliasPath(f"{_CORE}lis", "person_sourcedid"))
     assignment: Words = Field("", validation_alias=AliasPath(f"{_CORE}custom", ASSIGNMENT_PARAMETER))
     line_item: Url = Field("", validation_alias=AliasPath(_GRADES, "lineitem"))

@@ -1,13 +1,13 @@
 """Our key, and calls to a platform. PyLTI1p3 makes them; this adds the time-outs that it lacks."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
 from typing import Any
 
 import requests
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 from jwcrypto.jwk import JWK
 from pylti1p3.exception import LtiServiceException
 from pylti1p3.registration import Registration
@@ -18,14 +18,41 @@ from pruefstand.lti.models import Platform, ToolKey
 TIMEOUT_SECONDS = 10
 # So that a token does not run out on its way.
 _MARGIN_SECONDS = 30
+# A platform refuses what was signed in its future, so ours are dated back and last longer by this much.
+_CLOCK_SKEW_SECONDS = 60
+
+_CAUSES = {
+    "no-access": gettext_lazy("The platform gives no access (HTTP %d)."),
+    "refused": gettext_lazy("The platform refused it (HTTP %d)."),
+    "unreadable": gettext_lazy("The platform’s answer cannot be read."),
+    "silent": gettext_lazy("The platform does not answer."),
+}
 
 
 class PlatformError(Exception):
     """Its message is for the instructor. `status` is None unless the platform refused this very request."""
 
-    def __init__(self, message: str, status: int | None = None) -> None:
+    def __init__(self, message: str, status: int | None = None, *, cause: str = "") -> None:
         super().__init__(message)
         self.status = status
+        # What is stored, since its reader's language is not known yet.
+        self.cause = cause or message
+
+
+def in_words(cause: str) -> str:
+    """A stored cause in the active language. Release 0.1.0 stored the words themselves."""
+    name, _, status = cause.partition(" ")
+    if name not in _CAUSES:
+        return cause
+    return _CAUSES[name] % int(status) if status else str(_CAUSES[name])
+
+
+def _failure(cause: str, status: int | None = None) -> PlatformError:
+    return PlatformError(in_words(cause), status, cause=cause)
+
+
+def allowing_for_clocks(claims: Mapping[str, Any]) -> dict[str, Any]:
+    return {**claims, "iat": claims["iat"] - _CLOCK_SKEW_SECONDS, "exp": claims["exp"] + _CLOCK_SKEW_SECONDS}
 
 
 def _private_pem() -> str:
@@ -67,6 +94,9 @@ class Connector(ServiceConnector):
         super().__init__(registration(platform), session)
         self.tokens: dict[str, tuple[str, float]] = {}
 
+    def encode_jwt(self, message: dict[str, str | int], private_key: str, headers: dict[str, str]) -> str:
+        return super().encode_jwt(allowing_for_clocks(message), private_key, headers)
+
     def _get_cached_access_token(self, scope_key: str) -> str | None:
         token, good_until = self.tokens.get(scope_key, (None, 0))
         return token if time.monotonic() < good_until else None
@@ -83,9 +113,12 @@ def calling(platform: Platform) -> Iterator[None]:
     except LtiServiceException as error:
         status = error.response.status_code
         if error.response.url == platform.token_url:
-            raise PlatformError(_("The platform gives no access (HTTP %d).") % status) from error
-        raise PlatformError(_("The platform refused it (HTTP %d).") % status, status) from error
+            raise _failure(f"no-access {status}") from error
+        raise _failure(f"refused {status}", status) from error
+    except requests.HTTPError as error:
+        status = error.response.status_code if error.response is not None else 500
+        raise _failure(f"refused {status}", status) from error
     except (ValueError, KeyError, TypeError) as error:
-        raise PlatformError(_("The platform’s answer cannot be read.")) from error
+        raise _failure("unreadable") from error
     except requests.RequestException as error:
-        raise PlatformError(_("The platform does not answer.")) from error
+        raise _failure("silent") from error

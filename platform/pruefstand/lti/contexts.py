@@ -39,7 +39,7 @@ def connect(platform: Platform, message: Message, course: Course | None) -> Cont
 
 def arrive(context: Context, message: Message, user: User, role: Role) -> str:
     """Notes what the launch tells of her and of the platform's services, and gives her page."""
-    membership, _ = seat(context, message.sub, user, role, message.student_number)
+    membership, _ = seat(context, message.sub, user, role, message.student_number, message.email)
     if message.members_url not in ("", context.members_url):
         context.members_url = message.members_url
         context.save(update_fields=["members_url"])
@@ -47,8 +47,8 @@ def arrive(context: Context, message: Message, user: User, role: Role) -> str:
     assignment = context.course.assignments.filter(pk=wanted).first()
     if assignment and message.line_item and SCORE_SCOPE in message.grade_scopes:
         column, _ = context.columns.get_or_create(url=message.line_item, defaults={"assignment": assignment})
-        if column.assignment != assignment:
-            column.assignment, column.due_at = assignment, timezone.now()
+        if column.assignment != assignment or column.is_gone:
+            column.assignment, column.due_at, column.is_gone = assignment, timezone.now(), False
             column.save()
     if assignment and assignments_of(membership).filter(pk=wanted).exists():
         return assignment.get_absolute_url()

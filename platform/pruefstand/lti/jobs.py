@@ -35,7 +35,8 @@ def send_scores(run: Run) -> None:
 @periodic(seconds=5)
 def queue_due_scores() -> None:
     now = timezone.now()
-    for column in GradeColumn.objects.filter(due_at__lte=now).select_related("assignment", "context__course"):
+    due = GradeColumn.objects.filter(due_at__lte=now, is_gone=False)
+    for column in due.select_related("assignment", "context__course"):
         arguments = {"column": column.pk}
         if Job.objects.filter(
             kind=send_scores.name, state__in=UNFINISHED, arguments__column=column.pk

@@ -4,6 +4,7 @@ State and nonce are rows and not cookies, which a browser withholds inside anoth
 """
 
 import secrets
+import time
 from collections.abc import Mapping
 from datetime import timedelta
 from hashlib import sha256
@@ -23,6 +24,7 @@ from pruefstand.lti.models import Launch, Platform
 LASTS = timedelta(minutes=10)
 _CLOCK_SKEW_SECONDS = 30
 _KEYS_KEPT_SECONDS = 3600
+_KEYS_FRESH_SECONDS = 5
 
 
 class LaunchRefused(Exception):
@@ -111,19 +113,33 @@ def _verified(platform: Platform, id_token: str) -> Message:
     except ValidationError as error:
         claim = " ".join(str(step).rpartition("/")[2] for step in error.errors()[0]["loc"])
         raise LaunchRefused(_("The platform’s message has no usable “%s”.") % claim) from error
+    _learn_of(platform, message)
     if message.deployment_id not in platform.deployment_ids:
         raise LaunchRefused(_("The deployment “%s” is not registered here.") % message.deployment_id)
     return message
 
 
+def _learn_of(platform: Platform, message: Message) -> None:
+    """A platform that registered itself may name its deployment only in its first signed launch."""
+    product = message.product.lower()[:60] or platform.product
+    if product != platform.product or not platform.deployment_ids:
+        platform.product = product
+        platform.deployment_ids = platform.deployment_ids or [message.deployment_id]
+        platform.save(update_fields=["product", "deployment_ids"])
+
+
 def _signing_key(platform: Platform, key_id: str | None) -> jwt.PyJWK:
-    """An unknown key is looked for again, since platforms change theirs; but not for every request."""
-    name = f"lti-keys-{sha256(platform.keys_url.encode()).hexdigest()}"
-    key = _key_in(cache.get(name, []), key_id)
-    if key is None and cache.add(f"{name}-asked", True, 5):
+    """An unknown key is looked for again, since platforms change theirs; but not in keys just fetched.
+
+    Launches that arrive together each fetch, so that none is refused while another's answer is on its way.
+    """
+    name = f"lti-key-set-{sha256(platform.keys_url.encode()).hexdigest()}"
+    keys, fetched_at = cache.get(name, ([], 0))
+    key = _key_in(keys, key_id)
+    if key is None and time.time() - fetched_at > _KEYS_FRESH_SECONDS:
         with calling(platform), TimedSession() as session:
             keys = [dict(entry) for entry in session.get(platform.keys_url).json()["keys"]]
-        cache.set(name, keys, _KEYS_KEPT_SECONDS)
+        cache.set(name, (keys, time.time()), _KEYS_KEPT_SECONDS)
         key = _key_in(keys, key_id)
     if key is None:
         raise jwt.InvalidKeyError

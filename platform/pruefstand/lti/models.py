@@ -27,6 +27,8 @@ class Platform(models.Model):
     keys_url = models.TextField()
     # The operator's word that nobody there can give herself another person's address.
     verifies_email = models.BooleanField(default=False)
+    # As its launches name it, such as "moodle" or "ilias".
+    product = models.CharField(max_length=60, blank=True)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["issuer", "client_id"], name="platform_once")]
@@ -78,6 +80,9 @@ class Participant(models.Model):
     subject = models.CharField(max_length=255)
     # As the platform last gave it. Only a change there overrides a role that was set here.
     role = models.PositiveSmallIntegerField(choices=Role.choices)
+    # What her launches and the platform's list say, which need not agree.
+    launched_role = models.PositiveSmallIntegerField(choices=Role.choices, null=True)
+    listed_role = models.PositiveSmallIntegerField(choices=Role.choices, null=True)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["context", "subject"], name="participant_once")]
@@ -95,6 +100,8 @@ class GradeColumn(models.Model):
     # When its scores are next compared with those that were sent.
     due_at = models.DateTimeField(default=timezone.now, db_index=True)
     failures_in_a_row = models.PositiveIntegerField(default=0)
+    # The platform no longer has it. Nothing is sent until a launch names it again.
+    is_gone = models.BooleanField(default=False)
     error = models.CharField(max_length=200, blank=True)
 
     class Meta:

@@ -16,7 +16,7 @@ from pylti1p3.grade import Grade
 from pruefstand.assignments.visibility import shows_marks
 from pruefstand.lti.claims import SCORE_SCOPE
 from pruefstand.lti.client import Connector, PlatformError, TimedSession, calling
-from pruefstand.lti.models import Delivery, GradeColumn
+from pruefstand.lti.models import Delivery, GradeColumn, Platform
 from pruefstand.reports.gradebook import Row, build_gradebook
 from pruefstand.reports.selection import Selection
 
@@ -26,7 +26,11 @@ LOOK_AGAIN = timedelta(days=1)
 _FIRST_RETRY, _SLOWEST_RETRY = timedelta(seconds=30), timedelta(hours=6)
 _SECOND = timedelta(seconds=1)
 # These may refuse just one student's score. Any other failure would meet the next student too.
-_ABOUT_ONE_SCORE = (400, 403, 404, 409, 422)
+# Moodle answers 500 for a locked grade.
+_ABOUT_ONE_SCORE = (400, 403, 404, 409, 410, 422, 500)
+_NOT_FOUND = (404, 410)
+# So many scores in a row, or all that were due, must find no column before it counts as deleted.
+_GONE_AFTER = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,9 +78,11 @@ def send_scores(column: GradeColumn, progress: Callable[[int, int], None]) -> No
     if not shows_marks(column.assignment, read_at):
         return
     due = [
-        (entry.delivery, entry.wanted) for entry in entries(column) if entry.delivery and not entry.is_sent
+        (entry.delivery, entry.wanted)
+        for entry in entries(column)
+        if entry.delivery and not entry.is_sent and _is_understood(entry, column.context.platform)
     ]
-    error, has_failed = "", False
+    error, has_failed, not_found, is_gone = "", False, 0, False
     with TimedSession() as session:
         service = AssignmentsGradesService(
             Connector(column.context.platform, session), {"scope": [SCORE_SCOPE], "lineitem": column.url}
@@ -87,16 +93,26 @@ def send_scores(column: GradeColumn, progress: Callable[[int, int], None]) -> No
             except PlatformError as refusal:
                 has_failed = True
                 if refusal.status not in _ABOUT_ONE_SCORE:
-                    error = str(refusal)
+                    error = refusal.cause
                     break
-                delivery.error = str(refusal)
+                not_found += refusal.status in _NOT_FOUND
+                if is_gone := not_found == done == min(_GONE_AFTER, len(due)):
+                    break
+                delivery.error = refusal.cause
                 delivery.save()
             progress(done, len(due))
     own = GradeColumn.objects.filter(pk=column.pk)
-    own.update(error=error, failures_in_a_row=column.failures_in_a_row + 1 if has_failed else 0)
+    own.update(
+        error=error, is_gone=is_gone, failures_in_a_row=column.failures_in_a_row + 1 if has_failed else 0
+    )
     if has_failed:
         retry_at = timezone.now() + min(_FIRST_RETRY * 2 ** min(column.failures_in_a_row, 20), _SLOWEST_RETRY)
         own.filter(due_at__gt=retry_at).update(due_at=retry_at)
+
+
+def _is_understood(entry: Entry, platform: Platform) -> bool:
+    """ILIAS may store a message without a score as 0 %."""
+    return "scoreGiven" in entry.wanted or platform.product != "ilias"
 
 
 def _send(

@@ -14,7 +14,7 @@ from pylti1p3.names_roles import NamesRolesProvisioningService
 from requests.structures import CaseInsensitiveDict
 from requests.utils import parse_header_links
 
-from pruefstand.accounts.identities import AddressUnconfirmed, Vouched, account_for
+from pruefstand.accounts.identities import AddressUnconfirmed, Vouched, account_for, usable_address
 from pruefstand.accounts.models import User
 from pruefstand.assignments.models import Sitting
 from pruefstand.courses import services
@@ -23,6 +23,7 @@ from pruefstand.courses.roster.cells import split_name
 from pruefstand.lti.claims import Member, MemberPage, Person
 from pruefstand.lti.client import Connector, PlatformError, TimedSession, calling
 from pruefstand.lti.models import Context, Platform
+from pruefstand.lti.roles import hear
 
 _MOST_PAGES = 1000
 
@@ -40,18 +41,31 @@ def account_of(platform: Platform, subject: str, person: Person) -> User:
 
 
 @transaction.atomic
-def seat(context: Context, subject: str, user: User, role: Role, number: str) -> tuple[Membership, bool]:
-    """Her place in the course, and whether it is new."""
+def seat(
+    context: Context,
+    subject: str,
+    user: User,
+    role: Role,
+    number: str,
+    email: str = "",
+    *,
+    is_listed: bool = False,
+) -> tuple[Membership, bool]:
+    """Her place in the course, and whether it is new. `is_listed` says that the list speaks, not a launch."""
     services.lock(context.course)
     participant, is_unknown = context.participants.get_or_create(
         subject=subject, defaults={"user": user, "role": role}
     )
     member, is_new = context.course.memberships.get_or_create(user=user, defaults={"role": role})
-    if participant.role != role or (is_unknown and role > member.role):
-        context.participants.filter(pk=participant.pk).update(role=role)
+    before, participant.role = participant.role, hear(participant, role, is_listed=is_listed)
+    participant.save()
+    if participant.role != before or (is_unknown and role > member.role):
         # The last instructor stays one.
         with suppress(ValidationError):
-            services.update_member(member, role=role)
+            services.update_member(member, role=participant.role)
+    if usable_address(email) not in ("", member.reported_email):
+        member.reported_email = usable_address(email)
+        member.save(update_fields=["reported_email"])
     if number and len(number) <= 40 and not member.student_number:
         with suppress(ValidationError):
             services.update_member(member, student_number=number)
@@ -102,9 +116,12 @@ def sync_roster(context: Context, progress: Callable[[int, int], None]) -> dict[
     if not listed:
         raise PlatformError(_("The platform’s list is empty, so nothing was changed."))
     counts = Counter(listed=len(listed), added=0, removed=0, kept=0)
-    for done, (subject, (person, role)) in enumerate(listed.items(), start=1):
+    # Instructors come first, so that one who steps down is not the last.
+    ordered = sorted(listed.items(), key=lambda item: -item[1][1])
+    for done, (subject, (person, role)) in enumerate(ordered, start=1):
         user = account_of(context.platform, subject, person)
-        counts["added"] += seat(context, subject, user, role, person.lis_person_sourcedid)[1]
+        number = person.lis_person_sourcedid
+        counts["added"] += seat(context, subject, user, role, number, person.email, is_listed=True)[1]
         progress(done, len(listed))
     for participant in context.participants.all():
         if participant.subject in known_before and participant.subject not in listed:

@@ -8,5 +8,6 @@ urlpatterns = [
     path("lti/login/", launching.login, name="login"),
     path("lti/launch/", launching.launch, name="launch"),
     path("lti/enter/<slug:ticket>/", launching.enter, name="enter"),
+    path("lti/register/<str:invitation>/", launching.register, name="register"),
     path("courses/<int:course_id>/platform/", status.status, name="status"),
 ]

@@ -10,6 +10,7 @@ from operator import itemgetter
 from typing import NamedTuple, TypeVar, cast
 
 from django.db.models import Q
+from django.db.models.functions import Coalesce
 from django.utils.translation import gettext as _
 
 from exercises.notation.search import fold
@@ -191,7 +192,8 @@ def _students(selection: Selection) -> list[Student]:
         members = members.filter(group=selection.group)
     if selection.member:
         members = members.filter(pk=selection.member.pk)
-    fields = ("user__last_name", "user__first_name", "user__email", "student_number", "group__name")
+    email = Coalesce("user__email", "reported_email")
+    fields = ("user__last_name", "user__first_name", email, "student_number", "group__name")
     students = [
         Student(pk, user_id, *(text or "" for text in texts))
         for pk, user_id, *texts in members.values_list("pk", "user_id", *fields)

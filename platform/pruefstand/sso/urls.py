@@ -10,6 +10,7 @@ from django.views.decorators.http import require_safe
 from requests import RequestException
 
 from pruefstand.sso.adapter import failed
+from pruefstand.sso.tokens import callback
 
 
 def _guarded(view: Callable[[HttpRequest, str], HttpResponse]) -> Callable[..., HttpResponse]:
@@ -27,5 +28,5 @@ def _guarded(view: Callable[[HttpRequest, str], HttpResponse]) -> Callable[..., 
 
 urlpatterns = [
     path("account/<slug:provider_id>/login/", _guarded(views.login), name="openid_connect_login"),
-    path("account/<slug:provider_id>/callback/", _guarded(views.callback), name="openid_connect_callback"),
+    path("account/<slug:provider_id>/callback/", _guarded(callback), name="openid_connect_callback"),
 ]

@@ -16,15 +16,15 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.csrf import csrf_exempt
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_GET, require_http_methods, require_POST, require_safe
 
 from pruefstand.accounts.links import site_address
 from pruefstand.accounts.services import sign_in
 from pruefstand.courses.models import Role
 from pruefstand.jobs.services import enqueue
-from pruefstand.lti import contexts, launches
+from pruefstand.lti import contexts, launches, registering
 from pruefstand.lti.claims import Message
-from pruefstand.lti.client import public_keys
+from pruefstand.lti.client import PlatformError, public_keys
 from pruefstand.lti.jobs import fetch_roster
 from pruefstand.lti.launches import LaunchRefused
 from pruefstand.lti.models import Launch, Platform
@@ -132,16 +132,30 @@ def enter(request: HttpRequest, ticket: str) -> HttpResponse:
         shown = {"person": user, "title": message.context_title, "courses": courses}
         return _framed(request, "enter.html", shown, _its_frame(platform))
     launches.use_up(launch)
-    is_new = context is None
     picked = next((course for course in courses if str(course.pk) == request.POST.get("course")), None)
     context = context or contexts.connect(platform, message, picked)
+    # Only the list tells whether a new instructor is a non-editing teacher.
+    known = context.participants.filter(subject=message.sub, launched_role=role)
+    is_new_instructor = role == Role.INSTRUCTOR and not known.exists()
     page = contexts.arrive(context, message, user, role)
-    if is_new and context.members_url:
+    if is_new_instructor and context.members_url:
         enqueue(fetch_roster, user, context.course)
     sign_in(request, user)
     response = HttpResponseRedirect(page)
     response.delete_cookie(_cookie(launch), path="/lti/")
     return response
+
+
+@_step
+@require_GET
+def register(request: HttpRequest, invitation: str) -> HttpResponse:
+    """The platform opens it for its administrator, in a frame."""
+    query = (request.GET.get(name, "") for name in ("openid_configuration", "registration_token"))
+    try:
+        platform = registering.register(invitation, next(query), next(query), site_address(request))
+    except PlatformError as error:
+        return _framed(request, "registered.html", {"reason": error}, {"frame-ancestors": "*"}, status=400)
+    return _framed(request, "registered.html", {"platform": platform}, _its_frame(platform))
 
 
 def _is_meant(request: HttpRequest, launch: Launch) -> bool:

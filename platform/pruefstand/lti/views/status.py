@@ -11,6 +11,7 @@ from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
 from pruefstand.jobs.services import enqueue
 from pruefstand.lti import passback
+from pruefstand.lti.client import in_words
 from pruefstand.lti.jobs import fetch_roster
 from pruefstand.lti.models import Context, Delivery
 
@@ -25,16 +26,27 @@ def status(request: HttpRequest, membership: Membership) -> HttpResponse:
             Delivery.objects.filter(column__context=context).exclude(accepted=None).update(
                 accepted=passback.UNKNOWN
             )
-        context.columns.update(due_at=now, failures_in_a_row=0)
+        context.columns.update(due_at=now, failures_in_a_row=0, is_gone=False)
         messages.success(request, _("The scores will be sent in a moment."))
         return redirect(request.path)
     columns = []
     for column in context.columns.select_related("assignment").order_by("assignment_id", "pk"):
         entries = list(passback.entries(column))
         unsent = [entry for entry in entries if not entry.is_sent]
-        problems = [entry for entry in unsent if entry.delivery is None or entry.delivery.error]
+        problems = [
+            (entry.row.student.name, entry.delivery and in_words(entry.delivery.error))
+            for entry in unsent
+            if entry.delivery is None or entry.delivery.error
+        ]
         counts = {"sent": len(entries) - len(unsent), "waiting": len(unsent) - len(problems)}
-        columns.append((column, shows_marks(column.assignment, now), counts, problems))
-    return render(
-        request, "lti/status.html", {"membership": membership, "context": context, "columns": columns}
-    )
+        columns.append(
+            (column, shows_marks(column.assignment, now), counts, problems, in_words(column.error))
+        )
+    students = membership.course.memberships.filter(role=Role.STUDENT)
+    shown = {
+        "membership": membership,
+        "context": context,
+        "columns": columns,
+        "without_address": students.filter(user__email=None, reported_email="").count(),
+    }
+    return render(request, "lti/status.html", shown)

@@ -36,6 +36,9 @@ def for_moodle(book: Gradebook, lang: str) -> bytes:
     lines = [[_no_formula(title) for title in head]]
     for row in book.rows:
         student = row.student
+        if not (student.email or student.number):
+            # Moodle cannot know her, and would stop at this row.
+            continue
         texts = (student.email, student.number, student.first_name, student.last_name)
         numbers = (*(score.final for score in (*row.scores, row.total)), row.percent, row.total.open_reviews)
         lines.append([*map(_no_formula, texts), *("-" if n is None else cell_text(n, "en") for n in numbers)])
