@@ -66,8 +66,16 @@ def find_formulas(terms: list[str], lang: str) -> list[tuple[str, Entry]]:
         (chapter.topics[0], solver_entry(solver, lang))
         for chapter in chapters()
         for solver in chapter.solvers.values()
-        if chapter.topics and matches(terms, fold(" ".join(solver.title[each] for each in LANGUAGES)))
+        if chapter.topics and _is_found(terms, solver, chapter)
     ]
+
+
+def _is_found(terms: list[str], solver: Solver, chapter: Chapter) -> bool:
+    """The chapter may supply a word, as in "Wälzlager Lebensdauer", but not all of them."""
+    title, heading = (fold(" ".join(of.title[lang] for lang in LANGUAGES)) for of in (solver, chapter))
+    if matches(terms, title):
+        return True
+    return matches(terms, f"{title} {heading}") and not matches(terms, heading)
 
 
 def _section(chapter: Chapter, lang: str) -> Section:

@@ -11,6 +11,7 @@ from pruefstand.practice.services import is_finished, practice_attempts
 from solvers.text import Text
 
 MASTERED = 0.9
+WEAK = 0.6
 
 
 @dataclass(slots=True)
@@ -58,9 +59,8 @@ class Topic:
 
 def topics_for(user: User | None) -> list[Topic]:
     """The bank in the order of the course, with her standing. Two queries, however much she has done."""
-    standings = {
-        exercise.pk: Standing(exercise) for exercise in sorted(StoredExercise.objects.in_bank(), key=_place)
-    }
+    bank = StoredExercise.objects.in_bank().select_related("current_version").defer("current_version__source")
+    standings = {exercise.pk: Standing(exercise) for exercise in sorted(bank, key=_place)}
     for attempt in practice_attempts(user).defer("givens").reverse():
         if standing := standings.get(attempt.version.exercise_id):
             standing.mastery = standing.mastery if attempt.mastery is None else attempt.mastery

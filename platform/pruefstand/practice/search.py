@@ -1,14 +1,16 @@
 from collections.abc import Sequence
 
-from exercises.notation.search import fold, matches
+from exercises.notation.search import closeness, fold, matches
 from pruefstand.practice.progress import Standing, Topic
 
 
 def find_exercises(terms: list[str], topics: Sequence[Topic]) -> list[Standing]:
-    """Those that hold every term. A match in the title comes first."""
+    """Those that hold every term. A match in the title comes first, and her own words before others."""
 
-    def in_title(standing: Standing) -> bool:
-        return matches(terms, fold(f"{standing.exercise.title_de} {standing.exercise.title_en}"))
+    def rank(standing: Standing) -> tuple[int, int]:
+        title = fold(f"{standing.exercise.title_de} {standing.exercise.title_en}")
+        in_title = sum(closeness([term], title) for term in terms)
+        return in_title, closeness(terms, standing.exercise.search_text)
 
     found = (s for topic in topics for s in topic.standings if matches(terms, s.exercise.search_text))
-    return sorted(found, key=in_title, reverse=True)
+    return sorted(found, key=rank, reverse=True)

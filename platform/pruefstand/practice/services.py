@@ -119,7 +119,7 @@ def is_revealed(attempt: Attempt, stage: Stage | None) -> bool:
     return stage.parts <= set(revealed)
 
 
-def _own_share(taken: Help | None, check: int) -> float:
+def own_share(taken: Help | None, check: int) -> float:
     """How much of an answer in her check with that number is her own work."""
     if taken is None:
         return 1.0
@@ -144,7 +144,7 @@ def mastery(
             if result.status == Status.REVIEW:
                 shown.add(name)
             elif is_try(result.status) and name not in shown:
-                own = result.points * _own_share((helps or {}).get(name), submission.number)
+                own = result.points * own_share((helps or {}).get(name), submission.number)
                 first = earned.setdefault(name, own)
                 if not isinstance(parts[name].shape, PickShape | GridShape):
                     earned[name] = max(first, own)

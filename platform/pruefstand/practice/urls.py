@@ -1,6 +1,6 @@
 from django.urls import path
 
-from pruefstand.practice.views import attempt, browse, intermediate
+from pruefstand.practice.views import attempt, browse, intermediate, plan
 
 app_name = "practice"
 urlpatterns = [
@@ -18,5 +18,7 @@ urlpatterns = [
     path("formulas/", browse.formulas, name="formula-sheets"),
     path("formulas/<slug:slug>/", browse.formulas, name="formulas"),
     path("progress/", browse.progress, name="progress"),
+    path("skills/", plan.skills, name="skills"),
+    path("plan/", plan.plan, name="plan"),
     path("history/", browse.history, name="history"),
 ]

@@ -38,5 +38,7 @@ RULES = [
     Rule("practice:formula-sheets", EVERYONE),
     Rule("practice:formulas", EVERYONE, topic),
     Rule("practice:progress", EVERYONE),
+    Rule("practice:skills", EVERYONE),
+    Rule("practice:plan", EVERYONE),
     Rule("practice:history", EVERYONE),
 ]

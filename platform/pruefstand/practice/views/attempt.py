@@ -38,6 +38,7 @@ from pruefstand.attempts.report import report_response
 from pruefstand.attempts.self_marking_form import entries_of, posted_ticks
 from pruefstand.attempts.sheet import Sheet
 from pruefstand.practice import services
+from pruefstand.practice.learner import learner_of
 from pruefstand.practice.progress import topic_title, topics_for
 from pruefstand.practice.recommendation import recommend
 
@@ -82,8 +83,12 @@ def practise_next(request: HttpRequest) -> HttpResponse:
 def _go_to_next(
     request: HttpRequest, slug: str | None, besides: StoredExercise | None = None
 ) -> HttpResponse:
+    """After an exercise she stays in its topic, unless there is a plan to follow."""
+    now = timezone.now()
+    learner = learner_of(visitor(request), now)
+    slug = None if besides and learner.goal else slug
     topics = [topic for topic in topics_for(visitor(request)) if slug in (None, topic.slug)]
-    recommendation = recommend(topics, timezone.now(), besides)
+    recommendation = recommend(topics, now, besides, learner)
     if recommendation is None:
         return redirect("practice:front")
     user, exercise = visitor_or_new_guest(request), recommendation.standing.exercise

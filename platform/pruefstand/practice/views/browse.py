@@ -14,6 +14,7 @@ from exercises.notation.search import search_terms
 from exercises.storage.store import compiled
 from pruefstand.accounts.services import visitor
 from pruefstand.practice.formula_sheet import find_formulas, formula_sheet
+from pruefstand.practice.learner import learner_of
 from pruefstand.practice.plot import SHOWN_RESULTS, plot_results
 from pruefstand.practice.progress import topic_title, topics_for
 from pruefstand.practice.recommendation import recommend
@@ -84,7 +85,7 @@ def formulas(request: HttpRequest, slug: str = next(iter(TOPICS))) -> HttpRespon
 
 @require_safe
 def progress(request: HttpRequest) -> HttpResponse:
-    user = visitor(request)
+    user, now = visitor(request), timezone.now()
     topics = topics_for(user)
     results = practice_attempts(user).exclude(mastery=None).order_by("-worked_at")[:SHOWN_RESULTS]
     context = {
@@ -93,7 +94,7 @@ def progress(request: HttpRequest) -> HttpResponse:
         "practised": sum(topic.practised for topic in topics),
         "mastered": sum(topic.mastered for topic in topics),
         "plot": plot_results(list(results)[::-1]),
-        "recommendation": recommend(topics, timezone.now()),
+        "recommendation": recommend(topics, now, learner=learner_of(user, now)),
     }
     return render(request, "practice/progress.html", context)
 
