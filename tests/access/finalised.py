@@ -231,9 +231,10 @@ UNRELATED = {
     "reports": "gradebook parts student inspection export",
     "reviews": "queue log inspection",
     "authoring": """list new import export image figures vocabulary editor text preview sheet draft-state
-        detail state history report problem""",
+        detail state history report problem next-term""",
     "lti": "keys login launch enter status",
     "api": """tokens revoke root docs schema me exercises exercise attempts attempt attempt-answers
+        drafts draft draft-check draft-publish exercise-draft
         attempt-check attempt-hints attempt-solution courses join course course-exercises members assignments
         sitting task grades results log marks inspection object objections exports jobs job
         download office office-file unknown seats events announcements devices""",

@@ -11,6 +11,7 @@ from pruefstand.api.resources import (
     assignments,
     attempts,
     courses,
+    drafts,
     exercises,
     grade_rules,
     grades,
@@ -37,6 +38,7 @@ _ATTEMPT = "attempts/<uuid:attempt_id>/"
 _COURSE = "courses/<int:course_id>/"
 _ASSIGNMENT = f"{_COURSE}assignments/<int:assignment_id>/"
 _SITTING = f"{_COURSE}sittings/<uuid:sitting_id>/"
+_DRAFT = f"{_COURSE}drafts/<int:draft_id>/"
 _RESOURCES: dict[str, tuple[str, type[Endpoint]]] = {
     "me": ("me/", courses.Me),
     "exercises": ("exercises/", exercises.Bank),
@@ -51,6 +53,11 @@ _RESOURCES: dict[str, tuple[str, type[Endpoint]]] = {
     "join": ("join/", courses.Join),
     "course": (_COURSE, courses.OneCourse),
     "course-exercises": (f"{_COURSE}exercises/", exercises.CourseExercises),
+    "exercise-draft": (f"{_COURSE}exercises/<int:exercise_id>/draft/", drafts.DraftOfExercise),
+    "drafts": (f"{_COURSE}drafts/", drafts.Drafts),
+    "draft": (_DRAFT, drafts.OneDraft),
+    "draft-check": (f"{_DRAFT}check/", drafts.DraftCheck),
+    "draft-publish": (f"{_DRAFT}publish/", drafts.DraftPublication),
     "members": (f"{_COURSE}members/", members.Members),
     "member": (f"{_COURSE}members/<int:member_id>/", members.OneMember),
     "assignments": (f"{_COURSE}assignments/", assignments.Assignments),

@@ -92,6 +92,10 @@ class Assignment(models.Model):
     config_keys = models.TextField(_("Config Keys of your own"), max_length=2000, blank=True)
     # Each has its `text`, and the moment `at` in ISO 8601.
     announcements = models.JSONField(default=list, blank=True)
+    # Its counterpart in the course that this one is a copy of.
+    copied_from = models.ForeignKey(
+        "self", null=True, blank=True, on_delete=models.SET_NULL, related_name="copies"
+    )
     # Counts its edits, so that a sitting drawn during one is drawn again.
     revision = models.PositiveIntegerField(default=0)
     created_at = models.DateTimeField(auto_now_add=True)

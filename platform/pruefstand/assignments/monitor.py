@@ -6,6 +6,7 @@ from datetime import datetime
 from django.db.models import Count, Max, Q, QuerySet
 
 from exercises.notation.search import fold
+from pruefstand.accounts.names import person_key
 from pruefstand.assignments.admission.candidates import candidates_of
 from pruefstand.assignments.clock import is_overdue
 from pruefstand.assignments.models import Assignment, LateAnswer, Sitting
@@ -51,7 +52,7 @@ def seats(assignment: Assignment, now: datetime) -> list[Seat]:
         count, saved_at = activity.get(sitting and sitting.pk, (0, None))
         is_present, state = member.user_id in present, states.get(member.user_id)
         found.append(Seat(member, sitting, is_working, count, saved_at, is_present, state))
-    return sorted(found, key=lambda s: (not s.is_working, fold(f"{s.member.user.last_name} {s.member.user}")))
+    return sorted(found, key=lambda s: (not s.is_working, person_key(s.member.user)))
 
 
 def students_of(assignment: Assignment) -> QuerySet[Membership]:

@@ -1,11 +1,12 @@
 from django.urls import path
 
-from pruefstand.authoring.views import editor, exchange, library, pictures, problems, versions
+from pruefstand.authoring.views import editor, exchange, library, next_term, pictures, problems, versions
 
 app_name = "authoring"
 urlpatterns = [
     path("", library.exercise_list, name="list"),
     path("new/", library.start, name="new"),
+    path("next-term/", next_term.copy, name="next-term"),
     path("import/", exchange.upload, name="import"),
     path("export/", exchange.download, name="export"),
     path("images/", pictures.upload_image, name="image"),

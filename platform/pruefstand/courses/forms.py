@@ -1,8 +1,10 @@
+from datetime import date
 from functools import cache
 from typing import Any
 from zoneinfo import available_timezones
 
 from django import forms
+from django.utils.formats import date_format
 from django.utils.translation import gettext_lazy as _
 
 from pruefstand.accounts.forms import new_password_field
@@ -27,6 +29,27 @@ class CourseForm(forms.ModelForm):  # type: ignore[type-arg]  # Generic in the s
     class Meta:
         model = Course
         fields = ["title", "term", "time_zone"]
+
+
+class CopyForm(forms.Form):
+    title = forms.CharField(label=_("Title"), max_length=200)
+    term = forms.CharField(label=_("Term"), max_length=60, required=False)
+    starts_on = forms.DateField(label=_("First date"), widget=forms.DateInput({"type": "date"}, "%Y-%m-%d"))
+
+    def __init__(self, course: Course, first_day: date | None, data: Any) -> None:
+        super().__init__(data, initial={"title": course.title})
+        if first_day is None:
+            del self.fields["starts_on"]
+            return
+        self.fields["starts_on"].help_text = _(
+            "Takes the place of %(date)s. All dates move by as many days, and keep their time of day."
+        ) % {"date": date_format(first_day, "l, ") + date_format(first_day)}
+
+    def clean_starts_on(self) -> date:
+        day: date = self.cleaned_data["starts_on"]
+        if not 2000 <= day.year <= 2100:
+            raise forms.ValidationError(_("Check the year."))
+        return day
 
 
 class JoinForm(forms.Form):

@@ -1,5 +1,6 @@
 """The rules of courses and their members. A broken rule is a ValidationError, in the active language."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django.core.exceptions import PermissionDenied, ValidationError
@@ -9,6 +10,7 @@ from django.dispatch import Signal
 from django.utils.translation import gettext as _
 
 from pruefstand.accounts.models import User
+from pruefstand.accounts.names import person_key
 from pruefstand.accounts.services import discard_placeholders
 from pruefstand.courses.models import Course, Membership, MembershipQuerySet, Role, TutorialGroup
 
@@ -43,6 +45,11 @@ def find_members(course: Course, search: str = "") -> MembershipQuerySet:
         found = [(f"{field}__icontains", spelling) for field in fields for spelling in spellings]
         members = members.filter(Q(*found, _connector=Q.OR))
     return members.order_by("-role", "user__last_name", "user__first_name", "pk")
+
+
+def in_list_order(members: Iterable[Membership]) -> list[Membership]:
+    """Staff first, then by name. SQLite would put Özdemir after Zander."""
+    return sorted(members, key=lambda member: (-member.role, person_key(member.user), member.pk))
 
 
 @transaction.atomic

@@ -10,6 +10,7 @@ from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.models import Assignment
 from pruefstand.assignments.monitor import students_of
 from pruefstand.courses.models import Role
+from pruefstand.courses.services import in_list_order
 from pruefstand.jobs.registry import job_kind
 from pruefstand.jobs.run import JobError, Run
 from pruefstand.pdf import PdfError
@@ -29,7 +30,7 @@ def copies_of(assignment: Assignment, versions: int | None) -> Sequence[Copy]:
             f"{member.user.last_name}, {member.user.first_name}".strip(", ") or str(member.user),
             member.student_number,
         )
-        for member in students_of(assignment)
+        for member in in_list_order(students_of(assignment))
     ]
 
 

@@ -14,6 +14,7 @@ from django.db.models.functions import Coalesce
 from django.utils.translation import gettext as _
 
 from exercises.notation.search import fold
+from pruefstand.accounts.names import name_key
 from pruefstand.assignments.models import Assignment, Scoring, Slot, Task
 from pruefstand.assignments.records import CandidateState, State
 from pruefstand.courses.models import Role
@@ -200,7 +201,7 @@ def _students(selection: Selection) -> list[Student]:
     ]
     for word in fold(selection.search).split():
         students = [s for s in students if word in fold(f"{s.name} {s.email} {s.number}")]
-    return sorted(students, key=lambda student: (fold(student.name), student.name, student.user_id))
+    return sorted(students, key=lambda s: (name_key(s.last_name, s.first_name, s.email), s.user_id))
 
 
 def _results(

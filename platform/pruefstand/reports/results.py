@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from hashlib import sha256
 
-from exercises.notation.search import fold
+from pruefstand.accounts.names import name_key
 from pruefstand.assignments.freeze import is_finalised
 from pruefstand.assignments.models import Assignment
 from pruefstand.courses.models import Course, Membership
@@ -61,7 +61,7 @@ def exam_results(assignment: Assignment, member: Membership | None = None) -> li
         )
         attempt = row.results[0].attempt if row else None
         results.append(ExamResult(student, last.points, last.max_points, last.outcome, attempt, history))
-    return sorted(results, key=lambda result: fold(result.student.name))
+    return sorted(results, key=lambda r: name_key(r.student.last_name, r.student.first_name, r.student.email))
 
 
 def listed_candidates(assignment: Assignment) -> set[int]:

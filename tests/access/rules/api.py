@@ -2,8 +2,9 @@ from django.utils import timezone
 
 from pruefstand.api.tokens import new_token
 from pruefstand.assignments.sittings import start_sitting
+from pruefstand.authoring.drafts import draft_of
 from pruefstand.practice.services import practise
-from tests.access.rules import assignments, courses, jobs, reviews
+from tests.access.rules import assignments, authoring, courses, jobs, reviews
 from tests.access.world import (
     ACCOUNTS,
     EVERYONE,
@@ -65,6 +66,10 @@ def objection(world):
     return {"objection_id": reviews.mark(world).objections.create(text="Why?", raised_at=timezone.now()).pk}
 
 
+def draft(world):
+    return {"draft_id": draft_of(world.course, authoring.exercise(world)).pk}
+
+
 def job(world):
     return {"job_id": jobs.job(world).pk}
 
@@ -113,6 +118,9 @@ RULES = [
     rule("object", OWNER, mark),
     rule("objections", MEMBERS),
     rule("reply", TUTORS, objection),
+    rule("drafts", TUTORS),
+    *(rule(name, TUTORS, draft) for name in ("draft", "draft-check", "draft-publish")),
+    rule("exercise-draft", TUTORS, lambda world: {"exercise_id": authoring.exercise(world).pk}),
     rule("jobs", MEMBERS),
     rule("job", OWNER, job),
     rule("download", OWNER, lambda world: job(world) | {"file_id": jobs.output(world)["file_id"]}),

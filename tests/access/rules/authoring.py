@@ -51,5 +51,6 @@ RULES = [
     Rule("authoring:report", OWNER, lambda world: {"pk": attempt(world).pk}),
     Rule("authoring:problem", TUTORS, problem),
     Rule("printing:archive", INSTRUCTORS, lambda world: {"pk": assignment(world).pk}),
+    Rule("authoring:next-term", INSTRUCTORS),
     Rule("printing:start", TUTORS, lambda world: {"pk": assignment(world).pk}),
 ]

@@ -64,7 +64,7 @@ class Members(Endpoint):
     @operation("enrolment.list", "A course's people (tutors)", MemberSerializer(many=True), query=MemberQuery)
     def get(self, request: Request, course_id: int) -> Response:
         reader = self.member(Role.TUTOR)
-        found = services.find_members(reader.course, self.sent(MemberQuery)["search"])
+        found = services.in_list_order(services.find_members(reader.course, self.sent(MemberQuery)["search"]))
         return self.paged(MemberSerializer, found, reader=reader)
 
     @operation(

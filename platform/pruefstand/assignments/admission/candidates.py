@@ -12,7 +12,7 @@ from django.db.models import Q, QuerySet, Sum
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from exercises.notation.search import fold
+from pruefstand.accounts.names import person_key
 from pruefstand.assignments import log
 from pruefstand.assignments.admission.events import CANDIDATE
 from pruefstand.assignments.admission.models import Candidate, Source
@@ -180,4 +180,4 @@ def _started(assignment: Assignment) -> "QuerySet[Sitting, int]":
 
 
 def by_name(members: Iterable[Membership]) -> list[Membership]:
-    return sorted(members, key=lambda member: (fold(f"{member.user.last_name} {member.user}"), member.pk))
+    return sorted(members, key=lambda member: (person_key(member.user), member.pk))

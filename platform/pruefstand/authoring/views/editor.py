@@ -14,12 +14,11 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from pydantic import BaseModel, Field, ValidationError
 
 from exercises.format.source import MAX_BYTES
-from exercises.notation.problems import ExerciseError, Problem
+from exercises.notation.problems import Problem
 from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.attempts.answer_form import read_form
-from pruefstand.authoring import drafts
+from pruefstand.authoring import drafts, releasing
 from pruefstand.authoring.checking import problem_data
-from pruefstand.authoring.jobs import check_draft
 from pruefstand.authoring.models import ExerciseDraft
 from pruefstand.authoring.previewing import preview_of
 from pruefstand.authoring.source.outline import Item, NoOutline, Outline
@@ -30,8 +29,6 @@ from pruefstand.authoring.views.library import asked_seed
 from pruefstand.authoring.vocabulary import table_lookups, vocabulary
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
-from pruefstand.jobs.models import State
-from pruefstand.jobs.services import enqueue
 
 # The loader names the key before its message. At a field, that says nothing new.
 _NAMED_KEY = re.compile(r"^[\w.-]*: (.)")
@@ -121,20 +118,11 @@ def change_state(request: HttpRequest, membership: Membership, pk: int) -> HttpR
     draft, course = _draft(membership, pk), membership.course
     match request.POST.get("action"):
         case "check":
-            try:
-                source = drafts.publishable_source(draft)
-            except ExerciseError:
-                source = draft.source
-            return redirect(enqueue(check_draft, membership.user, course, {"draft": pk, "source": source}))
+            return redirect(releasing.start_check(draft, membership.user))
         case "publish":
-            checks = course.jobs.filter(kind=check_draft.name, state=State.DONE, arguments__draft=pk)
-            check = checks.order_by("created_at").last()
-            if check is None or check.result["problems"]:
-                messages.error(request, _("Only a draft that has passed the check can be published."))
-                return redirect(draft)
             with refusal_shown(request):
                 note = request.POST.get("note", "").replace("\0", "")
-                version = drafts.publish_draft(draft, check.arguments["source"], membership.user, note)
+                version = releasing.publish_checked(draft, membership.user, note)
                 messages.success(request, _("Version %(number)s is published.") % {"number": version.number})
                 return redirect("authoring:detail", course.pk, version.exercise_id)
         case "discard":

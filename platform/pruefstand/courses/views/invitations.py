@@ -22,7 +22,7 @@ from pruefstand.courses.access import course_view
 from pruefstand.courses.forms import AcceptForm, InviteForm
 from pruefstand.courses.jobs import send_invitations
 from pruefstand.courses.models import Membership, Role
-from pruefstand.courses.services import find_members
+from pruefstand.courses.services import find_members, in_list_order
 from pruefstand.courses.views.people import member_of
 from pruefstand.forms import errors_into, posted
 from pruefstand.jobs.services import enqueue
@@ -83,7 +83,7 @@ def download_links(request: HttpRequest, membership: Membership) -> HttpResponse
     writer = csv.writer(response, delimiter=";" if get_language() == "de" else ",")
     writer.writerow([_("First name"), _("Last name"), _("E-mail address"), _("Student number"), _("Link")])
     site = site_address(request)
-    for member in find_members(membership.course).waiting().filter(role=Role.STUDENT):
+    for member in in_list_order(find_members(membership.course).waiting().filter(role=Role.STUDENT)):
         cells = [
             member.user.first_name,
             member.user.last_name,

@@ -49,7 +49,7 @@ def people(request: HttpRequest, membership: Membership) -> HttpResponse:
     everyone = services.find_members(course)
     context = {
         "membership": membership,
-        "page": Paginator(members, _PAGE).get_page(request.GET.get("page")),
+        "page": Paginator(services.in_list_order(members), _PAGE).get_page(request.GET.get("page")),
         "search": search,
         "show": show,
         "groups": list(course.groups.all()),

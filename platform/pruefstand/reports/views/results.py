@@ -20,6 +20,7 @@ from pruefstand.assignments.states import states_of
 from pruefstand.assignments.visibility import is_over
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
+from pruefstand.courses.services import in_list_order
 from pruefstand.forms import posted
 from pruefstand.reports import changes, finalising, inspection
 from pruefstand.reports.exam_forms import ReasonForm, StateForm, VoidForm, WindowForm, refusal_into
@@ -90,7 +91,7 @@ def overview(request: HttpRequest, membership: Membership, pk: int) -> HttpRespo
             for old, new in finalising.outdated(assignment)
         ],
         window=inspection.window_of(assignment),
-        others=[m for m in students.order_by("user__last_name", "pk") if m.user_id not in candidates],
+        others=[m for m in in_list_order(students) if m.user_id not in candidates],
     )
 
 
