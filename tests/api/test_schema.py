@@ -1,5 +1,6 @@
 """Schemathesis sends what the schema allows and what it forbids, and checks every response against it."""
 
+from base64 import b64encode
 from datetime import timedelta
 
 import pytest
@@ -23,8 +24,10 @@ from pruefstand.courses.models import Role
 from pruefstand.jobs.running import run_due_jobs
 from pruefstand.jobs.services import enqueue
 from pruefstand.practice.services import practise
+from pruefstand.reports.finalising import finalise
 from pruefstand.reports.inspection import set_window
 from pruefstand.reports.jobs import export_grades
+from pruefstand.reports.office.files import add_file
 from pruefstand.reviews.objections import raise_objection
 from tests.assignments.factories import at, make_assignment, sit, type_answers
 
@@ -60,6 +63,10 @@ def last_word(operation):
     return operation.path.split("/")[-2]
 
 
+def office_list(member):
+    return f"E-Mail;GRADE\n{member.user.email};\n".encode()
+
+
 def exam_bodies(exam, member):
     """The exam's routes, with the ids that each needs in its body."""
     sitting = sit(exam, member.user)
@@ -67,6 +74,7 @@ def exam_bodies(exam, member):
     return {
         "admission": {},
         "candidates": {},
+        "office": {"name": "list.csv", "content": b64encode(office_list(member)).decode()},
         "attendance": {"member_id": member.pk},
         "devices": {"id": sitting.devices.create(digest="ab" * 16, asked_at=at()).pk},
         "late-answers": {"id": sitting.tasks.get().late_answers.get().pk},
@@ -123,6 +131,11 @@ def test_no_server_error_and_no_response_off_the_schema(schema, mode, course, en
     settled = make_assignment(course, exercise, closes_at=at(70))
     sit(settled, student.user)
     exam = make_assignment(course, exercise, duration_minutes=60)
+    signed = make_assignment(course, exercise, closes_at=at(70))
+    sit(signed, student.user)
+    finalise(signed, instructor.user, timezone.now())
+    add_file(exam, "list.csv", office_list(student), instructor.user)
+    returned = add_file(signed, "list.csv", office_list(student), instructor.user)
     real = {
         "exam_bodies": exam_bodies(exam, student),
         "slug": exercise.slug,
@@ -154,7 +167,9 @@ def test_no_server_error_and_no_response_off_the_schema(schema, mode, course, en
         if last_word(operation) in real["exam_bodies"]:
             real["assignment_id"] = exam.pk
         if mode == GenerationMode.POSITIVE or operation.body or operation.query:
-            reached[operation.label] = statuses_of(operation, mode, real, headers)
+            is_list = "office/{file_id}" in operation.path
+            own = {"assignment_id": signed.pk, "file_id": returned.pk} if is_list else {}
+            reached[operation.label] = statuses_of(operation, mode, real | own, headers)
     if mode == GenerationMode.POSITIVE:
         # These need a real slug, code or question, which no generator guesses.
         refused = {label for label, statuses in reached.items() if min(statuses) >= 400}
