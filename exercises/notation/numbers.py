@@ -21,6 +21,8 @@ CURRENCIES = ("EUR", "USD", "CHF", "GBP")
 # An author writes `vec M`, and the symbol holds the combining mark.
 ACCENTS = {"vec": "\u20d7", "bar": "\u0304", "underline": "\u0332", "hat": "\u0302", "dot": "\u0307"}
 _ACCENTED = re.compile(rf"\\?({'|'.join(ACCENTS)})[ {{](\w+)\}}?")
+# The kind of stress behind a capital in an index, as in `K_Osigma`. "Stau" is a word.
+_STRESS = re.compile(r"\b(?!Stau)([A-Z])(sigma|tau)\b")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -71,7 +73,8 @@ class Symbol:
         base = base.replace("^-1", "⁻¹").replace("^T", "ᵀ")
         if accented := _ACCENTED.fullmatch(base):
             base = _greek(accented[2]) + ACCENTS[accented[1]]
-        return cls(_greek(base).replace("'", "′"), _greek(index.replace("_", ",")))
+        index = _STRESS.sub(lambda found: found[1] + GREEK[found[2]], index.replace("_", ","))
+        return cls(_greek(base).replace("'", "′"), _greek(index))
 
     def __str__(self) -> str:
         return f"{self.base}_{self.index}" if self.index else self.base

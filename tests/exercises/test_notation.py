@@ -45,6 +45,9 @@ def test_only_degrees_stand_close_to_their_number(unit, written):
         ("F_M_max", "F", "M,max"),
         ("delta_S", "δ", "S"),
         ("k_tau", "k", "τ"),
+        ("K_Osigma", "K", "Oσ"),
+        ("K_Otau_1", "K", "Oτ,1"),
+        ("p_Stau", "p", "Stau"),
         ("rho'", "ρ′", ""),
     ],
 )
