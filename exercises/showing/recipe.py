@@ -80,6 +80,16 @@ class Recipes:
         symbol = step.symbol(lang)
         return self.told(_FORMULA[lang], tree, head=f"{symbol_latex(symbol)} = " if symbol else "")
 
+    def is_a_given(self, step: Step) -> bool:
+        """Whether it only renames one, directly or through steps that are not asked."""
+        tree = self.for_this_task(inline_solvers(step.formula.tree), step)
+        if step.choice or not isinstance(tree, Name):
+            return False
+        before = self.variant.exercise.steps.get(tree.name)
+        if before is None:
+            return tree.name in self.variant.exercise.givens
+        return before.name not in self.variant.step_parts and self.is_a_given(before)
+
     def told(self, lead: str, *trees: Node, head: str = "") -> str:
         written = [inline_solvers(tree) for tree in trees]
         lines = [f"$${head}{in_symbols(tree, self.lang, self.symbol)}$$" for tree in written]

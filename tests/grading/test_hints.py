@@ -167,3 +167,14 @@ def test_another_name_for_a_given_takes_one_hint():
         first, second, *_ = hints(variant, "C_erf_1L", {}, "en", is_graded=is_graded)
         assert r"$$n_{\text{1}} = n_{\text{in}}$$" in first
         assert r"P_{\text{1L}}" in second
+
+
+@pytest.mark.parametrize("formula", ["limit", "renamed"])
+def test_graded_hints_do_not_name_the_given_that_is_the_answer(formula):
+    source = "format: 1\nid: same\ntopic: bolts\ntitle: Same\ngivens: {limit: {original: 7}}\nsteps:\n"
+    steps = f"  renamed: {{formula: limit}}\n  S: {{formula: {formula}, points: 1}}"
+    variant = load_text(source + steps).original()
+    assert "limit" in " ".join(hints(variant, "S", {}, "en"))
+    assert hints(variant, "S", {}, "en", is_graded=True) == [
+        "There is nothing to calculate for $S$: it follows from the task itself."
+    ]

@@ -89,6 +89,10 @@ class _Ladder:
             if not (self.is_graded and names_the_answer(self.variant, self.name, text)):
                 yield Hint(f"own.{index}", self.variant.fill(text, self.lang))
         step = self.variant.exercise.steps.get(self.name)
+        if self.is_graded and step is not None and not step.choice and self.recipes.is_a_given(step):
+            # To name that given is to tell the answer.
+            yield Hint("find", phrases.IS_KNOWN.format(self.lang, name=self.recipes.titled(step.name)))
+            return
         if step is None or not step.choice:
             yield from self.earlier_questions()
             for index, between in enumerate(self.route.between):
