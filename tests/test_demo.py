@@ -1,3 +1,5 @@
+import pytest
+
 from pruefstand.courses.models import Course
 from pruefstand.demo import create_demo
 from pruefstand.demo.term import PLANS
@@ -7,6 +9,7 @@ from pruefstand.reports.selection import Selection
 from pruefstand.reviews.queue import open_marks
 
 
+@pytest.mark.sweep
 def test_the_demo_fills_every_report_and_is_made_once(store, client):
     for slug in (slug for plan in PLANS for _, slugs in plan.tasks for slug in slugs):
         store(slug)

@@ -97,6 +97,7 @@ def test_a_json_number_means_the_same_in_both_languages(make_user, api_of, store
 
 
 @pytest.mark.any_database
+@pytest.mark.sweep
 def test_every_exercise_of_the_bank_can_be_answered_from_its_sheet(make_user, api_of, store):
     api = api_of(make_user())
     for slug in load_bank():

@@ -59,6 +59,7 @@ def test_a_thin_shaft_and_a_weak_bearing_are_each_named():
     assert (mark.status, "on offer" in mark.feedback) == ("wrong", True)
 
 
+@pytest.mark.sweep
 def test_every_set_of_requirements_has_a_valid_design():
     lists = {name: given.spec.one_of for name, given in PROJECT.givens.items() if given.spec.one_of}
     assert {name for name, given in PROJECT.givens.items() if given.spec.range} == {"T_an", "T_ab_req"}

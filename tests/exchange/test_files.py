@@ -68,6 +68,7 @@ def test_imported_html_is_sanitised():
     assert "{x} $y$" in shown
 
 
+@pytest.mark.sweep
 def test_the_bank_written_for_moodle_reads_back_with_the_same_keys():
     exercises = list(load_bank().values())
     content, lost = write_moodle(exercises, 1, "en", {})

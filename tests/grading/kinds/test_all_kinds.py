@@ -73,6 +73,7 @@ def test_any_designation_is_marked(typed):
 
 @seeded
 @given(PROSE)
+@pytest.mark.sweep
 def test_any_prose_is_marked_and_unknown_words_are_never_wrong(typed):
     for name in ("helical", "drawback", "limits", "undercut", "discs"):
         assert_sound(name, typed)
