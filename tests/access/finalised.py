@@ -232,7 +232,7 @@ UNRELATED = {
     "reviews": "queue log inspection",
     "authoring": """list new import export image figures vocabulary editor text preview sheet draft-state
         detail state history report problem next-term""",
-    "lti": "keys login launch enter status",
+    "lti": "keys login launch enter status register",
     "api": """tokens revoke root docs schema me exercises exercise attempts attempt attempt-answers
         drafts draft draft-check draft-publish exercise-draft
         attempt-check attempt-hints attempt-solution courses join course course-exercises members assignments
