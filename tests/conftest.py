@@ -92,7 +92,12 @@ def pytest_addoption(parser):
     )
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(config, items):
+    for item in items:
+        # A browser test takes seconds. The simplest way through the pages stands for them in `make test`.
+        if item.path.parent.name == "browser" and item.path.stem != "test_practice":
+            item.add_marker(pytest.mark.sweep)
     if config.getoption("--database-only"):
         fixtures = {"db", "transactional_db", "live_server"}
         items[:] = [i for i in items if fixtures & set(i.fixturenames) or i.get_closest_marker("django_db")]
