@@ -12,6 +12,7 @@ BENCHMARKS = {
     "quantity": ("marking", "quantity"),
     "exercise": ("marking", "exercise"),
     "compound": ("marking", "compound"),
+    "expression": ("marking", "expression"),
     "formula": ("marking", "formula"),
     "working": ("working", "working"),
     "check": ("marking", "check"),

@@ -33,6 +33,7 @@ _FORMULAS = [
 ]
 _ANSWERS = 12
 _COMPOUNDS = [("st4", "M"), ("ma2", "A_inv"), ("ee1", "Z"), ("ma2", "L"), ("sa1", "CI")]
+_EXPRESSIONS = [("derivative", "ma1", "df"), ("integral", "ma1", "G"), ("with units", "st2", "M")]
 
 
 def quantity() -> Iterator[Figure]:
@@ -113,6 +114,29 @@ def compound() -> Iterator[Figure]:
             medians[kind] = max(medians.get(kind, 0), median_seconds(lambda sheet: grade(*sheet), sheets))
     yield Figure(
         "Mark a vector, matrix, complex number, set or interval",
+        ", ".join(f"{kind} {duration(seconds)}" for kind, seconds in medians.items()),
+        "",
+        "20 ms",
+        max(medians.values()) <= 0.02,
+    )
+
+
+def expression() -> Iterator[Figure]:
+    """The keys are computed beforehand. Each text is new, so that nothing is answered from a cache."""
+    medians = {}
+    for kind, name, part in _EXPRESSIONS:
+        chosen = load_file(Path(exercises.__file__).parent / "examples" / f"{name}.yaml")
+        variants = [chosen.variant(seed) for seed in range(20)]
+        for is_right in (True, False):
+            sheets = [
+                (v, {part: f"{n}*({v.parts[part].model_answer('en')})/{n if is_right else n + 100}"})
+                for n, v in enumerate(variants, start=2)
+            ]
+            median = median_seconds(lambda sheet: grade(*sheet, "en"), sheets)
+            assert all((grade(*s, "en").parts[part].status == Status.CORRECT) == is_right for s in sheets)
+            medians[kind] = max(medians.get(kind, 0), median)
+    yield Figure(
+        "Mark an expression",
         ", ".join(f"{kind} {duration(seconds)}" for kind, seconds in medians.items()),
         "",
         "20 ms",

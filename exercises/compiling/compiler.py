@@ -7,7 +7,7 @@ from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from exercises.compiling.compounds import check_keys
+from exercises.compiling.compounds import check_keys, fixed_size
 from exercises.compiling.equations import is_equation, is_solved, limit_sources, solved_for
 from exercises.compiling.open_choices import build_choice
 from exercises.compiling.own_tables import OwnTables, edge_conditions
@@ -152,7 +152,8 @@ class _Compiler:
             return
         formula = self.formula(entry.formula, (*self.path(name), "formula"))
         if formula and isinstance(formula.sort, CompoundSort):
-            self.sorts[name] = replace(formula.sort, dimension=parse_unit(entry.unit).dimension)
+            size = fixed_size(entry, formula.sort.size) if isinstance(entry, GivenSpec) else formula.sort.size
+            self.sorts[name] = replace(formula.sort, dimension=parse_unit(entry.unit).dimension, size=size)
         elif entry.unit or (isinstance(entry, GivenSpec) and entry.original is not None):
             return
         elif formula and as_dimension(formula.sort) is None:
@@ -286,7 +287,8 @@ class _Compiler:
 def _declared_sort(entry: GivenSpec | StepSpec) -> Sort:
     example = None
     if isinstance(entry, GivenSpec) and entry.depth:
-        return CompoundSort(Vector if entry.depth == 1 else Matrix, parse_unit(entry.unit).dimension)
+        holds = Vector if entry.depth == 1 else Matrix
+        return CompoundSort(holds, parse_unit(entry.unit).dimension, size=fixed_size(entry))
     if isinstance(entry, GivenSpec):
         example = next(iter(entry.one_of or entry.values or ()), entry.original)
     return sort_of(float if example is None else type(example), entry.unit)

@@ -39,6 +39,19 @@ def check_keys(entry: GivenSpec | StepSpec, sort: Sort) -> None:
         )
 
 
+def fixed_size(given: GivenSpec, *of_formula: tuple[int, ...]) -> tuple[int, ...]:
+    """The size that its original and all its draws share, or nothing."""
+    offered = (given.original, *(given.one_of or given.values or ()))
+    sizes = {*of_formula, *(_size(one) for one in offered if isinstance(one, list))}
+    if given.size:
+        sizes.add(tuple(map(int, given.size)) if all(map(str.isdecimal, given.size)) else ())
+    return sizes.pop() if len(sizes) == 1 else ()
+
+
+def _size(value: object) -> tuple[int, ...]:
+    return (len(value), *_size(value[0])) if isinstance(value, list) and value else ()
+
+
 def _held(original: object, wanted: type[Compound]) -> type[Compound] | None:
     """A text may be the formula of any value that has no numbers in a unit."""
     if isinstance(original, list):

@@ -1,7 +1,7 @@
 """The contract of a value beyond a number, a truth value or a text: a vector, a set, an expression."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, ClassVar, Self
 
 from exercises.notation.numbers import ALL_DIGITS
@@ -84,3 +84,5 @@ class CompoundSort:
     dimension: Dimension = PLAIN
     # Whether its entries are complex numbers.
     over_complex: bool = False
+    # Of a list or matrix, if all variants share it.
+    size: tuple[int, ...] = field(default=(), compare=False)

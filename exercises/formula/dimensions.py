@@ -7,6 +7,7 @@ from exercises.formula.compound import CompoundSort
 from exercises.formula.evaluation import evaluator
 from exercises.formula.functions import FUNCTIONS, ROUNDINGS
 from exercises.formula.overloads import OVERLOADS, Use, overloaded_sort
+from exercises.formula.sizes import shared_size, sized
 from exercises.formula.sorts import Sort, Special, as_dimension, describe, fits, sort_of
 from exercises.formula.tree import (
     COMPARISONS,
@@ -28,6 +29,11 @@ from solvers.registry import chapters, find_solver
 from solvers.text import Text
 
 _MAX_EXPONENT = 12
+_WRITTEN_OTHERWISE = {
+    "i": Text("Die imaginäre Einheit ist 1i.", "The imaginary unit is 1i."),
+    "j": Text("Die imaginäre Einheit ist 1j.", "The imaginary unit is 1j."),
+    "e": Text("Die e-Funktion ist exp(x).", "The exponential function is exp(x)."),
+}
 
 
 def infer(node: Node, sorts: Mapping[str, Sort]) -> Sort:
@@ -60,6 +66,8 @@ def _has_compound(sorts: Sequence[Sort]) -> bool:
 
 def unknown_name(name: str, known: Sequence[str]) -> FormulaError:
     message = Text(f"Der Name {name} ist unbekannt.", f"The name {name} is unknown.")
+    if advice := _WRITTEN_OTHERWISE.get(name):
+        message = Text(f"{message.de} {advice.de}", f"{message.en} {advice.en}")
     return FormulaError("unknown-name", with_suggestion(message, name, known))
 
 
@@ -78,7 +86,7 @@ def _operation(node: Operation, sorts: list[Sort]) -> Sort:
         return Special.TRUTH
     if operator == "if":
         _expect(sorts[0], Special.TRUTH, operator)
-        return _common(sorts[1:], "if … else")
+        return sized(_common(sorts[1:], "if … else"), shared_size(sorts[1:]))
     if _has_compound(sorts):
         return overloaded_sort(Use(operator, node.operands, sorts))
     if operator in ("==", "!="):

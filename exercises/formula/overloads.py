@@ -7,6 +7,7 @@ from types import UnionType
 from typing import Any, TypeAlias, TypeVar
 
 from exercises.formula.compound import Compound, CompoundSort
+from exercises.formula.sizes import result_size, sized
 from exercises.formula.sorts import Sort, Special, describe
 from exercises.formula.tree import FormulaError, Node, Undefined
 from exercises.notation.units import PLAIN, Dimension
@@ -102,7 +103,7 @@ def named_overloads() -> list[str]:
 def overloaded_sort(use: Use) -> Sort:
     classes = tuple(s.holds if isinstance(s, CompoundSort) else _CLASSES.get(s, float) for s in use.sorts)
     if found := _find(use.name, classes):
-        return found.sort(use)
+        return sized(found.sort(use), result_size(use.name, use.operands, use.sorts))
     gets = [describe(sort) for sort in use.sorts] or [Text("nichts", "nothing")]
     name = "-" if use.name == "neg" else use.name
     raise use.error(

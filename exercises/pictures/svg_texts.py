@@ -21,6 +21,12 @@ def svg_placeholders(svg: str) -> list[str]:
     return list(dict.fromkeys(name for text in texts for name in _PLACEHOLDER.findall(text) if name))
 
 
+def svg_texts_left(svg: str) -> list[str]:
+    """Its texts without the placeholders that are filled, and without the opening braces of indices."""
+    texts = ("".join(text.itertext()) for text in _parsed(svg).iter("text"))
+    return [_PLACEHOLDER.sub(lambda found: found[0] if found[0] == r"\var{" else " ", t) for t in texts]
+
+
 def svg_size(svg: str) -> tuple[float, float] | None:
     return _size(_parsed(svg))
 

@@ -24,7 +24,10 @@ def variant_as_text(variant: Variant, lang: str) -> str:
         if not step.spec.hidden:
             points = f" [{step.spec.points:g}]" if step.spec.points else ""
             lines.append(f"  {name}{points}: {words(step.spec.label[lang])}")
-            lines.append(f"      {step.formula.source} = {variant.shown(name, lang).text}")
+            source, result = step.formula.source, variant.shown(name, lang).text
+            equations = exercise.spec.systems.get(source, [source] if step.spec.between else [])
+            lines += [f"      {equation}" for equation in equations]
+            lines.append(f"      {name if equations else source} = {result}")
     for name in exercise.spec.parts:
         part = variant.parts[name]
         lines.append(f"  {name} [{part.points:g}]: {words(part.label[lang])}")

@@ -51,7 +51,8 @@ class QuantityPart(StepPart):
     @property
     def unit(self) -> Unit:
         """The unit that answers are read against."""
-        return parse_unit("rad/s") if self.step.spec.angular else self.step.unit
+        is_omega = self.step.unit.text == "1/s" and self.step.name.startswith("omega")
+        return parse_unit("rad/s") if self.step.spec.angular or is_omega else self.step.unit
 
     @property
     def shape(self) -> Shape:

@@ -158,6 +158,32 @@ def test_renaming_reaches_every_use_and_is_undone_in_one_go(page, edit):
     assert "F * hebel" in saved()
 
 
+def test_a_system_is_renamed_in_its_steps_and_shares_their_names(page, edit):
+    source = example_sources()["ee2"]
+    (system,) = load_text(source).spec.systems
+    saved = edit(source)
+    name = page.get_by_role("group", name="Lineare Gleichungssysteme").get_by_label("Name", exact=True)
+    name.fill("I_1")
+    expect(page.get_by_text("Dieser Name ist schon vergeben.")).to_be_visible()
+    name.fill(f"{system}_2")
+    expect(page.locator("summary", has_text=f"{system}_2").first).to_be_visible()
+    assert load_text(saved()).spec.steps["I_1"].formula == f"{system}_2"
+
+
+def test_a_value_in_a_drawings_function_cannot_be_named_x(page, edit):
+    saved = edit(
+        "format: 1\nid: t\ntopic: t\ntitle: T\ngivens:\n  a: {original: 2}\n"
+        "steps:\n  b: {formula: 2 * a, points: 1}\n"
+        "parts:\n  q: {kind: drawing, items: {M: {function: a * x}}}\n"
+    )
+    name = row(page, "a").get_by_label("Name", exact=True)
+    name.fill("x")
+    expect(page.get_by_text("dort ist x die Stelle auf der Achse")).to_be_visible()
+    name.press_sequentially("_1")
+    expect(page.locator("summary", has_text="2 * x_1")).to_be_visible()
+    assert "x_1 * x" in saved()
+
+
 # The collection, the old and the new name, a draft, and its last text afterwards.
 RENAMINGS = [
     ("steps", "I", "J", "systems: {s: [R * I = U]}", "R * J = U"),

@@ -29,7 +29,11 @@ class ClockPart(Part):
 class ClockSpec(PartSpec):
     editor: ClassVar[Layout] = {
         "_": {"one": Text("Uhrzeit", "Time of day")},
-        "time": {"label": Text("Zeit seit Mitternacht", "Time since midnight"), "width": 6},
+        "time": {
+            "label": Text("Zeit seit Mitternacht", "Time since midnight"),
+            "hint": Text("Eine Formel für eine Dauer.", "A formula for a duration."),
+            "width": 6,
+        },
     }
 
     kind: Literal["clock"]

@@ -113,10 +113,15 @@ def _trace(matrix: Matrix) -> Scalar:
 
 
 def _determinant_dimension(use: Use) -> Dimension:
+    (matrix,) = use.sorts
+    if isinstance(matrix, CompoundSort) and matrix.size:
+        return use.dimension() ** matrix.size[0]
     if use.dimension() != PLAIN:
         raise use.error(
-            "„det“ braucht eine Matrix ohne Einheit. Teilen Sie zuerst: det(K / 1 [N/mm]).",
-            "'det' needs a matrix without a unit. Divide first: det(K / 1 [N/mm]).",
+            "Die Einheit von „det“ hängt von der Größe der Matrix ab, und die steht hier nicht fest. "
+            "Teilen Sie zuerst: det(K / 1 [N/mm]).",
+            "The unit of 'det' depends on the size of the matrix, which is not fixed here. "
+            "Divide first: det(K / 1 [N/mm]).",
         )
     return PLAIN
 

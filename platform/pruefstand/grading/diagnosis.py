@@ -130,9 +130,11 @@ def diagnose(work: OwnWork, step: Step, value: Value, digits: int | None, lang: 
         return wrong(None, lang)
     for slip, replaced in _misread_inputs(work, [step, *passed]):
         mistaken = work.result(step.formula.evaluate, replaced)
+        if mistaken is None:
+            continue
         # Whoever puts in °C for K also takes the result for °C.
-        values = (value, step.from_si(value)) if slip == "celsius-kelvin" and step.unit.offset else (value,)
-        if mistaken is not None and any(step.matches(one, mistaken) for one in values):
+        is_celsius = slip == "celsius-kelvin" and step.unit.offset
+        if step.matches(value, mistaken) or (is_celsius and step.matches(value, step.to_si(mistaken))):
             return wrong(slip, lang)
     references = (work.result(step.formula.evaluate, base) for base in bases)
     if isinstance(value, Compound):

@@ -22,6 +22,7 @@ _ANGLE = re.compile(
     r"|(?:pi|[-+0-9.,/*·π ij])+)(.*)"
 )
 _TERM_STARTS = re.compile(r"(?<=[^-+eE^*·×/ ]) ?(?=[-+])")
+_ACTIVE, _REACTIVE = re.compile(r"W$"), re.compile(r"(?:var|Var|VA[rR])$")
 _TIMES = "*·× "
 
 
@@ -47,6 +48,9 @@ def _number(text: str, frame: Frame, entries: Entries) -> Complex:
     if len(inner) == 1 and (found := framed(text, inner[0])) and not _UNIT.search(" ".join(found[1])):
         return _number(found[0], frame.around(found[1]), entries)
     terms = split(_TERM_STARTS, text.replace("+ -", "- "))
+    if entries.unit.families == parse_unit("VA").families:
+        # S = P + jQ is written with watts and vars.
+        terms = [(_REACTIVE if _UNIT.search(term) else _ACTIVE).sub("VA", term.strip()) for term in terms]
     numbers = entries.numbers([_without_unit(term) for term in terms], frame)
     return Complex(
         complex(sum(n * (1j if _UNIT.search(t) else 1) for t, n in zip(terms, numbers, strict=True)))

@@ -11,7 +11,7 @@ from exercises.formula.algebra.forms import HINTS
 from exercises.formula.algebra.rounding import exact
 from exercises.formula.algebra.terms import number, put_in, tidy
 from exercises.formula.latex import formula_latex, text_latex
-from exercises.formula.tree import Node, Operation, names_in
+from exercises.formula.tree import Call, Node, Operation, names_in
 from exercises.formula.values.expressions import WITH_CONSTANT, Equation, Symbolic, Verdict
 from exercises.notation.tolerance import Tolerance
 from exercises.notation.units import Unit, UnitError, parse_unit
@@ -27,6 +27,10 @@ from solvers.text import Text
 _NO_VALUE = Text(
     "Dieser Term teilt durch null, hat keinen reellen Wert oder ist zu groß.",
     "This expression divides by zero, has no real value or is too large.",
+)
+_NO_BARS = Text(
+    "Das gilt nur, wo das Argument des Logarithmus positiv ist. Denken Sie an den Betrag.",
+    "This holds only where the logarithm's argument is positive. Think of the absolute value.",
 )
 
 
@@ -131,11 +135,22 @@ def _second_look(work: OwnWork, part: CompoundPart, text: str, lang: str) -> Mar
     for question, other in typed.others():
         if verdicts(other) - {Verdict.WRONG}:
             raise which_of(question, (other, typed.tree), lang)
+    is_integral = isinstance(part.key, Symbolic) and part.key.integrated_in
+    if is_integral and (barred := _with_bars(typed.tree)) != typed.tree and Verdict.RIGHT in verdicts(barred):
+        return Mark(Status.PARTIAL, 0.5, _NO_BARS[lang])
     if not isinstance(part.key, Equation) and Verdict.RIGHT in verdicts(Operation("neg", (typed.tree,))):
         return Mark(Status.WRONG, feedback=SIGN[lang], diagnosis="sign")
     if Verdict.RIGHT in verdicts(typed.tree, Tolerance(1)):
         return Mark(Status.WRONG, feedback=COARSE[lang], diagnosis="rounding")
     return None
+
+
+def _with_bars(node: Node) -> Node:
+    if not isinstance(node, Operation | Call):
+        return node
+    operands = tuple(map(_with_bars, node.operands))
+    is_logarithm = isinstance(node, Call) and node.function == "ln"
+    return replace(node, operands=(Call("abs", operands),) if is_logarithm else operands)
 
 
 def _references(work: OwnWork, part: CompoundPart) -> Iterator[Symbolic]:

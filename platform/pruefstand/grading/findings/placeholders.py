@@ -7,6 +7,7 @@ from exercises.notation.numbers import Symbol
 from exercises.notation.problems import Path, Problem
 from exercises.notation.richtext import placeholders
 from exercises.parts.fields import texts_in
+from exercises.pictures.svg_texts import svg_texts_left
 from exercises.variants.exercise import Exercise
 from solvers.text import LANGUAGES, Text
 
@@ -38,6 +39,12 @@ def unfilled_placeholders(exercise: Exercise) -> Iterator[Problem]:
             message for lang in LANGUAGES for message in _unfilled(text[lang], path, exercise.quantities)
         )
         if message := next(found, None):
+            yield exercise.source.problem("unfilled-placeholder", message, path)
+    for name, figure in exercise.spec.own_figures.items():
+        path = ("own_figures", name, "svg")
+        # An SVG knows no maths, so a dollar sign is just a character.
+        texts = (text.replace("$", " ") for text in (svg_texts_left(figure.clean_svg) if figure.svg else ()))
+        if message := next((m for text in texts for m in _unfilled(text, path, exercise.quantities)), None):
             yield exercise.source.problem("unfilled-placeholder", message, path)
 
 

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from exercises.formula.compound import CompoundSort
+from exercises.formula.values.arrays import Vector
 from exercises.notation.problems import Problem
 from exercises.variants.exercise import Exercise, Variant
 from exercises.variants.graph import Given, Step
@@ -39,21 +41,23 @@ def givens_that_pass(exercise: Exercise, variants: Sequence[Variant]) -> Iterato
 
 
 def _copyable(exercise: Exercise, step: Step) -> list[Given]:
-    """The visible givens of its kind that it is computed from."""
+    """The visible givens of its kind that it is computed from. A series counts with each of its values."""
+    series = CompoundSort(Vector, step.unit.dimension)
     used = {name for own in (step.name, *step.ancestors) for name in exercise.steps[own].inputs}
     return [
         given
         for name, given in exercise.givens.items()
-        if name in used and given.sort == step.sort and not given.spec.hidden
+        if name in used and given.sort in (step.sort, series) and not given.spec.hidden
         if given.unit.converts_to(step.unit) and not given.spec.hand_over
     ]
 
 
 def _usual_gap(step: Step, given: Given, variants: Sequence[Variant]) -> float | None:
     """If the given passes too often: a distance in SI that it keeps from the key in nearly all variants."""
-    pairs = [(variant.si[given.name], variant.si[step.name]) for variant in variants]
+    values = [(variant.si[given.name], variant.si[step.name]) for variant in variants]
+    pairs = [(one, key) for own, key in values for one in (own if isinstance(own, Vector) else (own,))]
     apart = [(a, b) for a, b in pairs if isinstance(a, float) and isinstance(b, float) and not same(a, b)]
-    if sum(step.matches(a, b) for a, b in apart) < _TOO_OFTEN * len(variants):
+    if sum(step.matches(a, b) for a, b in apart) < _TOO_OFTEN * len(pairs):
         return None
     return sorted(abs(a - b) for a, b in apart)[len(apart) // 20]
 

@@ -1,7 +1,7 @@
 // Lists and named collections: their entries, and adding, naming, moving and removing them.
 
 import { button, element, freshId, say } from "./dom.js";
-import { isName, isReserved, namesBeside, renamer } from "./renaming.js";
+import { isName, isReserved, isUsedBesideX, namesBeside, renamer } from "./renaming.js";
 import { summary } from "./rows.js";
 import { Entry, child, freeName, item, shapeOf } from "./tree.js";
 
@@ -99,9 +99,10 @@ export class Collection {
       const typed = input.value.trim();
       const isTaken = typed && ((!shape.any_name && isReserved(typed)) || this.neighbours.some((other) => other !== value && other.key === typed));
       const isValid = typed && (shape.any_name || isName(typed));
-      refusal.textContent = isTaken ? say("Taken") : typed && !isValid ? say("NoName") : "";
+      const isAxis = typed === "x" && before !== "x" && isUsedBesideX(shape.key, value.key, this.scope);
+      refusal.textContent = isAxis ? say("Axis") : isTaken ? say("Taken") : typed && !isValid ? say("NoName") : "";
       rename ??= renamer(shape.key, before, this.scope, Boolean(child(value, "symbol")));
-      value.key = isValid && !isTaken ? typed : before;
+      value.key = isValid && !isTaken && !isAxis ? typed : before;
       rename(value.key);
     });
     input.addEventListener("blur", () => {

@@ -80,8 +80,14 @@ export function renamer(collection, from, scope, hasSymbol) {
   return (to) => uses.forEach(({ value, text, change }) => (value.text = to === from ? text : change(text, from, to, hasSymbol)));
 }
 
-// Givens, steps and other questions share their names.
+// In a drawing's function x is the place on the axis, so a value that one uses cannot take that name.
+export function isUsedBesideX(collection, name, scope) {
+  const uses = ([value, shape]) => shape.key === "function" && inFormula(value.text, name, "?") !== value.text;
+  return USES[collection] === ofValue && name !== "x" && [...leaves(scope.shape, scope.value)].some(uses);
+}
+
+// Givens, steps, systems and other questions share their names.
 export function namesBeside(collection, siblings, tree) {
-  const shared = ["givens", "steps", "parts"];
+  const shared = ["givens", "steps", "systems", "parts"];
   return shared.includes(collection) ? shared.flatMap((key) => entriesOf(tree, key)) : siblings;
 }
