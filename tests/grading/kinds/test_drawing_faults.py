@@ -45,3 +45,27 @@ def test_a_parabola_drawn_straight():
 )
 def test_a_line(drawn, fault):
     assert fault in feedback(SHEET.replace("curve", "line") % "model: 0|0; 4|4", drawn)
+
+
+@pytest.mark.parametrize(
+    ("model", "outline"),
+    [
+        ("0|0; 2|4; 4|-3; 6|0", "0|0; 2|%s; 4|-3; 6|0"),
+        ("0|0; 2|0; 2|4; 6|4", "2|0; 2|%s; 6|4; 6|0"),
+        ("0|4; 2|4; 2|-3; 6|-3", "0|0; 0|%s; 2|4; 2|-3; 6|-3; 6|0; 3|0"),
+    ],
+)
+def test_a_diagram_may_be_closed_along_the_axis_from_any_corner(model, outline):
+    variant = load_text(SHEET % f"model: {model}").original()
+    for height, status in ((4, "correct"), (2, "wrong")):
+        corners = (outline % height).split("; ")
+        for way in (corners, corners[::-1]):
+            for start in range(len(way)):
+                drawn = "; ".join(way[start:] + way[: start + 1])
+                mark = grade(variant, {"d": {"i1": drawn}}, "en").parts["d"]
+                assert mark.status == status, drawn
+                assert "turns back" not in mark.feedback
+
+
+def test_a_way_back_beside_the_axis_is_no_baseline():
+    assert "turns back" in feedback(SHEET % "model: 0|0; 2|4; 6|0", "0|0; 2|4; 6|0; 3|-2; 0|0")

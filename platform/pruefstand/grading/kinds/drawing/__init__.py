@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from exercises.parts.base import Answer
-from exercises.parts.drawing.sheet import DrawingPart, Points, Tool
+from exercises.parts.drawing.sheet import DrawingPart, Item, Points, Tool
+from pruefstand.grading.kinds.drawing import lines
 from pruefstand.grading.kinds.drawing.faults import fault_of
 from pruefstand.grading.kinds.drawing.features import Feature, is_at_its_place
 from pruefstand.grading.marks import Mark, Marker, Unreadable
@@ -53,7 +54,12 @@ def _read(part: DrawingPart, answer: Answer, lang: str) -> dict[str, Points]:
 
 def _mark(part: DrawingPart, drawn: dict[str, Points], lang: str) -> Mark:
     """What does not belong costs as much as one feature earns."""
-    complete = {item.id: drawn[item.id] for item in part.items if len(drawn[item.id]) in item.tool.counts}
+    zero = part.sheet.y.place(0)
+    complete = {
+        item.id: _as_meant(item, drawn[item.id], zero)
+        for item in part.items
+        if len(drawn[item.id]) in item.tool.counts
+    }
     others = {name: piece.points for name, piece in part.scenery.items()}
     others |= {item.id: item.tool.trace(complete[item.id]) for item in part.items if item.id in complete}
     earned, hints, details = 0.0, [], {}
@@ -64,7 +70,6 @@ def _mark(part: DrawingPart, drawn: dict[str, Points], lang: str) -> Mark:
         elif item.id not in complete:
             faults = [_MISSING]
         else:
-            zero = part.sheet.y.place(0)
             features = [Feature(item, complete[item.id], check, others, zero) for check in item.checks]
             passed = [feature.is_there() for feature in features]
             earned += sum(check.weight for check, ok in zip(item.checks, passed, strict=True) if ok)
@@ -74,6 +79,13 @@ def _mark(part: DrawingPart, drawn: dict[str, Points], lang: str) -> Mark:
             hints.append(f"{item.label[lang]}: {' '.join(dict.fromkeys(fault[lang] for fault in faults))}")
     possible = sum(check.weight for item in part.items if item.models for check in item.checks)
     return Mark.of_credit(max(earned, 0) / possible, "\\\n".join(hints), details)
+
+
+def _as_meant(item: Item, points: Points, zero: float) -> Points:
+    is_diagram = item.tool == Tool.CURVE and all(
+        lines.is_graph(lines.rightwards(model), item.tolerance) for model in item.models
+    )
+    return tuple(lines.without_baseline(points, zero, item.tolerance)) if is_diagram else points
 
 
 def _hints(feature: Feature) -> list[Text]:

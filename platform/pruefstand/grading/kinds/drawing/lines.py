@@ -62,6 +62,29 @@ def section(line: Line, start: float, end: float) -> Line | None:
     return [P(start, first), *(point for point in line if start < point.x < end), P(end, last)]
 
 
+def without_baseline(line: Line, zero: float, tolerance: float) -> Line:
+    """A diagram that is outlined like an area runs back along the axis. Any other line stays as it is."""
+
+    def from_the_axis(points: Line) -> Line:
+        leaving = next((i for i, point in enumerate(points) if abs(point.y - zero) > tolerance), 0)
+        return points[max(leaving - 1, 0) :]
+
+    openings = [line]
+    if (line[0] - line[-1]).length <= tolerance:
+        # A closed outline may begin anywhere.
+        openings += [
+            [*line[index + 1 :], *line[1 : index + 1]]
+            for index, ends in enumerate(pairwise(line))
+            if all(abs(end.y - zero) <= tolerance for end in ends)
+        ]
+    for opened in openings:
+        headless = from_the_axis(opened)
+        for tried in (opened, headless, *(from_the_axis(each[::-1])[::-1] for each in (opened, headless))):
+            if len(tried) > 1 and is_graph(rightwards(tried), tolerance):
+                return tried
+    return line
+
+
 def as_diagram(line: Line, start: float, end: float, zero: float, tolerance: float) -> Line:
     """It may be left out where it is zero, and may or may not be closed down to the axis at its ends."""
     points = list(rightwards(line))
