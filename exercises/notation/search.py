@@ -13,6 +13,8 @@ _MAX_TERMS = 12
 # Of a compound's parts. Shorter ones turn up in any text by chance.
 _SHORTEST_PART = 4
 _LONGEST_COMPOUND = 48
+# "Schraubenberechnung" asks for all about bolts.
+_ACTIVITY = re.compile(r"(?<=\w{4})(berechnung|auslegung|auswahl|dimensionierung|aufgabe|ubung)(en|n)?$")
 
 
 def fold(text: str) -> str:
@@ -27,7 +29,7 @@ def search_terms(query: str) -> list[str]:
     """Without a plural ending, so that "Federn" finds "Feder" and "springs" finds "spring"."""
     words = fold(query).split()
     telling = [word for word in words if word not in _fillers()]
-    return [_stem(word) for word in (telling or words)[:_MAX_TERMS]]
+    return [_stem(_ACTIVITY.sub("", word)) for word in (telling or words)[:_MAX_TERMS]]
 
 
 def matches(terms: list[str], folded: str) -> bool:

@@ -78,6 +78,13 @@ Querpressverband, Pressverband
 Längspressverband, Pressverband
 Rillenkugellager, Wälzlager, Kugellager, Festlager
 Schnittgrößen, Biegemoment, Querkraftverlauf
+Schnittlasten, Biegemoment, Querkraftverlauf
+Momentenverlauf, Biegemoment
+Momentenlinie, Biegemoment
+Biegemomentenverlauf, Biegemoment
+Freikörperbild, Freischnitt, Lagerkräfte
+Freischnitt, Lagerkräfte
+WNV, Nabe
 Wöhlerlinie, Dauerfestigkeit
 Wöhlerkurve, Dauerfestigkeit
 Wälzlager, Lager
@@ -91,6 +98,6 @@ roller, ball
 FILLERS = """
 der die das des dem den ein eine einer eines einem einen und oder von vom für mit bei beim im in am an auf aus
 zu zum zur nach wie was ist man ich berechnen berechne berechnet berechnung bestimmen ermitteln aufgabe
-aufgaben übung übungen formel formeln
+aufgaben übung übungen formel formeln auslegen auslegung dimensionieren dimensionierung
 the a an of for and or with on to how what is calculate calculation exercise exercises formula formulas
 """

@@ -19,6 +19,11 @@ WANTED = {
     "Lagerlebensdauer": LIFE,
     "Kugellager-Lebensdauer": LIFE,
     "Federkonstante": SPRING,
+    "Federauslegung": SPRING,
+    "Auslegung von Federn": SPRING,
+    "Wälzlagerauswahl": LIFE,
+    "Pressverbandsberechnung": FIT,
+    "WNV": FIT,
 }
 
 
