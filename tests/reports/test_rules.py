@@ -7,7 +7,7 @@ from django.urls import reverse
 
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.records import State
-from pruefstand.assignments.states import set_state, states_of
+from pruefstand.assignments.states import set_exempt, set_state, states_of
 from pruefstand.reports.changes import change_scale
 from pruefstand.reports.gradebook import build_gradebook
 from pruefstand.reports.models import scale_of
@@ -143,3 +143,18 @@ def test_the_page_saves_only_a_rule_that_makes_sense(
     )
     client.post(page, data)
     assert (rule_of(course) is not None, course.log.count()) == (is_saved, is_saved)
+
+
+@pytest.mark.parametrize(("exempt_in", "expected"), [(0, ["5,0", "1,0", "1,0"]), (1, [None, "1,0", "1,0"])])
+def test_an_exemption_holds_for_later_resits(
+    course, make_exam, store, enrol, instructor, exempt_in, expected
+):
+    exam, resit = exams = make_exam(), make_exam(title="Nachklausur")
+    homework, student = make_assignment(course, store("bolt-pulley-bracket")), enrol().user
+    parts = Part(exam.pk, Use.FINAL), Part(resit.pk, Use.RESIT, replaces=exam.pk)
+    set_rule(course, Rule((*parts, Part(homework.pk, Use.ADMISSION))))
+    sit(exam, student, FOUR)
+    sit(resit, student)
+    set_exempt(exams[exempt_in], student.pk, True, instructor, "Admitted last year.")
+    rows = [build_gradebook(Selection(course, shown)).rows[0] for shown in (exam, resit, None)]
+    assert [row.grade and row.grade.label for row in rows] == expected

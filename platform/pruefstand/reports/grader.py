@@ -50,6 +50,8 @@ class Grader:
             )
             into = rule.final_id or next(sat, next(iter(rule.weights)))
             own, carried = own or rule.counting(into, earned), rule.carried(into, earned)
+            if carried.lacks_homework and rule.was_exempt(own, into, earned):
+                carried = carried._replace(lacks_homework=False)
         final = self.final.get((own, user_id))
         if final and (self.exam or final.carried.follows_rule):
             return final.outcome, carried

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
+from itertools import takewhile
 from typing import NamedTuple
 
 from django.db import models
@@ -118,6 +119,11 @@ class Rule:
             pk for pk in last_first if earned[pk].state
         ]
         return found[0] if found else assignment_id
+
+    def was_exempt(self, resit_id: int, into: int, earned: Mapping[int, Earned]) -> bool:
+        """Who needed no homework for an exam needs none for its later resits."""
+        earlier = takewhile(lambda pk: pk != resit_id, self.with_resits(into))
+        return any(earned[pk].is_exempt for pk in earlier if pk in earned)
 
     def carried(self, into: int, earned: Mapping[int, Earned]) -> Carried:
         """`into` is one of `weights`. An assignment that has not begun is missing from `earned`."""
