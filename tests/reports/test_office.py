@@ -12,6 +12,7 @@ from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.models import PartMark
 from pruefstand.assignments.records import State
 from pruefstand.courses.enrolment import enrol as enrol_people
+from pruefstand.courses.invitations import accept_as, invitation_link
 from pruefstand.courses.roster import read_roster
 from pruefstand.operations.personal_data import erase_person
 from pruefstand.reports import changes, finalising
@@ -166,3 +167,28 @@ def test_through_the_api(exam, student, instructor, client):
     filled = client.get(f"{base}{added['id']}/", headers=headers).getvalue()
     assert differences(sample(LSF), filled) == {(0, 5, 3): 100, (0, 6, 3): "NA", (0, 7, 3): "NA"}
     assert client.delete(f"{base}{added['id']}/", headers=headers).status_code == 204
+
+
+def test_a_candidate_stays_one_when_her_place_goes_to_her_own_account(course, exam, instructor, make_user):
+    file = files.add_file(exam, LSF, sample(LSF), instructor)
+    files.take_candidates(exam, instructor, enrols=True)
+
+    def take_up(last_name):
+        link = invitation_link(course.memberships.get(user__last_name=last_name), "")
+        return accept_as(link.rstrip("/").rpartition("/")[2], make_user(last_name=last_name)).user
+
+    sit(exam, take_up("Weiß"))
+    ayse = course.memberships.get(user__last_name="Öztürk")
+    changes.change_state(exam, ayse.user_id, State.CHEATING, instructor, "Sent a stand-in.")
+    addresses = f"Matrikelnummer;Nachname;E-Mail\n{ayse.student_number};Öztürk;ayse@example.org"
+    enrol_people(course, read_roster(addresses.encode()).people)
+    assert candidates_of(exam).filter(user__email="ayse@example.org").exists()
+    changes.enter_absent(exam, instructor, AFTER)
+    finalising.finalise(exam, instructor, AFTER)
+    take_up("von der Heide")
+
+    assert sorted(differences(sample(LSF), returned(file, instructor)).items()) == [
+        ((0, 5, 3), 100),
+        ((0, 6, 3), "TA"),
+        ((0, 7, 3), "NE"),
+    ]

@@ -12,6 +12,7 @@ from django.db.models import Exists, Model, OuterRef, QuerySet
 from exercises.notation.search import fold
 from pruefstand.accounts.models import User
 from pruefstand.accounts.services import discard_placeholders, placeholder
+from pruefstand.courses.handover import place_handed_over
 from pruefstand.courses.models import Course, Membership, Role, TutorialGroup
 from pruefstand.courses.roster import Person, Remark, RosterError
 from pruefstand.courses.roster.cells import number_key
@@ -165,7 +166,7 @@ def enrol(course: Course, people: Sequence[Person]) -> Plan:
         # Copies, so that the plan goes on describing what was done.
         place = copy(entry.member) if entry.member else Membership(course=course, needs_proof=True)
         if "address" in entry.changes:
-            replaced.append(place.user_id)
+            replaced.append((place.user_id, place))
             place.invitation_mailed_at, entry.may_rename = None, False
         place.user = accounts.get(person) or place.user
         if entry.member is None or "number" in entry.changes:
@@ -180,7 +181,9 @@ def enrol(course: Course, people: Sequence[Person]) -> Plan:
     _update(Membership.objects.all(), [place for place in places if place.pk], fields)
     Membership.objects.bulk_create([place for place in places if not place.pk], _BATCH)
     _update(User.objects.all(), renamed, ["first_name", "last_name"])
-    discard_placeholders(replaced)
+    for old, place in replaced:
+        place_handed_over.send(Membership, course_id=course.pk, old=old, new=place.user_id)
+    discard_placeholders([old for old, _place in replaced])
     return plan
 
 

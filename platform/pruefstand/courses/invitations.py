@@ -20,6 +20,7 @@ from django.utils.translation import gettext as _
 from pruefstand.accounts.links import new_password_link
 from pruefstand.accounts.models import User, UserManager
 from pruefstand.accounts.services import discard_placeholders, placeholder
+from pruefstand.courses.handover import place_handed_over
 from pruefstand.courses.models import Course, Membership, MembershipQuerySet, Role
 from pruefstand.courses.services import lock, require_free_number
 
@@ -70,6 +71,8 @@ def accept_as(token: str, user: User) -> Membership:
         raise ValidationError(_("You are already in this course, and the invitation is for another account."))
     member.user, member.needs_proof = user, False
     member.save(update_fields=["user", "needs_proof"])
+    if invited != user.pk:
+        place_handed_over.send(Membership, course_id=member.course_id, old=invited, new=user.pk)
     discard_placeholders([invited])
     return member
 
