@@ -106,10 +106,13 @@ class Appearance:
                 self._say(_HIDDEN)
             replace_content(element, "")
             return
-        element.text = around.spelt(element.text)
+        element.text = before = around.spelt(element.text)
         for child in element:
             child.tail = around.spelt(child.tail)
+            if styles.unknown_classes(child) and _may_be_script(child, before, styles.of(child)):
+                self._lose("class")
             self._rewrite(child, styles, around)
+            before = child.tail or words_of(child)
         if around.keeps_lines and element.tag != "pre":
             _break_lines(element)
         if words_of(element).strip():
@@ -228,6 +231,13 @@ def _script_of(element: Element, style: Style) -> str:
     # Word lowers the pictures of its formulas in this way.
     is_picture = bool(TOKEN.fullmatch(words_of(element).strip())) and "font-size" not in style
     return "" if not lift or is_picture else "sup" if lift > 0 else "sub"
+
+
+def _may_be_script(element: Element, before: str, style: Style) -> bool:
+    """A few signs that hang on what stands before them, as an exponent or an index does."""
+    is_short = re.fullmatch(r"[-−+]?\w{1,3}", words_of(element)) and not TOKEN.search(words_of(element))
+    is_attached = before[-1:].isalnum() or before.endswith(")")
+    return bool(element.tag in _INLINE and is_short and is_attached and not _script_of(element, style))
 
 
 def _has_border(style: Style, side: str) -> bool:

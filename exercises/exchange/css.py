@@ -15,9 +15,11 @@ _SHEET = re.compile(r"<style\b[^<>]*+>((?:[^<]|<(?!/?style))*+)", re.IGNORECASE)
 _COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|<!--|-->", re.DOTALL)
 _SIMPLE_SELECTOR = re.compile(r"(?:[a-z][a-z0-9]*+)?(?:[.#][\w-]++)*+")
 _MEANINGFUL = re.compile(r"display|visibility|vertical-align|text-(?:decoration|transform)|content|color")
-# Of Moodle's themes and of ILIAS.
+# Of Moodle's themes and of ILIAS, and names that speak for themselves.
 _CLASSES = {
     "d-none hidden hide invisible sr-only visually-hidden accesshide": "display: none",
+    "sup super superscript hochgestellt ilc_sup_sup": "vertical-align: super",
+    "sub subscript tiefgestellt ilc_sub_sub": "vertical-align: sub",
     "d-block": "display: block",
     "font-weight-bold fw-bold ilc_text_inline_strong": "font-weight: bold",
     "font-italic fst-italic ilc_text_inline_emph": "font-style: italic",
@@ -60,6 +62,12 @@ class Styles:
                 elif any(map(_MEANINGFUL.match, style)):
                     self.is_incomplete = True
         self._rules.sort(key=lambda rule: [sum(name[0] == sign for name in rule[0]) for sign in "#."])
+
+    def unknown_classes(self, element: Element) -> list[str]:
+        """Those whose rules stayed behind in a style sheet of the other system."""
+        ruled = {name for needed, _ in self._rules for name in needed}
+        classes = element.get("class", "").lower().split()
+        return [name for name in classes if name not in _CLASS_STYLES and f".{name}" not in ruled]
 
     def of(self, element: Element) -> Style:
         classes = element.get("class", "").lower().split()
