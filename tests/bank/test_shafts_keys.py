@@ -348,3 +348,21 @@ def test_own_chart_reading_carries_on_as_correct():
 )
 def test_answer_in_other_words_is_right(exercise_id, name, typed):
     assert grade(BANK[exercise_id].original(), {name: typed}).parts[name].status == "correct"
+
+
+@pytest.mark.parametrize(
+    ("typed", "status"),
+    [
+        ("Schrägkugellager", "review"),
+        ("Ein Kegelrollenlager", "review"),
+        ("angular contact ball bearing", "review"),
+        ("tapered roller bearing", "review"),
+        ("zweireihiges Schrägkugellager", "correct"),
+        ("Kegelrollenlagerpaar", "correct"),
+        ("Schrägkugellager in O-Anordnung", "correct"),
+        ("a pair of tapered roller bearings", "correct"),
+    ],
+)
+def test_a_bearing_that_may_hold_one_way_only_goes_to_a_person(typed, status):
+    variant = BANK["bearing-life-interpolation"].original()
+    assert grade(variant, {"other_bearing": typed}).parts["other_bearing"].status == status

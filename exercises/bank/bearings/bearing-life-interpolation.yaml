@@ -235,9 +235,12 @@ parts:
         In future the locating bearing is to carry large axial loads both ways. Name another type of bearing that
         suits this.
     ideas:
-      - de: [Schrägkugellager, Kegelrollenlager, Vierpunktlager, Pendelrollenlager,
+      # One single-row angular contact or tapered roller bearing holds one way only, so a person judges the bare name.
+      - de: [zweireihiges|zwei|2|Paar|paarweise|gepaart Schrägkugellager|Kegelrollenlager,
+          Schrägkugellager|Kegelrollenlager O|X Anordnung, Vierpunktlager, Pendelrollenlager,
           zweiseitig|beidseitig Axiallager|Axialrillenkugellager, Kreuzrollenlager]
-        en: [angular contact bearing, angular contact, tapered|taper roller, four-point, four-point contact, "4-point",
+        en: [double row angular contact bearing, double|two|pair|paired|matched angular contact,
+          double|two|pair|paired|matched tapered|taper roller, four-point, four-point contact, "4-point",
           spherical roller, double direction thrust]
     wrong:
       - de: [Nadellager, Zylinderrollenlager]
@@ -253,10 +256,12 @@ parts:
     model: {de: Ein zweireihiges Schrägkugellager., en: A double-row angular contact ball bearing.}
     explanation:
       de: >-
-        Geeignet sind etwa ein zweireihiges Schrägkugellager oder ein Paar Kegelrollenlager. Ein Zylinderrollen- oder
+        Geeignet sind etwa ein zweireihiges Schrägkugellager oder ein Paar Kegelrollenlager; ein einzelnes einreihiges
+        trägt axial nur in einer Richtung. Ein Zylinderrollen- oder
         Tonnenlager taugt nur zusammen mit einem eigenen Axiallager.
       en: >-
-        A double-row angular contact ball bearing or a pair of tapered roller bearings would suit. A cylindrical or
+        A double-row angular contact ball bearing or a pair of tapered roller bearings would suit; one single-row bearing
+        carries axial load one way only. A cylindrical or
         barrel roller bearing will do only together with a separate thrust bearing.
   bearing_change:
     kind: short-answer
