@@ -178,6 +178,7 @@ _EXACT = _symbol_words()
 _RARE = _spelt(unit_table.SYMBOLS.keys() - USUAL_SYMBOLS)
 _ANY_CASE = _by_lower_case(_EXACT)
 _NAMED = _named_words()
+UNIT_NAMES = tuple(_NAMED)
 _JOINED_NAMES = re.compile(r"(.*(?:newton|watt|pascal|ampere|volt|ohm))(.+)")
 
 

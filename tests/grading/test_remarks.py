@@ -228,3 +228,19 @@ steps:
 )
 def test_a_value_for_one_piece_is_not_the_value_for_all(name, status, text):
     assert grade(SHARED_LOAD, {name: text}).parts[name].status == status
+
+
+@pytest.mark.parametrize(
+    ("unit", "status", "text"),
+    rows(
+        ("N", "invalid", "25 N pro Fläche | 25 N/Fläche | 25 N je Querschnittsfläche | 25 N per time"),
+        ("N", "invalid", "Faktor 25 N | 25 N mit Faktor Sicherheit | 25 N (Stoßfaktor) | 25 N with safety"),
+        ("N", "correct", "25 N pro Reibfläche | **25 N** | F = **25 N** | **25** N | Es sind **25 N**."),
+        ("N", "correct", "**F = 5**2 N** | **Ergebnis:** 25 N | __25 N__ | 5**2 N"),
+        ("N", "invalid", "**2**5 N | **nicht** 25 N | **25 N** (doppelt)"),
+        ("", "invalid", "25 Prozemt | 25 Nwton | 25 Grda | 25 (Milimeter) | 25 in Prozemt | 25 mit Faktor"),
+        ("", "correct", "Faktor 25 | Die Sicherheit ist 25 | 25 (Ritzel) | 25 Zähne am Ritzel | 25 gewählt"),
+    ),
+)
+def test_factors_measures_misspelt_units_and_bold_type(unit, status, text):
+    assert check_quantity(text, 25, unit).status == status

@@ -107,6 +107,11 @@ def unknown_word(text: str, *, is_lead: bool = False) -> str:
     return ""
 
 
+def is_listed(word: str) -> bool:
+    """Known by its letters, and not merely taken for a noun by its capital."""
+    return _is_known(word) or bool(_BEFORE_NAME.fullmatch(word) or _NOUN.fullmatch(word))
+
+
 def _is_known(word: str) -> bool:
     return any(words.fullmatch(word) for words in (_SMALL, _WORKING, _QUALITY))
 

@@ -16,7 +16,7 @@ from pruefstand.grading.reading.labels import value_spans
 from pruefstand.grading.reading.numerals import both_meanings, in_range, is_ambiguous
 from pruefstand.grading.reading.reading import Reading
 from pruefstand.grading.reading.reasons import Refusal
-from pruefstand.grading.reading.remarks import ask_for_sign, refuse_doubt, word_against_sign
+from pruefstand.grading.reading.remarks import ask_for_sign, refuse_doubt, refuse_measure, word_against_sign
 from pruefstand.grading.reading.sentences import read_among_words
 from pruefstand.grading.reading.tidy import clean, plain_signs
 from pruefstand.grading.reading.tokens import Token, require_number, tokenize
@@ -117,6 +117,7 @@ def _read(text: str, unit: Unit, lang: str) -> Reading:
     spans = value_spans(plain, cleaned)
     require_number(plain, *spans[0])
     refuse_doubt(plain[: spans[0][0]])
+    refuse_measure(plain[spans[-1][0] :])
     tokens = [token for span in spans for token in tokenize(plain, *span)]
     if unit.text in _UNITS_THAT_MAY_BE_LEFT_OUT and _CONVERTED_TO_BARE.search(plain, 0, spans[0][1]):
         raise Refusal(reasons.MISSING_UNIT, unit=unit.display)

@@ -1,10 +1,12 @@
 """Judges the words around a value: whether they can be set aside, or might change what it means."""
 
 import re
+from difflib import get_close_matches
 
+from exercises.notation.unit_words import UNIT_NAMES
 from pruefstand.grading.marks import Unreadable
 from pruefstand.grading.reading import reasons
-from pruefstand.grading.reading.harmless import any_of, unknown_word
+from pruefstand.grading.reading.harmless import any_of, is_listed, unknown_word
 from pruefstand.grading.reading.reasons import Refusal
 from pruefstand.grading.reading.tokens import SCALES
 from pruefstand.grading.reading.vocabulary import LOOSE_PREFIXES, meanings
@@ -87,6 +89,13 @@ _REFERENCE = re.compile(
 )
 # The left support is a place, and no direction.
 _SIDE = re.compile(r"\b(?:left|right)(?:-hand)? (?=support|bearing|reaction|end|side|spring|bolt)", re.I)
+_FACTOR = r"\w*(?:faktor|factor|beiwert|koeffizient|coefficient|sicherheit|safety|reserve|margin)\w*"
+_APPLIED_FACTOR = rf"\b(?:mit|with|um|by) (?:\w+ ){{0,2}}{_FACTOR}"
+# These words may count pieces, but a value that is divided by one is another quantity.
+_PER_MEASURE = re.compile(
+    r"(?:\b(?:pro|je|per) |/ ?)(?!reib|scher|trenn|schnitt)(?:\w*flächen?|surfaces?|times?|loads?)\b", re.I
+)
+_LIKE_A_UNIT = 0.8
 _WORD = re.compile(r"[^\W\d][\w']*")
 # Before a noun, a dash may subtract it.
 _PUNCTUATION = re.compile(r"->|=>|(?<=[^\W\d])-(?=[^\W\d]{3})|-(?= [a-zäöü]| Zug| Druck)|[ .,;:!()\"=…✓✔]")
@@ -125,6 +134,26 @@ def refuse_unknown(text: str, *, is_lead: bool = False) -> None:
     """Only words that are known to be harmless are set aside. `is_lead`: they stand before the value."""
     if word := unknown_word(_SIDE.sub(" ", _REFERENCE.sub(" X ", text)), is_lead=is_lead):
         raise Refusal(reasons.UNKNOWN_REMARK, word=word)
+
+
+def refuse_measure(text: str) -> None:
+    if found := _PER_MEASURE.search(text):
+        raise Refusal(reasons.CHANGES_VALUE, word=found[0])
+
+
+def refuse_factor(text: str, *, is_ratio: bool) -> None:
+    """Only a ratio can be the factor that she names. Any other value may have to be multiplied by it."""
+    if found := re.search(_APPLIED_FACTOR if is_ratio else rf"\b{_FACTOR}", text, re.I):
+        raise Refusal(reasons.CHANGES_VALUE, word=found[0])
+
+
+def refuse_misspelt_unit(tail: str) -> None:
+    """After a bare number: an unknown word in the place of a unit, or one that looks like a unit anywhere."""
+    tail = _REFERENCE.sub("()", tail)
+    for found in _WORD.finditer(tail):
+        word, is_next = found[0], not tail[: found.start()].strip()
+        if not is_listed(word) and (is_next or get_close_matches(word.lower(), UNIT_NAMES, 1, _LIKE_A_UNIT)):
+            raise Refusal(reasons.UNKNOWN_REMARK, word=word)
 
 
 def refuse_rejection(text: str) -> None:

@@ -9,7 +9,14 @@ from pruefstand.grading.marks import Unreadable
 from pruefstand.grading.reading import reasons
 from pruefstand.grading.reading.reading import Reading
 from pruefstand.grading.reading.reasons import Refusal
-from pruefstand.grading.reading.remarks import ask_for_sign, is_remark, refuse_unknown, word_against_sign
+from pruefstand.grading.reading.remarks import (
+    ask_for_sign,
+    is_remark,
+    refuse_factor,
+    refuse_misspelt_unit,
+    refuse_unknown,
+    word_against_sign,
+)
 from pruefstand.grading.reading.tidy import plain_signs
 from solvers.rounding import same
 
@@ -53,6 +60,9 @@ def read_among_words(text: str, read: ReadValue, lang: str, *, guesses_unit: boo
             raise ask_for_sign("-", text[start:end], lang)
         refuse_unknown(lead, is_lead=True)
         refuse_unknown(remark)
+        refuse_factor(f"{lead} ; {remark}", is_ratio=reading.unit in ("", "%"))
+        if plain[end - 1].isdigit() and not reading.unit:
+            refuse_misspelt_unit(remark)
         aside = (words.strip(" ,;:.=-") for words in (text[:start], text[end:]))
         return replace(reading, set_aside=" … ".join(filter(None, aside)))
     return None

@@ -49,6 +49,11 @@ _COMMANDS = {
 }
 # The dash of 500,- €.
 _NO_CENTS = re.compile(r"(?<=[0-9])[,.]--?(?= ?(?:€|EUR|Euro|CHF|Fr|$))")
+# Markdown's bold and code, where no power or product can be meant.
+_EMPHASIS = re.compile(
+    r"(?:^|(?<=[=:≈])|(?<=[=:≈] )|(?<=[^\W\d]{3} ))(\*\*|__|`)(?![ *_])(.+?)\1"
+    r"(?:(?<=:\*\*)|(?![\w(]| ?[-+.,]?[0-9]))"
+)
 _FLAT = r"\{([^{}]*)\}"
 # Each rewrites groups with no group inside, so repeating them works from the inside out.
 _GROUPS = (
@@ -61,7 +66,7 @@ _GROUPS = (
 
 def clean(text: str) -> str:
     """The text as the student saw it, with single plain spaces. It is fit to be shown again."""
-    text = tidy_signs(text)
+    text = _EMPHASIS.sub(r"\2", tidy_signs(text).strip())
     if "\\" in text or "{" in text or text.count("$") > 1:
         text = _without_latex(text)
     return " ".join(_NO_CENTS.sub("", text).split())
