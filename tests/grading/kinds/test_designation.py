@@ -127,3 +127,17 @@ def test_the_preview_shows_the_fields_as_read():
 def test_a_field_without_a_usable_key_is_refused(field, reason):
     with pytest.raises(ExerciseError, match=reason):
         exercise_with(f"d: {{kind: designation, fields: [{{label: F, {field}}}]}}")
+
+
+@pytest.mark.parametrize(
+    ("name", "typed"),
+    [
+        ("bolt", "Holzschraube ISO 4017 M16x80-8.8"),
+        ("bolt", "wood screw ISO 4014 M16x80-8.8"),
+        ("bolt", "Mutter M16x80-8.8"),
+        ("parallel_key", "Scheibenfeder DIN 6885 A 8x7x18"),
+        ("bearing", "Nadellager 6206"),
+    ],
+)
+def test_the_name_of_another_item_goes_to_a_person(name, typed):
+    assert outcome(name, typed) == ("review", 0)

@@ -1,7 +1,10 @@
 """Marks a designation field by field."""
 
+from typing import NamedTuple
+
 from exercises.parts.base import Answer
 from exercises.parts.designation import DesignationField, DesignationPart, FieldType
+from pruefstand.grading.kinds.designation.naming import strange_word
 from pruefstand.grading.kinds.designation.reading import canonical, read_fields
 from pruefstand.grading.marks import Mark, Marker, Preview, Status, typed_text
 from solvers.rounding import at_least, at_most
@@ -13,8 +16,16 @@ _MISSING = Text("Es fehlt: {fields}.", "Missing: {fields}.")
 _UNDECIDED = Text("Darüber muss ein Mensch entscheiden: {fields}.", "A person must decide on: {fields}.")
 
 
-def _read(part: DesignationPart, answer: Answer, lang: str) -> dict[str, str]:
-    return read_fields(typed_text(answer, lang, _MAX_LENGTH), part.fields, lang)
+class _Read(NamedTuple):
+    values: dict[str, str]
+    # A word that may name another item. It is letters alone.
+    strange: str
+
+
+def _read(part: DesignationPart, answer: Answer, lang: str) -> _Read:
+    typed = typed_text(answer, lang, _MAX_LENGTH)
+    values = read_fields(typed, part.fields, lang)
+    return _Read(values, strange_word(part, typed, values))
 
 
 def _is_among(field: DesignationField, value: str, listed: tuple[str, ...]) -> bool:
@@ -37,8 +48,9 @@ def _is_right(field: DesignationField, value: str) -> bool:
     )
 
 
-def _mark(part: DesignationPart, values: dict[str, str], lang: str) -> Mark:
+def _mark(part: DesignationPart, read: _Read, lang: str) -> Mark:
     """An optional field earns nothing, and costs a share when it is wrong."""
+    values = read.values
     details = {f.id: _is_right(f, values[f.id]) if f.id in values else f.optional for f in part.fields}
     faulty = [field for field in part.fields if not details[field.id]]
     missing = [field for field in faulty if field.id not in values]
@@ -60,10 +72,14 @@ def _mark(part: DesignationPart, values: dict[str, str], lang: str) -> Mark:
     credit = right / (right + len(faulty))
     if undecided:
         return Mark(Status.REVIEW, credit, feedback, details=details)
+    if read.strange and credit:
+        feedback = f"{feedback} {_UNDECIDED.format(lang, fields=read.strange)}".strip()
+        return Mark(Status.REVIEW, feedback=feedback, details=details, proposal=credit)
     return Mark.of_credit(credit, feedback, details)
 
 
-def _preview(part: DesignationPart, values: dict[str, str], lang: str) -> Preview:
+def _preview(part: DesignationPart, read: _Read, lang: str) -> Preview:
+    values = read.values
     shown = (field for field in part.fields if field.id in values or not field.optional)
     return Preview(" · ".join(f"{f.label[lang]}: {f.written(values.get(f.id, '–'), lang)}" for f in shown))
 
