@@ -35,7 +35,7 @@ CASES = {
     "{x: {}}, key: x^(1/3)": {
         "correct": ["x^0.333", "∛x"],
         "wrong": ["x^0.3", "x^0.333+1e-320x^0.5+0.001"],
-        "invalid": ["x^1/3"],
+        "review": ["x^1/3"],
     },
     "{x: {}}, key: (x-1)^6": {"correct": ["x^6-6x^5+15x^4-20x^3+15x^2-6x+1"], "wrong": ["(1e20+x)-1e20"]},
     "{x: {}}, key: sqrt(x-4)": {"correct": ["(x-4)^0.5"], "wrong": ["sqrt(x-3)"]},
@@ -66,8 +66,16 @@ CASES = {
     "{e: {}}, key: 2*e-1": {"correct": ["2e - 1"], "invalid": ["2e-1"]},
     "{F: {}, mu: {}, alpha: {}}, key: F*exp(mu*alpha)": {
         "correct": ["Fe^(μα)", "F e^(mu alpha)", "e^(μα)F", "Fe^{\\mu\\alpha}"],
-        "invalid": ["Fe^μα"],
+        "invalid": ["Fe^μα", "F e^mu*alpha", "F*e^mu*alpha"],
+        "review": ["F e^mu alpha", "F e^mu * alpha", "e^mu * alpha * F"],
     },
+    "{F: {}, l: {}, E: {}, I: {}}, key: F*l^3/(3*E*I)": {
+        "correct": ["F*l^3/3/E/I", "1/3*F*l^3/(E*I)"],
+        "review": ["F*l^3/3*E*I", "F l³ / 3·E I", "F/3*E*I*l^3"],
+        "wrong": ["F*l^3/2*E*I", "(F*l^3/3)*E*I"],
+    },
+    "{F: {}, q: {}, l: {}, E: {}}, key: F*l^3/(3*E)+q*l^4/(8*E)": {"review": ["F*l^3/3*E+q*l^4/8*E"]},
+    "{a: {}, n: {}, k: {}}, key: a^(n*k)": {"review": ["a^n*k"], "wrong": ["a^(n)*k"]},
     "{F: {}, F_e: {}, x: {}}, key: F*exp(x)": {"correct": ["F e^x"], "invalid": ["Fe^x"]},
     "{F_1: {}, x: {}}, key: F_1*exp(x-1)": {"correct": ["F_1e^(x-1)", "F1e^x / e"]},
     "{x: {}}, key: 6*x*exp(-2*x)": {
@@ -78,13 +86,13 @@ CASES = {
         "correct": ["π/4 (D²-d²)", "π/4(D²-d²)", "1/4 π(D²-d²)", "pi/4 D^2 - pi/4 d^2"],
         "wrong": ["π/2 (D²-d²)"],
     },
-    "{a: {}, b: {}}, key: 1/(2*(a+b))": {"invalid": ["1/2(a+b)"], "wrong": ["1/3(a+b)"]},
-    "{c: {}, m: {}}, key: sqrt(c/m)/(2*pi)": {"invalid": ["1/2π √(c/m)", "√c/m /(2π)"]},
-    "{g: {}, h: {}}, key: sqrt(2*g*h)": {"invalid": ["√2gh"], "correct": ["√2 √(gh)"]},
+    "{a: {}, b: {}}, key: 1/(2*(a+b))": {"review": ["1/2(a+b)"], "wrong": ["1/3(a+b)"]},
+    "{c: {}, m: {}}, key: sqrt(c/m)/(2*pi)": {"invalid": ["1/2π √(c/m)"], "review": ["√c/m /(2π)"]},
+    "{g: {}, h: {}}, key: sqrt(2*g*h)": {"review": ["√2gh"], "correct": ["√2 √(gh)"]},
     "{F: {}, a: {}}, key: F/(2*sin(a/2))": {"invalid": ["F/(2 sin a/2)"]},
     "{omega: {}, t: {}}, key: t*sin(omega*t)": {"correct": ["t sin ωt", "sin ωt t"]},
     "{x: {}}, key: ln(x)": {"invalid": ["log(x)"], "wrong": ["lg x"]},
-    "{x: {}}, key: 1500*x": {"invalid": ["1,500x"], "wrong": ["1.500x"]},
+    "{x: {}}, key: 1500*x": {"review": ["1,500x"], "wrong": ["1.500x"]},
     "{n: {whole: true}}, key: cos(n*pi)/n": {"correct": ["(-1)^n/n", "(-1)^n/n+sin(nπ)"], "wrong": ["-1/n"]},
     "{n: {whole: true}}, key: sin(n*pi)": {"correct": ["0"], "wrong": ["1", "0.001"]},
     "{x: {}, a: {}}, key: x^2/2+a*x, match: up-to-constant": {
@@ -168,7 +176,9 @@ def test_one_of_the_readings_offered_is_right_and_none_is_asked_back(question, t
 
 def test_the_preview_does_not_depend_on_the_key():
     keys = ("{a: {}, b: {}}, key: 1/(2*(a+b))", "{a: {}, b: {}}, key: (a+b)/2")
-    assert {preview(variant_of(key).parts["p"], "1/2(a+b)", "en").text for key in keys} == {"1 / 2 · (a + b)"}
+    assert {preview(variant_of(key).parts["p"], "1/2(a+b)", "en").text for key in keys} == {
+        "(1 / 2) · (a + b)"
+    }
 
 
 def test_coarse_rounding_and_the_wrong_form_are_named():
@@ -178,3 +188,9 @@ def test_coarse_rounding_and_the_wrong_form_are_named():
 
 def test_too_many_decimals_are_refused():
     assert "at most 16" in marked("{x: {}}, key: x", "+".join(["1.5x"] * 17)).feedback
+
+
+@pytest.mark.parametrize(("question", "typed"), [case[:2] for case in listed("invalid", "review", "wrong")])
+def test_only_the_text_decides_whether_she_is_asked_back(question, typed):
+    is_readable = preview(variant_of(question).parts["p"], typed, "en").readable
+    assert is_readable == (marked(question, typed).status != "invalid")

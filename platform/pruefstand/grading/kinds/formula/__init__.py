@@ -8,7 +8,7 @@ from exercises.formula.parser import parse
 from exercises.formula.tree import Node, Operation, names_in
 from exercises.parts.base import Answer
 from exercises.parts.formula import FormulaPart
-from pruefstand.grading.kinds.formula.reading import TypedFormula, as_text, read_formula, which_of
+from pruefstand.grading.kinds.formula.reading import TypedFormula, as_text, read_formula
 from pruefstand.grading.marks import Mark, Marker, Preview, Status, typed_text
 from solvers.text import Text
 
@@ -50,7 +50,8 @@ def _mark(part: FormulaPart, typed: TypedFormula, lang: str) -> Mark:
         return Mark(Status.REVIEW)
     for question, other in typed.others():
         if any(_is_same(part, fine(other), parse(right)) for right in part.right):
-            raise which_of(question, (other, tree), lang)
+            # To ask back only here would tell her, at no cost, that the other reading is the key.
+            return Mark(Status.REVIEW, feedback=question[lang])
     return _diagnosed(part, tree, lang)
 
 

@@ -26,7 +26,7 @@ LETTER_E = Text("Wofür steht hier das e?", "What does the e stand for here?")
 LOGARITHM = Text("Welcher Logarithmus ist gemeint: ln oder lg?", "Which logarithm do you mean: ln or lg?")
 NUMBER = Text("Welche Zahl ist gemeint?", "Which number do you mean?")
 
-_MOST_READINGS = 8
+_MOST_OFFERED, _MOST_TRIED = 8, 24
 
 
 @dataclass
@@ -50,10 +50,11 @@ def other_readings(
     for earlier in passes:
         places = [place for place, is_open in earlier.met.items() if is_open or not only_open]
         # Who leaves out brackets once does so throughout, so all places together come first.
-        for more in ([places] if places else []) + [[place] for place in places]:
+        alike = [[other for other in places if other[0] == place[0]] for place in places]
+        for more in ([places] if places else []) + alike + [[place] for place in places]:
             if (turned := earlier.turned | set(more)) in seen:
                 continue
-            if len(seen) > _MOST_READINGS:
+            if len(seen) > (_MOST_OFFERED if only_open else _MOST_TRIED):
                 return
             seen.add(turned)
             passes.append(doubts := Doubts(turned))

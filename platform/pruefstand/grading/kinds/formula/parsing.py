@@ -91,7 +91,17 @@ class _Parser:
         is_coefficient = isinstance(node, Number) and (self.next.after_space or self.next.text in _CLOSING)
         while self.at_factor() and self.turns(DIVISOR, is_open=not is_coefficient):
             node = Operation("*", (node, self.run()))
+        if self.next.text == "*" and self.turns(DIVISOR, is_open=False):
+            return self.running_on(node, DIVISOR)
         return node
+
+    def running_on(self, node: Node, question: Text) -> Node:
+        """With the factors that follow, as in `l^3/3*E*I`. It may also end before any but the first."""
+        while True:
+            self.take("*")
+            node = Operation("*", (node, self.signed()))
+            if not (self.next.text == "*" or self.at_factor()) or self.turns(question, is_open=False):
+                return node
 
     def run(self) -> Node:
         """Symbols that follow each other without a space."""
@@ -119,7 +129,7 @@ class _Parser:
         return Operation("^", (node, self.exponent(of_euler=False))) if self.take("^") else node
 
     def exponent(self, *, of_euler: bool) -> Node:
-        """`e^-2x` and `e^-t/τ` are asked back. `x^2y` and `x^3/2` usually mean what they say."""
+        """`e^-2x`, `e^μ*α` and `e^-t/τ` are asked back. `x^2y` and `x^3/2` usually mean what they say."""
         is_bracketed = self.next.text in _CLOSING
         node = self.signed()
         if is_bracketed:
@@ -127,6 +137,13 @@ class _Parser:
         is_joined = self.next.kind == "symbol" and not self.next.after_space and self.next.text != EULER
         if is_joined and self.turns(EXPONENT, is_open=of_euler):
             node = Operation("*", (node, self.run()))
+        elif not is_joined and (of_euler or not isinstance(node, Number)):
+            is_times = self.next.text == "*"
+            factor = self.waiting[-2] if is_times else self.next
+            is_symbol = factor.kind == "symbol" and factor.text != EULER
+            is_open = of_euler and is_times and is_symbol and not self.next.after_space
+            if (is_times or is_symbol) and self.turns(EXPONENT, is_open=is_open):
+                node = self.running_on(node, EXPONENT)
         if self.next.text == "/" and not self.next.after_space:
             below = self.waiting[-2]
             is_whole = isinstance(node, Number) and below.kind == "number" and float(below.text) == node.value

@@ -88,9 +88,10 @@ def as_text(node: Node, lang: str, level: int = 0) -> str:
                 text = f"-{as_text(operands[-1], lang, _LEVELS['^'])}"
             else:
                 gap = "" if sign == "^" else " "
-                text = gap.join(
-                    (as_text(operands[0], lang, own + (sign == "^")), sign.replace("*", "·"), right)
-                )
+                # Without brackets, a divisor may seem to run on into the next factor.
+                is_quotient = isinstance(operands[0], Operation) and operands[0].operator == "/"
+                left_text = as_text(operands[0], lang, own + (sign == "^" or (sign == "*" and is_quotient)))
+                text = gap.join((left_text, sign.replace("*", "·"), right))
             return f"({text})" if own < level else text
     raise AssertionError(node)
 
