@@ -20,7 +20,7 @@ from exercises.parts.formula import FormulaPart
 from exercises.variants.step_parts import CompoundPart, StepPart
 from pruefstand.grading.follow_through import OwnWork
 from pruefstand.grading.kinds.formula import COARSE, NO_CONSTANT, SIGN
-from pruefstand.grading.kinds.formula.reading import TypedFormula, as_text, read_formula, which_of
+from pruefstand.grading.kinds.formula.reading import TypedFormula, as_text, read_formula
 from pruefstand.grading.marks import Mark, Preview, Status, Unreadable, typed_text
 from solvers.text import Text
 
@@ -104,7 +104,7 @@ def preview_symbolic(text: str, part: CompoundPart, lang: str) -> Preview:
 
 
 def reconsidered(mark: Mark, work: OwnWork, part: StepPart, answer: Answer, lang: str) -> Mark:
-    """An expression that was not found right gets a second look. Raises `Unreadable` to ask back."""
+    """An expression that was not found right gets a second look."""
     if mark.credit == 1 or not (isinstance(part, CompoundPart) and isinstance(part.key, Symbolic)):
         return mark
     other = _second_look(work, part, typed_text(answer, lang), lang)
@@ -134,7 +134,7 @@ def _second_look(work: OwnWork, part: CompoundPart, text: str, lang: str) -> Mar
         return Mark(Status.REVIEW)
     for question, other in typed.others():
         if verdicts(other) - {Verdict.WRONG}:
-            raise which_of(question, (other, typed.tree), lang)
+            return Mark(Status.REVIEW, feedback=question[lang])
     is_integral = isinstance(part.key, Symbolic) and part.key.integrated_in
     if is_integral and (barred := _with_bars(typed.tree)) != typed.tree and Verdict.RIGHT in verdicts(barred):
         return Mark(Status.PARTIAL, 0.5, _NO_BARS[lang])
