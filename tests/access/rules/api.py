@@ -4,6 +4,8 @@ from pruefstand.api.tokens import new_token
 from pruefstand.assignments.sittings import start_sitting
 from pruefstand.authoring.drafts import draft_of
 from pruefstand.practice.services import practise
+from pruefstand.reports.finalising import finalise
+from pruefstand.reports.office.files import add_file
 from tests.access.rules import assignments, authoring, courses, jobs, reviews
 from tests.access.world import (
     ACCOUNTS,
@@ -18,6 +20,7 @@ from tests.access.world import (
     TUTORS,
     Rule,
 )
+from tests.assignments.factories import at, make_assignment, sit
 
 SLUG = "bolt-pulley-bracket"
 
@@ -57,8 +60,12 @@ def mark(world):
 
 
 def office_file(world):
-    exam = assignments.assignment(world)
-    file = exam.office_files.create(name="a.csv", content=b"Name;Mtknr;GRADE\nA;1;", layout="campusonline")
+    """One that may go out, since its grades are signed."""
+    exam = make_assignment(world.course, world.store("bolt-pulley-bracket"), closes_at=at(70))
+    sit(exam, world.student.user)
+    examiner = world.users["instructor"]
+    finalise(exam, examiner, timezone.now())
+    file = add_file(exam, "a.csv", f"E-Mail;GRADE\n{world.student.user.email};\n".encode(), examiner)
     return {"assignment_id": exam.pk, "file_id": file.pk}
 
 

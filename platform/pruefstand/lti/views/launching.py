@@ -154,7 +154,9 @@ def register(request: HttpRequest, invitation: str) -> HttpResponse:
     try:
         platform = registering.register(invitation, next(query), next(query), site_address(request))
     except PlatformError as error:
-        return _framed(request, "registered.html", {"reason": error}, {"frame-ancestors": "*"}, status=400)
+        # Opened by hand, it only says what to do with the address.
+        status = 400 if request.GET else 200
+        return _framed(request, "registered.html", {"reason": error}, {"frame-ancestors": "*"}, status)
     return _framed(request, "registered.html", {"platform": platform}, _its_frame(platform))
 
 

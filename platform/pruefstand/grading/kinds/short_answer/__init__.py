@@ -88,6 +88,9 @@ def _unlinked(readings: Sequence[Reading], part: ShortAnswerPart) -> Iterator[Me
 def _may_swap_cause_and_effect(reading: Reading, part: ShortAnswerPart) -> bool:
     """The likes of "the higher preload lowers the friction". An author lists a cause before its effect."""
     ideas = part.groups[0].ideas
+    if part.groups[0].need == 1:
+        # Any one will do, so they are no chain.
+        return False
     places = [ideas.index(meaning.idea) for meaning in reading.meanings if meaning.is_right]
     return part.connected and places != sorted(places) and BECAUSE_OF.isdisjoint(reading.item.words[1:])
 
