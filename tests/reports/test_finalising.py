@@ -17,7 +17,7 @@ from pruefstand.assignments.log import acting
 from pruefstand.assignments.marking import override_mark, tasks_of
 from pruefstand.assignments.models import PartMark, Void
 from pruefstand.courses.models import Role
-from pruefstand.courses.services import update_member
+from pruefstand.courses.services import remove_member, update_member
 from pruefstand.reports import finalising
 from pruefstand.reports.changes import change_void
 from pruefstand.reports.inspection import set_window
@@ -232,3 +232,14 @@ def test_from_review_to_objection_through_the_api(course, exam, enrol, instructo
     assert [final["grade"] for final in call(f"{base}results/")["results"][0]["history"]] == ["2,0", "1,0"]
     assert call("grades/")["results"][0]["grade"] == "1,0"
     assert [line["event"] for line in call("log/")["results"] if line["is_amendment"]] == ["amended", "mark"]
+
+
+def test_an_amendment_reaches_those_who_are_students_no_more(exam, enrol, instructor):
+    gone, promoted, _stays = members = [enrol(last_name=name) for name in "ABC"]
+    first, *_ = [sit(exam, member.user, {"F_A": "", "F_S": ""}) for member in members]
+    finalising.finalise(exam, instructor, AFTER)
+    remove_member(gone)
+    update_member(promoted, role=Role.TUTOR)
+    assert (figures(exam), finalising.outdated(exam)) == ([(4, 10, "5,0")] * 3, [])
+    change_void(exam, key_of(first, "F_A"), Void.FULL, instructor, "Wrong sketch.", AFTER)
+    assert figures(exam) == [(8, 10, "2,0")] * 3

@@ -20,6 +20,7 @@ from pruefstand.assignments.records import Finalisation
 from pruefstand.assignments.visibility import is_over
 from pruefstand.attempts.drafts import storable
 from pruefstand.courses.models import Membership, Role
+from pruefstand.reports.gradebook import build_gradebook
 from pruefstand.reports.models import FinalGrade, Objection, pin_scale
 from pruefstand.reports.results import (
     ExamResult,
@@ -31,6 +32,7 @@ from pruefstand.reports.results import (
     stamp_of,
 )
 from pruefstand.reports.rules import Earned, Outcome, outcome_of
+from pruefstand.reports.selection import Selection
 from pruefstand.reports.stated_rule import rule_in_words, rule_of
 from pruefstand.reports.tables import cell_text, outcome_cell
 
@@ -185,7 +187,8 @@ def in_words(final: FinalGrade) -> str:
 
 def _differences(assignment: Assignment, *, anew: bool) -> list[tuple[FinalGrade | None, FinalGrade]]:
     """Each student's last record and her next, not yet saved, where they differ."""
-    book, known, found = exam_book(assignment), histories(assignment), []
+    book = build_gradebook(Selection(course_of(assignment), assignment, with_leavers=True))
+    known, found = histories(assignment), []
     exempt = set(assignment.states.filter(is_exempt=True).values_list("user", flat=True))
     for row in book.rows:
         student, score = row.student, row.total

@@ -19,6 +19,7 @@ from pruefstand.assignments.models import Assignment, Scoring, Slot, Task
 from pruefstand.assignments.records import CandidateState, State
 from pruefstand.courses.models import Role
 from pruefstand.reports.grader import Grader
+from pruefstand.reports.models import FinalGrade
 from pruefstand.reports.rules import Carried, Earned, Outcome, Rule
 from pruefstand.reports.scales import Grade, GradeScale
 from pruefstand.reports.selection import Order, Selection
@@ -199,6 +200,12 @@ def _students(selection: Selection) -> list[Student]:
         Student(pk, user_id, *(text or "" for text in texts))
         for pk, user_id, *texts in members.values_list("pk", "user_id", *fields)
     ]
+    if selection.with_leavers:
+        left = FinalGrade.objects.filter(assignment=selection.assignment)
+        students += {
+            f.user_id: Student(0, f.user_id, f.last_name, f.first_name, "", f.student_number, "")
+            for f in left.exclude(user__in=members.values("user"))
+        }.values()
     for word in fold(selection.search).split():
         students = [s for s in students if word in fold(f"{s.name} {s.email} {s.number}")]
     return sorted(students, key=lambda s: (name_key(s.last_name, s.first_name, s.email), s.user_id))

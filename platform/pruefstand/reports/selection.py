@@ -37,6 +37,8 @@ class Selection:
     search: str = ""
     order: Order = Order.NAME
     member: Membership | None = None
+    # Also those with a finalised grade in `assignment` who are students of the course no more.
+    with_leavers: bool = False
 
     def assignments(self) -> list[Assignment]:
         if self.assignment:
