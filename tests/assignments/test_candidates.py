@@ -7,7 +7,9 @@ from pruefstand.assignments.admission import candidates
 from pruefstand.assignments.admission.candidates import Change, candidates_of, change_candidates
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.monitor import seats
+from pruefstand.assignments.records import State
 from pruefstand.assignments.standing import standing_in
+from pruefstand.assignments.states import set_state
 from tests.assignments.factories import at, make_assignment, sit
 
 
@@ -66,3 +68,15 @@ def test_a_threshold_includes_its_limit_and_leaves_open_reviews_to_a_person(exam
     assert (pick.members, pick.undecided) == ([a], [c])
     assert change_candidates(exam, pick, Change.KEEP).removed == [b]
     assert candidates.from_homework(exam, [homework], Decimal("80.01")).members == []
+
+
+def test_the_homework_threshold_heeds_illness_and_cheating(course, exam, pulley, three, instructor):
+    ill, cheat, always_ill = three
+    first, second = homework = [make_assignment(course, pulley) for _ in range(2)]
+    sit(first, ill.user, {"F_S": ""})
+    sit(first, cheat.user, {"F_S": ""})
+    sit(second, cheat.user)
+    set_state(second, cheat.user_id, State.CHEATING, instructor, "Copied.")
+    for sheet, member in ((second, ill), (first, always_ill), (second, always_ill)):
+        set_state(sheet, member.user_id, State.ILL, instructor, "Certificate.")
+    assert candidates.from_homework(exam, homework, Decimal(50)).members == [ill]

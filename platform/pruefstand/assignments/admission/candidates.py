@@ -19,7 +19,9 @@ from pruefstand.assignments.admission.models import Candidate, Source
 from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.freeze import require_not_finalised
 from pruefstand.assignments.models import Assignment, Sitting, Slot
+from pruefstand.assignments.records import State
 from pruefstand.assignments.scores import counting_sitting, sitting_score
+from pruefstand.assignments.states import states_of
 from pruefstand.courses.models import Membership, Role, TutorialGroup
 
 
@@ -103,14 +105,23 @@ def homework_of(assignment: Assignment) -> QuerySet[Assignment]:
 
 def from_homework(assignment: Assignment, homework: Sequence[Assignment], percent: Decimal) -> Pick:
     """Those with at least this share of all the points, as they stand, and those who are exempt."""
-    possible = Slot.objects.filter(assignment__in=homework).aggregate(sum=Sum("points"))["sum"]
-    if not possible:
+    slots = Slot.objects.filter(assignment__in=homework).order_by()
+    worth = dict(slots.values_list("assignment").annotate(Sum("points")))
+    if not (possible := sum(worth.values())):
         raise Refused(_("Tick at least one homework."))
     scoring = {each.pk: each.scoring for each in homework}
     attempts: dict[tuple[int, int], list[Sitting]] = defaultdict(list)
     earned: dict[int, Decimal] = defaultdict(Decimal)
     pending = set()
+    # As in the course's rule: a state stands in place of the points, and illness lowers what is asked.
+    states = {(user, each.pk): state for each in homework for user, state in states_of(each).items()}
+    excused: dict[int, Decimal] = defaultdict(Decimal)
+    for (user_id, assignment_id), state in states.items():
+        if state == State.ILL:
+            excused[user_id] += worth.get(assignment_id, 0)
     for each in Sitting.objects.filter(assignment__in=homework, is_preview=False).prefetch_related("tasks"):
+        if (each.user_id, each.assignment_id) in states:
+            continue
         attempts[each.user_id, each.assignment_id].append(each)
         if (score := sitting_score(each)) is None or score.open_reviews:
             pending.add(each.user_id)
@@ -119,7 +130,8 @@ def from_homework(assignment: Assignment, homework: Sequence[Assignment], percen
         if counting and (score := sitting_score(counting)):
             earned[user_id] += score.points
     students = list(enrolled(assignment))
-    reached = {member.user_id for member in students if earned[member.user_id] * 100 >= percent * possible}
+    asked = {member.user_id: possible - excused[member.user_id] or possible for member in students}
+    reached = {user_id for user_id, points in asked.items() if earned[user_id] * 100 >= percent * points}
     reached.update(assignment.states.filter(is_exempt=True).values_list("user", flat=True))
     return Pick(
         Source.HOMEWORK,
