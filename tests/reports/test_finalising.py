@@ -1,6 +1,7 @@
 """An exam after its end: voided questions, the log, finalising, amendments and the inspection."""
 
 import csv
+from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
 from io import StringIO
@@ -16,14 +17,16 @@ from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.log import acting
 from pruefstand.assignments.marking import override_mark, tasks_of
 from pruefstand.assignments.models import PartMark, Void
+from pruefstand.authoring.next_term import copy_course
 from pruefstand.courses.models import Role
 from pruefstand.courses.services import remove_member, update_member
 from pruefstand.reports import finalising
 from pruefstand.reports.changes import change_void
 from pruefstand.reports.inspection import set_window
-from pruefstand.reports.models import Objection
+from pruefstand.reports.models import Objection, scale_of, set_scale
 from pruefstand.reports.results import exam_results, stamp_of
 from pruefstand.reports.rules import Part, Rule, Use
+from pruefstand.reports.scales import GERMAN, LETTERS
 from pruefstand.reports.stated_rule import set_rule
 from pruefstand.reviews.queue import open_marks
 from tests.assignments.factories import at, make_assignment, sit, type_answers
@@ -243,3 +246,18 @@ def test_an_amendment_reaches_those_who_are_students_no_more(exam, enrol, instru
     assert (figures(exam), finalising.outdated(exam)) == ([(4, 10, "5,0")] * 3, [])
     change_void(exam, key_of(first, "F_A"), Void.FULL, instructor, "Wrong sketch.", AFTER)
     assert figures(exam) == [(8, 10, "2,0")] * 3
+
+
+@pytest.mark.parametrize("own", [None, GERMAN])
+def test_a_signature_ties_no_scale_once_withdrawn_or_in_the_next_term(course, exam, enrol, instructor, own):
+    set_scale(course, None, LETTERS)
+    set_scale(course, exam, own)
+    sit(exam, enrol().user)
+    finalising.finalise(exam, instructor, AFTER, needs_second=True)
+    instructor.can_teach = True
+    next_term = copy_course(course, instructor, course.title, "SS 2027")
+    finalising.withdraw_signature(exam, instructor, "The limits are too hard.")
+    easier = replace(LETTERS, grades=(LETTERS.grades[0]._replace(minimum=Decimal(85)), *LETTERS.grades[1:]))
+    for each in (course, next_term):
+        set_scale(each, None, easier)
+        assert scale_of(each, each.assignments.get()) == (own or easier)

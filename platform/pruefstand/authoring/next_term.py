@@ -17,6 +17,7 @@ from pruefstand.assignments.models import Assignment
 from pruefstand.authoring.publishing import lock_course, own_exercises
 from pruefstand.courses.models import Course
 from pruefstand.courses.services import create_course
+from pruefstand.reports.models import unpin_scale
 from pruefstand.reports.stated_rule import rule_of, set_rule
 
 
@@ -44,6 +45,8 @@ def copy_course(course: Course, user: User, title: str, term: str, starts_on: da
     ids = {old.pk: _copy_assignment(old, new, shift, exercises).pk for old in course.assignments.all()}
     for scale in course.scales.all():
         new.scales.create(assignment_id=ids.get(scale.assignment_id or 0), grades=scale.grades)
+    for signed in new.assignments.filter(copied_from__finalisation__isnull=False):
+        unpin_scale(new, signed)
     if rule := rule_of(course):
         parts = tuple(
             part._replace(assignment_id=ids[part.assignment_id], replaces=ids.get(part.replaces or 0))

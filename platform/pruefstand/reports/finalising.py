@@ -21,7 +21,7 @@ from pruefstand.assignments.visibility import is_over
 from pruefstand.attempts.drafts import storable
 from pruefstand.courses.models import Membership, Role
 from pruefstand.reports.gradebook import build_gradebook
-from pruefstand.reports.models import FinalGrade, Objection, pin_scale
+from pruefstand.reports.models import FinalGrade, Objection, pin_scale, unpin_scale
 from pruefstand.reports.results import (
     ExamResult,
     course_of,
@@ -123,6 +123,7 @@ def withdraw_signature(assignment: Assignment, by: User, reason: str) -> None:
     if not reason.strip():
         raise Refused(_("Give a reason for the change."))
     signed.delete()
+    unpin_scale(course_of(assignment), assignment)
     FinalGrade.objects.filter(assignment=assignment).delete()
     record(assignment, WITHDRAWN, by=by, reason=reason)
 

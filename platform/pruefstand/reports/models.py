@@ -189,6 +189,12 @@ def pin_scale(course: Course, assignment: Assignment) -> None:
     _store_scale(course, assignment, scale_of(course, assignment))
 
 
+def unpin_scale(course: Course, assignment: Assignment) -> None:
+    """It follows the course's scale again, unless its own differs."""
+    if scale_of(course, assignment) == scale_of(course):
+        StoredScale.objects.filter(assignment=assignment).delete()
+
+
 def _store_scale(course: Course, assignment: Assignment | None, scale: GradeScale) -> None:
     grades = [[grade.label, str(grade.minimum), grade.passes] for grade in scale.grades]
     StoredScale.objects.update_or_create(course=course, assignment=assignment, defaults={"grades": grades})
