@@ -25,6 +25,9 @@ def test_on_a_phone(open_page, store, serious_violations):
         assert serious_violations(page) == []
         page.get_by_role("button", name="Zurück zur Antwort").tap()
         expect(field).to_be_focused()
+    expect(page.locator("dialog")).to_have_count(0)
+    page.get_by_role("button", name=")", exact=True).tap()
+    expect(field).to_have_value("120 N/mm²)")
     assert page.evaluate("document.documentElement.scrollWidth") == 360
 
 

@@ -19,7 +19,13 @@ function show(button) {
   const dialog = button.parentElement.querySelector("template").content.firstElementChild.cloneNode(true);
   dialog.append(...pieces.map((piece) => piece.cloneNode(true)));
   dialog.querySelector("button").onclick = () => dialog.close();
-  dialog.onclose = () => dialog.remove();
+  // The browser gives the field its focus back, but may put the caret at its start.
+  const field = document.activeElement;
+  const { selectionStart, selectionEnd } = field;
+  dialog.onclose = () => {
+    dialog.remove();
+    if (typeof selectionStart === "number") field.setSelectionRange(selectionStart, selectionEnd);
+  };
   dialog.addEventListener("click", (event) => event.target === dialog && event.clientY < dialog.getBoundingClientRect().top && dialog.close());
   document.body.appendChild(dialog).showModal();
 }
