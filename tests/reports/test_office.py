@@ -192,3 +192,11 @@ def test_a_candidate_stays_one_when_her_place_goes_to_her_own_account(course, ex
         ((0, 6, 3), "TA"),
         ((0, 7, 3), "NE"),
     ]
+
+
+@pytest.mark.parametrize(("last_name", "is_held"), [("von Berg", True), ("Heide", False)])
+def test_a_shared_particle_does_not_make_two_names_alike(exam, sat, instructor, last_name, is_held):
+    titles = "REGISTRATION_NUMBER;FAMILY_NAME_OF_STUDENT;FIRST_NAME_OF_STUDENT;GRADE"
+    files.add_file(exam, "list.csv", f"{titles}\n4123460;{last_name};Tim;\n".encode(), instructor)
+    (line,) = compare(exam).lines
+    assert (bool(line.obstacle), line.code is None) == (is_held, is_held)

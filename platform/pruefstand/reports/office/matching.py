@@ -19,6 +19,9 @@ from pruefstand.reports.models import FilledCells, Objection, OfficeFile
 from pruefstand.reports.office.codes import NO_RESULT, Code, codes_of, key_of
 from pruefstand.reports.results import exam_results
 
+# Strangers share these, so they are no sign of the same person.
+_PARTICLES = {"von", "vom", "van", "zu", "zur", "der", "den", "de", "del", "da", "di", "la", "al", "el"}
+
 
 @dataclass(slots=True)
 class Line:
@@ -182,4 +185,5 @@ def _marks(number: str, email: str) -> Iterable[str]:
 
 
 def _words(name: str) -> set[str]:
-    return set(fold(name).split())
+    words = set(fold(name).split())
+    return words - _PARTICLES or words
