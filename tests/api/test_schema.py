@@ -20,6 +20,7 @@ from schemathesis.specs.openapi import checks
 from pruefstand.api.tokens import new_token
 from pruefstand.assignments.models import PartMark
 from pruefstand.assignments.sittings import start_sitting
+from pruefstand.authoring import drafts, releasing
 from pruefstand.courses.models import Role
 from pruefstand.jobs.running import run_due_jobs
 from pruefstand.jobs.services import enqueue
@@ -81,6 +82,17 @@ def exam_bodies(exam, member):
     }
 
 
+def checked_draft(course, author, name):
+    draft = drafts.start_draft(course, author)
+    source = f"format: 1\nid: {name}\ntopic: t\ntitle: T\ntext: T\n"
+    source += "givens:\n  a: {original: 3, one_of: [3, 5]}\n"
+    source += "steps:\n  b: {label: B, formula: 7 * a, points: 1}\n"
+    drafts.save_draft(draft, source, draft.revision, "", author)
+    releasing.start_check(draft, author)
+    run_due_jobs()
+    return draft
+
+
 def statuses_of(operation, mode, real, headers):
     """Most requests name real objects, so that they get past the door."""
     statuses = set()
@@ -136,8 +148,13 @@ def test_no_server_error_and_no_response_off_the_schema(schema, mode, course, en
     finalise(signed, instructor.user, timezone.now())
     add_file(exam, "list.csv", office_list(student), instructor.user)
     returned = add_file(signed, "list.csv", office_list(student), instructor.user)
+    checked, published = (checked_draft(course, instructor.user, name) for name in ("one", "two"))
+    releasing.publish_checked(published, instructor.user, "")
+    published.refresh_from_db()
     real = {
-        "exam_bodies": exam_bodies(exam, student),
+        "exam_bodies": exam_bodies(exam, student) | {"{draft_id}": {"revision": checked.revision}},
+        "draft_id": checked.pk,
+        "exercise_id": published.exercise_id,
         "slug": exercise.slug,
         "attempt_id": practise(student.user, exercise, "de").pk,
         "course_id": course.pk,
