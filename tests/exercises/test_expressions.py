@@ -144,7 +144,7 @@ def test_what_has_no_value_is_refused_with_its_cause(formula, reason):
         ("x/3", "", "0.333x", "correct", ""),
         ("x/3", "", "0.3x", "wrong", "rounding"),
         ("x/3", "tolerance: exact", "0.333x", "wrong", "rounding"),
-        ("1/(2*(x + 1))", "", "1/2(x + 1)", "invalid", ""),
+        ("1/(2*(x + 1))", "", "1/2(x + 1)", "review", ""),
         ("x", "", "x/0", "invalid", ""),
         ("cos(n*pi)", "", "(-1)^n", "correct", ""),
         ("y == 2*x + 1", "", "x = (y - 1)/2", "correct", ""),
