@@ -83,13 +83,16 @@ def solver(symbol: str, title: Text, *, method: Text) -> Callable[[Callable[P, R
         parameters = tuple(_parameter(*hint) for hint in hints.items())
         by_name = {parameter.name: parameter for parameter in parameters}
         # A float inside these needs no further look.
-        bounds = [(p, p.range.low, p.range.high) if p.range else (p, 0.0, 0.0) for p in parameters]
+        *bounds, (least, most) = [
+            (p.range.low, p.range.high) if p.range else (0.0, 0.0) for p in (*parameters, result)
+        ]
 
         @wraps(function)
         def checked(*args: P.args, **kwargs: P.kwargs) -> R:
-            for (parameter, low, high), value in zip(bounds, args, strict=False):
+            for place, value in enumerate(args[: len(bounds)]):
+                low, high = bounds[place]
                 if not (type(value) is float and low < value <= high):
-                    _check(name, parameter, value)
+                    _check(name, parameters[place], value)
             for keyword in kwargs.keys() & by_name.keys() if kwargs else ():
                 _check(name, by_name[keyword], kwargs[keyword])
             try:
@@ -98,7 +101,8 @@ def solver(symbol: str, title: Text, *, method: Text) -> Callable[[Callable[P, R
                 raise
             except (ArithmeticError, ValueError) as error:
                 raise OutOfRange(f"{name} is not defined for these values ({error})") from error
-            _check(name, result, outcome)
+            if not (type(outcome) is float and least < outcome <= most):
+                _check(name, result, outcome)
             return outcome
 
         checked.__dict__["solver"] = Solver(name, title, method, parameters, result, checked)

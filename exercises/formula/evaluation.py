@@ -4,6 +4,7 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from functools import partial
+from math import inf
 from typing import Any, TypeAlias
 
 from exercises.formula.compound import Compound
@@ -55,16 +56,18 @@ def evaluator(root: Node) -> Evaluator:
             raise Undefined("division by zero") from error
         except (ArithmeticError, ValueError) as error:
             raise Undefined(str(error)) from error
-        if type(result) is not float:
-            if isinstance(result, Compound) and not all(map(math.isfinite, result.numbers())):
-                raise Undefined("the result is too large")
-            if isinstance(result, str | bool | Compound):
-                return result
-        if not math.isfinite(result):
-            raise Undefined("the result is too large")
-        return float(result)
+        return result if type(result) is float and -inf < result < inf else _finite(result)
 
     return evaluate
+
+
+def _finite(result: Any) -> Any:
+    if isinstance(result, str | bool):
+        return result
+    is_compound = isinstance(result, Compound)
+    if not all(map(math.isfinite, result.numbers() if is_compound else [result])):
+        raise Undefined("the result is too large")
+    return result if is_compound else float(result)
 
 
 def _closure(node: Node) -> Evaluator:

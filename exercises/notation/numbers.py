@@ -39,9 +39,12 @@ def split_number(value: float, lang: str, digits: int = ALL_DIGITS) -> tuple[str
     scientific = magnitude != 0 and not 1e-3 <= significant(magnitude, digits) < 1e8
     if not scientific:
         digits = max(digits, len(str(int(magnitude))))
-    number = Decimal(repr(significant(magnitude, digits))).normalize()
-    exponent = number.adjusted() if scientific else 0
-    whole, _, decimals = f"{number.scaleb(-exponent):f}".partition(".")
+    written, exponent = repr(significant(magnitude, digits)), 0
+    if scientific:
+        number = Decimal(written).normalize()
+        exponent = number.adjusted()
+        written = f"{number.scaleb(-exponent):f}"
+    whole, _, decimals = written.removesuffix(".0").partition(".")
     if len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", THIN_SPACE)
     decimal_sign = "," if lang.startswith("de") else "."

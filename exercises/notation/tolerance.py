@@ -35,8 +35,11 @@ class Tolerance:
 
     def accepts(self, value: float, reference: float) -> bool:
         """The limit itself is inside, whatever the floats make of it."""
+        gap = abs(value - reference)
+        if gap < self.relative * abs(reference - self.origin):
+            return True
         band = self.band(reference)
-        return abs(value - reference) <= band + NOISE * max(abs(reference), band)
+        return gap <= band + NOISE * max(abs(reference), band)
 
 
 DEFAULT = Tolerance()

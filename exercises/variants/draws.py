@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from statistics import NormalDist
 from typing import Any, cast
 
@@ -125,7 +126,7 @@ def _single(given: Given, si: Mapping[str, Value], chance: Chance) -> Value:
     if not given.formulas:
         assert spec.original is not None
         return given.from_stored(spec.original)
-    value, *upper = [formula.evaluate(si) for formula in given.formulas]
+    value, *upper = limits = given.fixed_limits or [formula.evaluate(si) for formula in given.formulas]
     if spec.values:
         if not 1 <= value <= len(spec.values):
             raise Undefined(f"{given.name} has no row {value:g}")
@@ -136,18 +137,18 @@ def _single(given: Given, si: Mapping[str, Value], chance: Chance) -> Value:
         return _round_value(given, [NormalDist().inv_cdf(chance.share() or 0.5) * upper[0] + value], chance)
     if type(value) is not float and isinstance(value, Compound):
         return value.mapped(lambda number: _round_value(given, [number], chance))
-    return _round_value(given, [value, *upper], chance)
+    return _round_value(given, limits, chance)
 
 
 def _round_value(given: Given, limits: Sequence[float], chance: Chance) -> float:
     """In the declared unit: the one SI value, or one drawn between two."""
-    spec, (value, *upper) = given.spec, limits
+    spec, unit = given.spec, given.unit
     try:
-        value = given.unit.from_si(value)
-        if upper:
-            value = _between(value, given.unit.from_si(upper[0]), spec.step, chance)
+        value = unit.from_si(limits[0])
+        if len(limits) > 1:
+            value = _between(value, unit.from_si(limits[1]), spec.step, chance)
         if spec.step:
-            value = round_nearest(value, spec.step)
+            return _on_grid(value, spec.step, spec.digits or 10)
     except (OverflowError, ValueError) as error:
         raise Undefined("the value is too large for its step") from error
     return significant(value, spec.digits or 10)
@@ -155,9 +156,23 @@ def _round_value(given: Given, limits: Sequence[float], chance: Chance) -> float
 
 def _between(low: float, high: float, step: float | None, chance: Chance) -> float:
     if step:
-        low, high = round_up(low, step), round_down(high, step)
+        first, count = _grid(low, high, step)
+        return first + step * chance.below(count)
     if high < low:
         raise _EmptyRange
-    if step:
-        return low + step * chance.below(round((high - low) / step) + 1)
     return low + (high - low) * chance.share()
+
+
+# Draws meet the same few round values again and again.
+@lru_cache(maxsize=4096)
+def _on_grid(value: float, step: float, digits: int) -> float:
+    return significant(round_nearest(value, step), digits)
+
+
+@lru_cache(maxsize=1024)
+def _grid(low: float, high: float, step: float) -> tuple[float, int]:
+    """The first round value between the limits, and how many there are."""
+    low, high = round_up(low, step), round_down(high, step)
+    if high < low:
+        raise _EmptyRange
+    return low, round((high - low) / step) + 1

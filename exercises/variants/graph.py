@@ -122,6 +122,12 @@ class Given(Quantity[GivenSpec]):
     def inputs(self) -> tuple[str, ...]:
         return tuple(name for formula in (*self.formulas, *self.sizes) for name in formula.names)
 
+    @cached_property
+    def fixed_limits(self) -> list[Any]:
+        """The values of its formulas, if these use no name."""
+        is_fixed = not any(formula.names for formula in self.formulas)
+        return [formula.evaluate({}) for formula in self.formulas] if is_fixed else []
+
     def from_stored(self, stored: Value | list[Any]) -> Value:
         """In the declared unit. A file has lists, and an attempt the text of a compound value's formula."""
         if isinstance(stored, list):
