@@ -186,7 +186,7 @@ def database(folder: Path) -> dict[str, Any]:
         "PORT": parts.port or "",
         "CONN_MAX_AGE": None,
         "CONN_HEALTH_CHECKS": True,
-        # Only the statements of `rows.py` are prepared, since Django's cursor fills in the values itself.
+        # Only the statements of `rows` are prepared, since Django's cursor fills in the values itself.
         "OPTIONS": {"connect_timeout": 5, **dict(parse_qsl(parts.query)), "prepare_threshold": 2},
     }
 
