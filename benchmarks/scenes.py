@@ -44,7 +44,7 @@ def _closed_sittings(assignment: Assignment, users: list[User]) -> list[Sitting]
 
 
 def regrade(count: int) -> dict[str, float]:
-    """The key of one step changes, so nearly every attempt gets new points."""
+    """The key of one step changes, so every attempt is marked anew."""
     (course, users), exercise = enrolled_class(count), StoredExercise.objects.get(slug="bolt-pulley-bracket")
     homework, version = make_assignment(course, exercise), exercise.current_version
     assert version is not None

@@ -1,13 +1,17 @@
+import re
 import signal
 import subprocess
 from contextlib import nullcontext
+from pathlib import Path
 
 import psycopg
 import pytest
+from django.contrib.staticfiles import finders
 from django.core.management import CommandError, call_command
 
 from pruefstand.environment import NAMES
 from pruefstand.management.commands import rehearse as command
+from pruefstand.operations.rehearsal import countdown
 from pruefstand.operations.rehearsal.exam import faults
 from pruefstand.operations.rehearsal.figures import Figure
 from pruefstand.operations.rehearsal.hall import Hall
@@ -75,6 +79,18 @@ def test_each_kind_of_fault_is_found():
         assert (found.met, words in found.measured) == (False, True)
     hall.errors.append(OSError("HTTP/1.1 503"))
     assert faults(hall, stored, set(), 0).gives_way == "Requests fail or get no answer."
+
+
+def test_the_made_up_page_asks_for_the_time_as_often_as_the_real_one():
+    script = Path(finders.find("js/countdown.js")).read_text(encoding="utf-8")
+    real = {
+        name: float(value) for name, value in re.findall(r"const ((?:ASK|CLOSED)_\w+) = ([\d.]+)", script)
+    }
+    assert real == {name: value for name, value in vars(countdown).items() if name.isupper()}
+    for left, longest in ((None, 25), (3000, 25), (30, 15), (5, 8), (-10.5, 4), (-15, 12)):
+        page = countdown.Countdown()
+        page.set({"left": left, "grace": 10, "closed": False})
+        assert 0.5 * longest < page.seconds_to_wait() <= longest
 
 
 @pytest.mark.sweep

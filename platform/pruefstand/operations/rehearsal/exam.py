@@ -70,6 +70,9 @@ async def _sit(hall: Hall, exam: str, seconds: int) -> AsyncIterator[Figure]:
     yield Figure(
         "all marked after the deadline", duration(marked), f"{answers} answers", "30 s", marked <= 30, slow
     )
+    await hall.all_at_once(Student.see_the_end)
+    shown = max(student.saw_the_end_at for student in hall.students) - deadline
+    yield Figure("all see that it is handed in", duration(max(shown, 0)), "after the deadline")
     yield faults(hall, end["saved"], set(end["late"]), end["unmarked"])
 
 

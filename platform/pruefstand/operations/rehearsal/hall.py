@@ -6,12 +6,15 @@ from collections.abc import Awaitable, Callable, Sequence
 from typing import Any
 
 from pruefstand.operations.rehearsal.browser import Browser
+from pruefstand.operations.rehearsal.countdown import Countdown
 from pruefstand.operations.rehearsal.installation import played
 from pruefstand.operations.rehearsal.processes import Env
 
 PASSWORD = "a lecture hall"
 PAUSE_SECONDS = 10
 _TASKS = 6
+_LONGEST_WAIT_SECONDS = 120
+_TICK_SECONDS = 0.25
 
 
 class Student(Browser):
@@ -22,6 +25,9 @@ class Student(Browser):
         self.parts: dict[str, int] = {}
         self.waits: list[float] = []
         self.fetching: asyncio.Task[None] | None = None
+        self.countdown = Countdown()
+        self.watching: asyncio.Task[None] | None = None
+        self.saw_the_end_at = 0.0
 
     async def log_in(self) -> None:
         await self.request("/account/sign-in/")
@@ -32,6 +38,7 @@ class Student(Browser):
         self.task = await self.request(f"{exam}start/", {"number": "1"})
         await self.request(self.task)
         self.fetching = asyncio.create_task(self._fetch_ahead())
+        self.watching = asyncio.create_task(self._watch_the_clock())
 
     async def _fetch_ahead(self) -> None:
         """As `spare-pages.js`: the other tasks and then this one, pausing for as long as each took."""
@@ -44,6 +51,21 @@ class Student(Browser):
         if self.fetching:
             await self.fetching
 
+    async def _watch_the_clock(self) -> None:
+        """Until her sitting is closed. The page then goes on to its summary."""
+        sitting, self.countdown = self.task[:-2], Countdown()
+        while not self.countdown.is_closed:
+            if (wait := self.countdown.seconds_to_wait()) > 0:
+                await asyncio.sleep(max(wait / 2, _TICK_SECONDS))
+            else:
+                self.countdown.set((await self.fetch(f"{sitting}clock/", None, "*/*")).json())
+        await self.request(sitting)
+        self.saw_the_end_at = time.time()
+
+    async def see_the_end(self) -> None:
+        if self.watching:
+            await asyncio.wait_for(self.watching, _LONGEST_WAIT_SECONDS)
+
     async def save(self) -> None:
         """As the page does: every question's stamp, and the text of the one that changed."""
         if not self.parts:
@@ -55,8 +77,9 @@ class Student(Browser):
             | form
             | {f"_draft.{first}": f"{self.revision}:{self.revision + 1}:bench", first: text}
         )
-        await self.request(self.task, form, "application/json")
+        reply = await self.fetch(self.task, form, "application/json")
         self.waits.append(time.perf_counter() - began)
+        self.countdown.set(reply.json()["clock"])
         self.saved, self.revision = text, self.revision + 1
 
     async def write_until(self, deadline: float, seconds: float, size: int) -> None:

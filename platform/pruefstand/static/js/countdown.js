@@ -5,6 +5,8 @@ import { sheets } from "./answers.js";
 const SOON_SECONDS = 300;
 const ASK_EVERY_MS = 25000;
 const ASK_AT_THE_END_MS = 4000;
+const ASK_WHILE_MARKED_MS = 12000;
+const CLOSED_WITHIN_SECONDS = 1.5;
 const TIMEOUT_MS = 15000;
 
 export class Countdown {
@@ -59,7 +61,7 @@ export class Countdown {
       this.isLeaving = true;
       location.replace(this.bar.dataset.summary);
     }
-    const pause = this.refusal || left < -this.clock.grace ? ASK_AT_THE_END_MS : Math.min(ASK_EVERY_MS, untilAsked(left));
+    const pause = this.refusal ? ASK_AT_THE_END_MS : Math.min(ASK_EVERY_MS, untilAsked(left, this.clock));
     if (performance.now() - this.askedAt > pause * this.spread) this.ask();
   }
 
@@ -75,8 +77,12 @@ export class Countdown {
   }
 }
 
-// Near the end it asks more often, so that an extension arrives before the fields lock.
-const untilAsked = (left) => Math.max(2 * ASK_AT_THE_END_MS, left * 500);
+// Near the end it asks more often, so that an extension arrives before the fields lock. Once it has heard that
+// the grace is over and the sitting still open, the server is marking a hall, and asking only slows that.
+function untilAsked(left, heard) {
+  if (left >= -heard.grace) return Math.max(2 * ASK_AT_THE_END_MS, left * 500);
+  return heard.left < -heard.grace - CLOSED_WITHIN_SECONDS ? ASK_WHILE_MARKED_MS : ASK_AT_THE_END_MS;
+}
 
 function written(seconds, days) {
   if (seconds === Infinity) return "–";
