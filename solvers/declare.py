@@ -101,7 +101,7 @@ def solver(symbol: str, title: Text, *, method: Text) -> Callable[[Callable[P, R
                 raise
             except (ArithmeticError, ValueError) as error:
                 raise OutOfRange(f"{name} is not defined for these values ({error})") from error
-            if not (type(outcome) is float and least < outcome <= most):
+            if not (isinstance(outcome, float) and least < outcome <= most):
                 _check(name, result, outcome)
             return outcome
 

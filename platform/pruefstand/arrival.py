@@ -33,6 +33,11 @@ def arrived_at(request: HttpRequest) -> datetime:
     return timezone.now() - waited(request)
 
 
+def accepts_json(environ: Mapping[str, Any]) -> bool:
+    """So the page's script tells its saves from a form that was sent."""
+    return environ.get("HTTP_ACCEPT") == "application/json"
+
+
 def route_of(path: str) -> Route:
     return (_resolved if len(path) <= _LONGEST_KEPT_PATH else _resolved.__wrapped__)(path)
 

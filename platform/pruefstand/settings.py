@@ -64,7 +64,7 @@ MIDDLEWARE = [
     "pruefstand.middleware.content_security_policy",
     "pruefstand.assignments.short_path.short_path",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "django.middleware.gzip.GZipMiddleware",
+    "pruefstand.middleware.compression",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",

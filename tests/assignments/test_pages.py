@@ -1,3 +1,4 @@
+import re
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 
@@ -87,7 +88,9 @@ def test_marks_and_solutions_wait_for_their_release(client_of, student, url, cou
             sitting.address("task", 1),
         )
         text = "".join(client.get(address).text for address in addresses)
-        return "score-figure" in text, 'data-status="wrong"' in text, key.split()[0] in text
+        # The whole number, since its first digits also occur in ids and dates.
+        has_key = re.search(rf"(?<![\w-]){key.rsplit(maxsplit=1)[0]}(?![\w-])", text) is not None
+        return "score-figure" in text, 'data-status="wrong"' in text, has_key
 
     assert shown() == (False, False, False)
     editing.set_released(exam, timezone.now())

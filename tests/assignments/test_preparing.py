@@ -150,13 +150,16 @@ def test_a_task_marked_before_the_end_is_marked_again_if_she_returns_to_it(cours
     sitting = sit(exam, student, hand_in=False)
     resting, returned_to, in_hand = tasks_of(sitting)
     type_answers(in_hand, {"F_S": "1 N"}, at(59, 50))
-    early = mark_ahead([sitting.pk], untouched_since=at(59, 40))[sitting.pk]
-    assert set(early) == {resting.attempt_id, returned_to.attempt_id}
+    ids = [task.attempt_id for task in (resting, returned_to, in_hand)]
+    early = mark_ahead([sitting.pk])[sitting.pk]
+    assert [early[pk].variant is not None for pk in ids] == [False, False, True]
+    type_answers(in_hand, {"F_S": ""}, at(59, 58))
     type_answers(returned_to, {"F_S": "1 N"}, at(59, 59))
     ahead = mark_ahead([sitting.pk], early)
-    assert [ahead[sitting.pk][pk] is early[pk] for pk in early] == [True, False]
+    assert [ahead[sitting.pk][pk].marks is early[pk].marks for pk in ids] == [True, False, False]
     closing._close([sitting.pk], ahead)
     assert [task.points for task in tasks_of(sitting)] == [10, 8, 8]
+    assert [task.marks.get(part="F_S").answer for task in (returned_to, in_hand)] == ["1 N", None]
 
 
 def test_the_markers_shares_make_up_the_hall(course, pulley, enrol):

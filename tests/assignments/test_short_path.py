@@ -161,3 +161,22 @@ def test_the_clock_leaves_marking_to_the_worker_for_a_while(browser, sitting, ov
     Sitting.objects.update(deadline=timezone.now() - timedelta(seconds=overdue))
     assert browser.get(sitting.address("clock"), **{ARRIVED: time.monotonic()}).json()["closed"] is is_closed
     assert browser.get(sitting.address("clock")).json()["closed"] is True
+
+
+def test_the_clock_takes_one_statement_and_is_hers_alone(browser, sitting, enrol, django_assert_num_queries):
+    with django_assert_num_queries(1):
+        assert is_short(browser.get(sitting.address("clock")))
+    browser.force_login(enrol().user)
+    assert browser.get(sitting.address("clock")).status_code == 404
+
+
+@pytest.mark.parametrize("number", [2**15, 2**31, 2**63, 10**30])
+def test_a_number_too_large_for_the_database_names_no_task(browser, sitting, number, monkeypatch):
+    address = sitting.address
+    monkeypatch.setattr(sitting, "address", lambda *_: address("task", number))
+    assert (save(browser, sitting).status_code, saved()) == (404, [])
+
+
+def test_what_the_front_has_tried_goes_straight_to_the_view(browser, sitting):
+    assert not is_short(save(browser, sitting, **{short_path.DECLINED: True}))
+    assert saved() == ["5,8 kN"]

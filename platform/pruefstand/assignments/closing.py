@@ -32,8 +32,8 @@ _MOST_AHEAD = 1000
 _GAP_SECONDS = 0.02
 # Those who start together end within this time of each other.
 _SAME_HALL = timedelta(seconds=10)
-# In the last seconds she is busy with one task at most, so the others can be marked by then.
-_HEAD_START = timedelta(seconds=20)
+# In her last minute she changes a task or two. The marks of the others are then ready when the time is up.
+_HEAD_START = timedelta(seconds=60)
 _AT_WORK, _AT_WORK_SECONDS = "markers-at-work", 20
 
 
@@ -93,7 +93,7 @@ def mark_share(share: int, shares: int) -> None:
                 ahead |= _marked_ahead(ended, ahead)
                 whole.update(ended)
             elif ending := [pk for pk, _ in within_reach if pk not in ahead][:_AT_ONCE]:
-                ahead |= _marked_ahead(ending, ahead, untouched_since=now - _HEAD_START)
+                ahead |= _marked_ahead(ending, ahead)
             elif overdue:
                 _leave_a_gap()
             else:
@@ -104,12 +104,10 @@ def mark_share(share: int, shares: int) -> None:
                 del due[: len(overdue)]
 
 
-def _marked_ahead(
-    ids: Sequence[UUID], earlier: dict[UUID, MarkedAhead], untouched_since: datetime | None = None
-) -> dict[UUID, MarkedAhead]:
+def _marked_ahead(ids: Sequence[UUID], earlier: dict[UUID, MarkedAhead]) -> dict[UUID, MarkedAhead]:
     """Without any lock, so that markers work side by side and no save waits."""
     try:
-        return {pk: {} for pk in ids} | mark_ahead(ids, _by_attempt(ids, earlier), untouched_since)
+        return {pk: {} for pk in ids} | mark_ahead(ids, _by_attempt(ids, earlier))
     except DATABASE_OUTAGE:
         raise
     except Exception:

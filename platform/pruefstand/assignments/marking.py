@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 from uuid import UUID
@@ -52,6 +51,8 @@ class _Marked(NamedTuple):
     basis: tuple[object, ...]
     submission: Submission
     marks: list[PartMark]
+    # Kept for a task that is likely to change, since building its questions costs more than marking them.
+    variant: Variant | None = None
 
 
 # By the id of the attempt.
@@ -115,20 +116,19 @@ def move_attempt(attempt: Attempt, version: ExerciseVersion, variant: Variant) -
     store_fields([attempt], "version", "max_points", "givens")
 
 
-def mark_ahead(
-    sitting_ids: Collection[UUID], earlier: MarkedAhead | None = None, untouched_since: datetime | None = None
-) -> dict[UUID, MarkedAhead]:
+def mark_ahead(sitting_ids: Collection[UUID], earlier: MarkedAhead | None = None) -> dict[UUID, MarkedAhead]:
     """By sitting. It writes nothing and needs no lock: `mark_tasks` marks anew whatever has changed since."""
-    wanted = Task.objects.filter(sitting__in=sitting_ids)
-    wanted = wanted.filter(attempt__worked_at__lt=untouched_since) if untouched_since else wanted
-    tasks = list(ready_to_mark(wanted).prefetch_related("sitting__assignment"))
-    answers = _answers_of(tasks)
+    wanted = ready_to_mark(Task.objects.filter(sitting__in=sitting_ids))
+    tasks = sorted(wanted.prefetch_related("sitting__assignment"), key=lambda task: task.attempt.worked_at)
+    answers, last_worked_on = _answers_of(tasks), {task.sitting_id: task for task in tasks}
     ahead: dict[UUID, dict[UUID, _Marked]] = defaultdict(dict)
     for task in tasks:
         pk = task.attempt_id
-        ahead[task.sitting_id][pk] = _marked(task, answers[pk], [], (earlier or {}).get(pk))
-        # A hall's variants would fill the memory, and storing the marks seldom needs one.
-        vars(task.attempt).pop("variant", None)
+        marked = _marked(task, answers[pk], [], (earlier or {}).get(pk))
+        # All of a hall's variants would fill the memory, and storing the marks seldom needs one.
+        variant = vars(task.attempt).pop("variant", None)
+        is_kept = task is last_worked_on[task.sitting_id]
+        ahead[task.sitting_id][pk] = marked._replace(variant=variant if is_kept else None)
     return dict(ahead)
 
 
@@ -148,6 +148,8 @@ def _marked(
     unconfirmed = {mark.part: Unconfirmed(mark.unconfirmed) for mark in stored if mark.unconfirmed}
     drawn = (attempt.version_id, attempt.givens, attempt.language, attempt.self_marks)
     basis = (*drawn, answers, policy, unconfirmed, task.slot.voids)
+    if earlier and earlier.variant and earlier.basis[:2] == (attempt.version_id, attempt.givens):
+        attempt.variant = earlier.variant
     if earlier is None or earlier.basis != basis:
         submission = mark_answers(attempt, answers, attempt.language, policy, unconfirmed)
         return _Marked(basis, submission, part_marks(task, submission))
@@ -173,7 +175,8 @@ def mark_tasks(
     late_counts, hinted = undecided_late(tasks), hint_percents(tasks)
     for task in tasks:
         attempt, stored = task.attempt, stored_marks[task.pk]
-        _basis, marked, fresh = _marked(task, answers[attempt.pk], stored, (ahead or {}).get(attempt.pk))
+        made = _marked(task, answers[attempt.pk], stored, (ahead or {}).get(attempt.pk))
+        marked, fresh = made.submission, made.marks
         if next_submission(marked, earlier[attempt.pk]) is marked:
             submissions.append(marked)
             attempt.points = marked.result.points

@@ -78,9 +78,10 @@ def store_score(task: Task, marks: Collection[PartMark], late_count: int | None 
 
 def sitting_score(sitting: Sitting) -> Score | None:
     """None while it is open. Prefetch `tasks` for many."""
-    if sitting.closed_at is None:
-        return None
-    tasks = sitting.tasks.all()
+    return None if sitting.closed_at is None else total_of(list(sitting.tasks.all()))
+
+
+def total_of(tasks: Collection[Task]) -> Score:
     points = sum((task.points or Decimal(0) for task in tasks), Decimal(0))
     return Score(points, sum(task.open_reviews for task in tasks))
 

@@ -16,6 +16,7 @@ from pruefstand.assignments.clock import GRACE, is_overdue
 from pruefstand.assignments.models import Assignment, Sitting, Task
 from pruefstand.assignments.visibility import is_over, visible_to_student
 from pruefstand.attempts.models import Attempt
+from pruefstand.rows import Blank, Prepared
 
 # With any method.
 _OPEN = frozenset(
@@ -40,6 +41,15 @@ _OPEN_TO_READ = frozenset(
         *("api:root", "api:docs", "api:schema"),
     }
 )
+_RUNNING_EXAM = Prepared(
+    lambda: (
+        Sitting.objects.filter(user=Blank("user"), closed_at=None, deadline__gte=Blank("since"))
+        .filter(
+            is_preview=False, assignment__duration_minutes__isnull=False, assignment__course__isnull=False
+        )
+        .order_by("-started_at")[:1]
+    )
+)
 
 
 class ExamRunning(PermissionDenied):
@@ -57,12 +67,7 @@ class Withheld(PermissionDenied):
 
 def running_exam(user_id: int, now: datetime) -> Sitting | None:
     """In any course, until the grace after her own deadline has passed. Of several, the latest."""
-    return (
-        Sitting.objects.filter(user_id=user_id, closed_at=None, deadline__gte=now - GRACE, is_preview=False)
-        .filter(assignment__duration_minutes__isnull=False, assignment__course__isnull=False)
-        .order_by("-started_at")
-        .first()
-    )
+    return _RUNNING_EXAM.first(user=user_id, since=now - GRACE)
 
 
 def guard_route(request: HttpRequest, now: datetime) -> None:

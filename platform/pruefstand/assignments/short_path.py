@@ -5,7 +5,7 @@ and the rules of admission are then checked under the sitting's lock, in the tra
 The short path only ever says yes: whatever is unusual goes on to the view, which knows how to refuse it.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -22,15 +22,14 @@ from django.utils.crypto import constant_time_compare
 from django.utils.translation import activate, get_language, get_language_from_request
 
 from pruefstand.accounts.sessions import is_session_of
-from pruefstand.arrival import ARRIVED, arrived_at, route_of
-from pruefstand.assignments.admission import checks
+from pruefstand.arrival import ARRIVED, accepts_json, arrived_at, route_of
 from pruefstand.assignments.admission.callers import Caller, caller_of, origin_of
+from pruefstand.assignments.admission.checks import has_the_sitting
 from pruefstand.assignments.clock import is_overdue
 from pruefstand.assignments.models import Sitting, Task
 from pruefstand.assignments.scores import lock_sitting
 from pruefstand.assignments.views.sitting import autosave_reply, clock_of
 from pruefstand.attempts.answer_form import AnswerForm, read_fields
-from pruefstand.attempts.autosave import wants_json
 from pruefstand.attempts.drafts import Saved, save_drafts
 from pruefstand.attempts.working import field_names
 from pruefstand.courses.models import Membership
@@ -40,41 +39,53 @@ from pruefstand.rows import Blank, Prepared
 # The worker marks a whole hall much faster than its pages' clocks would, one by one.
 _LEFT_TO_THE_WORKER = timedelta(seconds=30)
 # Reading all would take a third of a save's time. One that is not named here costs a query when it is used.
-_COLUMNS = {
-    "slot": "points voided_points",
-    "attempt": "seed givens max_points is_practice",
-    "attempt__version": "digest",
-    "sitting": "user deadline closed_at is_preview device",
-    "sitting__assignment": "course duration_minutes networks one_device needs_exam_browser config_keys "
+_OF_THE_SITTING = {
+    "": "user deadline closed_at is_preview device",
+    "assignment__": "course duration_minutes networks one_device needs_exam_browser config_keys "
     "announcements working_calculates method_percent hint_percent",
 }
+_OF_THE_TASK = {
+    "slot__": "points voided_points",
+    "attempt__": "seed givens max_points is_practice",
+    "attempt__version__": "digest",
+} | {f"sitting__{path}": names for path, names in _OF_THE_SITTING.items()}
+# In the WSGI environment of a request that the short path has passed on. No header can set it.
+DECLINED = "pruefstand.declined"
 _NEVER_CACHED = "max-age=0, no-cache, no-store, must-revalidate, private"
 
 
-def _tasks() -> QuerySet[Task]:
-    member = Membership.objects.admitted().filter(course=Blank("course"), user=OuterRef("sitting__user"))
+def _of_a_member(rows: QuerySet[Any], to: str, columns: Mapping[str, str]) -> QuerySet[Any]:
+    """With what shows whether the caller is their owner. `to` leads from each row to its sitting."""
+    member = Membership.objects.admitted().filter(course=Blank("course_id"), user=OuterRef(f"{to}user"))
     session = Session.objects.filter(session_key=Blank("session"), expire_date__gt=Blank("now"))
-    return (
-        Task.objects.filter(sitting=Blank("sitting"), slot__position=Blank("number"))
-        .filter(Exists(member), sitting__assignment__course=Blank("course"))
-        .filter(sitting__user__is_active=True, sitting__user__is_guest=False)
-        .select_related("slot", "attempt__version", "sitting__assignment")
-        .only(*(f"{path}__{name}" for path, names in _COLUMNS.items() for name in names.split()))
+    wanted = {"assignment__course": Blank("course_id"), "user__is_active": True, "user__is_guest": False}
+    found: QuerySet[Any] = (
+        rows.filter(Exists(member), **{to + name: value for name, value in wanted.items()})
+        .select_related(*(path.removesuffix("__") for path in columns if path))
+        .only(*(path + name for path, names in columns.items() for name in names.split()))
         .annotate(
+            owner=F(f"{to}user"),
             session=Subquery(session.values("session_data")),
-            password=F("sitting__user__password"),
-            time_zone=F("sitting__assignment__course__time_zone"),
+            password=F(f"{to}user__password"),
+            time_zone=F(f"{to}assignment__course__time_zone"),
         )
     )
+    return found
 
 
-_TASK = Prepared(_tasks)
+_SITTING = Prepared(lambda: _of_a_member(Sitting.objects.filter(pk=Blank("pk")), "", _OF_THE_SITTING))
+_TASK = Prepared(
+    lambda: _of_a_member(
+        Task.objects.filter(sitting=Blank("pk"), slot__position=Blank("number")), "sitting__", _OF_THE_TASK
+    )
+)
 
 
 @dataclass(slots=True)
 class _Save:
     request: HttpRequest
-    task: Task
+    # With the annotations of `_of_a_member`.
+    task: Any
     now: datetime
     lang: str
     form: AnswerForm
@@ -84,16 +95,28 @@ class _Save:
 
 def short_path(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponseBase:
-        name = route_of(request.path_info).name
-        if name == "assignments:clock" and request.method == "GET":
-            return _clock(request) or get_response(request)
-        return (save_all([request])[0] if name == "assignments:task" else None) or get_response(request)
+        is_offered = DECLINED not in request.META and is_short(request.META)
+        return (answer_all([request])[0] if is_offered else None) or get_response(request)
 
     return middleware
 
 
+def is_short(environ: Mapping[str, Any]) -> bool:
+    """Whether a request is of a kind that the short path takes."""
+    route, method = route_of(environ["PATH_INFO"]).name, environ["REQUEST_METHOD"]
+    return (route, method) == ("assignments:clock", "GET") or (
+        (route, method) == ("assignments:task", "POST") and accepts_json(environ)
+    )
+
+
+def answer_all(requests: Sequence[HttpRequest]) -> list[HttpResponse | None]:
+    """Requests that are `is_short`. None for each that needs the long path."""
+    replies = iter(save_all([request for request in requests if request.method == "POST"]))
+    return [next(replies) if request.method == "POST" else _clock(request) for request in requests]
+
+
 def save_all(requests: Sequence[HttpRequest]) -> list[HttpResponse | None]:
-    """Requests for a task's address. Their saves share one commit. None for each that needs the long path."""
+    """Requests for a task's address. Their saves share one commit."""
     saves = [_checked(request) for request in requests]
     if due := sorted(filter(None, saves), key=lambda save: save.task.sitting_id):
         with transaction.atomic():
@@ -104,7 +127,7 @@ def save_all(requests: Sequence[HttpRequest]) -> list[HttpResponse | None]:
 
 def _checked(request: HttpRequest) -> _Save | None:
     now = arrived_at(request)
-    if not (_is_from_our_script(request) and (task := _own_task(request, now))):
+    if not (_is_from_our_script(request) and (task := _own(_TASK, request, now))):
         return None
     try:
         fields = _fields(request.body.decode())
@@ -126,42 +149,40 @@ def _fields(body: str) -> dict[str, list[str]]:
 def _write(save: _Save) -> None:
     sitting = save.task.sitting
     lock_sitting(sitting)
-    if sitting.closed_at is None and not is_overdue(sitting, save.now) and _is_let_in(sitting, save.caller):
+    if (
+        sitting.closed_at is None
+        and not is_overdue(sitting, save.now)
+        and has_the_sitting(sitting, save.caller)
+    ):
         calculates = sitting.assignment.working_calculates
         save.saved = save_drafts(
             save.task.attempt, save.form.edits, save.lang, save.now, calculates=calculates
         )
 
 
-def _is_let_in(sitting: Sitting, caller: Caller) -> bool:
-    return not checks.is_guarded(sitting) or (
-        sitting.device == caller.device and checks.obstacle_to(sitting, caller) is None
-    )
-
-
 def _reply(save: _Save, saved: Saved) -> HttpResponse:
     if get_language() != save.lang:
         activate(save.lang)
-    with _in_her_zone(save.task):
+    with _in_her_zone(save.task.sitting, save.task.time_zone):
         return _finished(autosave_reply(save.request, save.task, save.form, saved, save.lang))
 
 
 def _clock(request: HttpRequest) -> HttpResponse | None:
     now = arrived_at(request)
-    task = _own_task(request, now)
-    if task is None or not _is_let_in(task.sitting, caller_of(request)):
+    sitting = _own(_SITTING, request, now)
+    if sitting is None or not has_the_sitting(sitting, caller_of(request)):
         return None
     # Under another server than `pruefstand serve`, there may be no worker.
     patience = _LEFT_TO_THE_WORKER if ARRIVED in request.META else timedelta(0)
-    if task.sitting.closed_at is None and is_overdue(task.sitting, now - patience):
+    if sitting.closed_at is None and is_overdue(sitting, now - patience):
         return None
-    with _in_her_zone(task):
-        return _finished(JsonResponse(clock_of(task.sitting)))
+    with _in_her_zone(sitting, sitting.time_zone):
+        return _finished(JsonResponse(clock_of(sitting)))
 
 
-def _in_her_zone(task: Any) -> AbstractContextManager[None]:
+def _in_her_zone(sitting: Sitting, zone: str) -> AbstractContextManager[None]:
     """Only announcements show a time of day."""
-    return timezone.override(task.time_zone) if task.sitting.assignment.announcements else nullcontext()
+    return timezone.override(zone) if sitting.assignment.announcements else nullcontext()
 
 
 def _finished(reply: HttpResponse) -> HttpResponse:
@@ -172,8 +193,6 @@ def _finished(reply: HttpResponse) -> HttpResponse:
 
 def _is_from_our_script(request: HttpRequest) -> bool:
     """Stricter than Django's check against forgery. Only a script of our own origin can copy the cookie."""
-    if request.method != "POST" or not wants_json(request):
-        return False
     token, origin = request.COOKIES.get(settings.CSRF_COOKIE_NAME), request.META.get("HTTP_ORIGIN")
     return (
         request.content_type == "application/x-www-form-urlencoded"
@@ -182,19 +201,10 @@ def _is_from_our_script(request: HttpRequest) -> bool:
     )
 
 
-def _own_task(request: HttpRequest, now: datetime) -> Task | None:
-    route = route_of(request.path_info)
-    session, course, number = (
-        request.COOKIES.get(settings.SESSION_COOKIE_NAME, ""),
-        route.arguments["course_id"],
-        route.arguments.get("number", 1),
-    )
-    if not session.isalnum() or max(course, number) >= 2**31:
+def _own(query: Prepared[Any], request: HttpRequest, now: datetime) -> Any:
+    """The row that the address names, if it is the caller's."""
+    session, address = request.COOKIES.get(settings.SESSION_COOKIE_NAME, ""), route_of(request.path_info)
+    if not session.isalnum() or (settings.BEHIND_TLS_PROXY and not request.is_secure()):
         return None
-    if settings.BEHIND_TLS_PROXY and not request.is_secure():
-        return None
-    task: Any = _TASK.first(
-        session=session, course=course, sitting=route.arguments["pk"], number=number, now=now
-    )
-    is_hers = task and task.session and is_session_of(task.session, task.sitting.user_id, task.password)
-    return task if is_hers else None
+    row = query.first(session=session, now=now, **address.arguments)
+    return row if row and row.session and is_session_of(row.session, row.owner, row.password) else None

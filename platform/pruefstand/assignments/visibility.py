@@ -5,8 +5,15 @@ from datetime import datetime
 
 from django.db.models import Q, QuerySet
 
-from pruefstand.assignments.clock import GRACE
+from pruefstand.assignments.clock import GRACE, is_overdue
 from pruefstand.assignments.models import Assignment, Reveal, Sitting
+from pruefstand.rows import Blank, Prepared
+
+_OPEN = Prepared(
+    lambda: Sitting.objects.filter(
+        assignment=Blank("assignment"), user=Blank("user"), closed_at=None, is_preview=False
+    )
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,6 +26,11 @@ def running_sittings(assignment: Assignment, now: datetime) -> QuerySet[Sitting]
     """Those in which text still counts."""
     in_time = Q(deadline=None) | Q(deadline__gte=now - GRACE)
     return assignment.sittings.filter(in_time, closed_at=None, is_preview=False)
+
+
+def is_writing(assignment: Assignment, user_id: int, now: datetime) -> bool:
+    """Whether one of `running_sittings` is hers."""
+    return any(not is_overdue(sitting, now) for sitting in _OPEN(assignment=assignment.pk, user=user_id))
 
 
 def is_over(assignment: Assignment, now: datetime) -> bool:
@@ -57,7 +69,7 @@ def _shows_solutions(assignment: Assignment, user_id: int, now: datetime) -> boo
     if rule == Reveal.NEVER or (rule == Reveal.ON_RELEASE and assignment.released_at is None):
         return False
     if rule == Reveal.ON_HAND_IN and not assignment.is_scheduled_exam:
-        return not running_sittings(assignment, now).filter(user_id=user_id).exists()
+        return not is_writing(assignment, user_id, now)
     return is_over(assignment, now)
 
 

@@ -7,6 +7,7 @@ from django.http import HttpRequest, JsonResponse
 from django.template.loader import render_to_string
 from django.utils.translation import get_language
 
+from pruefstand.arrival import accepts_json
 from pruefstand.attempts.answer_form import AnswerForm, form_fields, read_form
 from pruefstand.attempts.drafts import save_drafts
 from pruefstand.attempts.models import Attempt
@@ -32,7 +33,7 @@ def stage_query(request: HttpRequest, sheet: Sheet) -> str:
 
 
 def wants_json(request: HttpRequest) -> bool:
-    return request.META.get("HTTP_ACCEPT") == "application/json"
+    return accepts_json(request.META)
 
 
 def sheet_response(

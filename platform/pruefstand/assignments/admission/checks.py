@@ -73,6 +73,11 @@ def obstacle_to(sitting: Sitting, caller: Caller) -> Obstacle | None:
     return place_obstacle(sitting.assignment, caller) or (Obstacle.DEVICE if is_taken else None)
 
 
+def has_the_sitting(sitting: Sitting, caller: Caller) -> bool:
+    """Nothing is in its way, and no device needs to be noted."""
+    return not is_guarded(sitting) or (sitting.device == caller.device and not obstacle_to(sitting, caller))
+
+
 def takes_answers(sitting: Sitting, now: datetime) -> bool:
     """A request that arrived in time counts even if the clock has closed the sitting since."""
     return not is_overdue(sitting, now) and (sitting.closed_at is None or sitting.ending == Ending.TIME_UP)

@@ -21,7 +21,7 @@ from pruefstand.assignments.errors import Refused
 from pruefstand.assignments.late import keep_aside
 from pruefstand.assignments.models import Assignment, Sitting, Task
 from pruefstand.assignments.scores import lock_sitting
-from pruefstand.assignments.visibility import Visible, is_over, running_sittings
+from pruefstand.assignments.visibility import Visible, is_over, is_writing
 from pruefstand.attempts.drafts import Edit, Saved
 from pruefstand.attempts.working import field_names
 
@@ -52,7 +52,7 @@ def start(
     """As `start_sitting`. The room code is asked for once an attempt."""
     obstacle = checks.place_obstacle(assignment, caller)
     needs_code = assignment.is_exam and assignment.room_code
-    if (obstacle or needs_code) and not running_sittings(assignment, now).filter(user=user).exists():
+    if (obstacle or needs_code) and not is_writing(assignment, user.pk, now):
         if obstacle:
             _note(assignment, user.pk, obstacle, caller)
             raise TurnedAway(obstacle, caller)
@@ -77,10 +77,10 @@ def _require_code(assignment: Assignment, user: User, typed: str) -> None:
 
 def let_in(sitting: Sitting, caller: Caller, now: datetime, *, on_purpose: bool = False) -> None:
     """For each request of its owner. She opens a page `on_purpose`, while a script saves or asks the time."""
-    if not (checks.is_guarded(sitting) and checks.takes_answers(sitting, now)):
+    if checks.has_the_sitting(sitting, caller) or not checks.takes_answers(sitting, now):
         return
     obstacle = checks.obstacle_to(sitting, caller)
-    if obstacle is None and (sitting.device == caller.device or devices.take_up(sitting, caller)):
+    if obstacle is None and devices.take_up(sitting, caller):
         return
     if obstacle in _EVENTS:
         _note(sitting.assignment, sitting.user_id, obstacle, caller)

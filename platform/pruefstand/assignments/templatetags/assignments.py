@@ -1,17 +1,21 @@
 import re
+from collections.abc import Sequence
 from datetime import datetime, timedelta
+from html import escape
 from typing import Any
 
 from django import template
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.formats import date_format
-from django.utils.translation import get_language, gettext
+from django.utils.safestring import mark_safe
+from django.utils.translation import get_language, gettext, pgettext
 
 from exercises.notation.numbers import NO_BREAK_SPACE, format_number
 from pruefstand.assignments.log import LABELS
-from pruefstand.assignments.models import Sitting
+from pruefstand.assignments.models import Sitting, Task
 from pruefstand.assignments.records import LogEntry
+from pruefstand.assignments.sheets import Entry
 
 register = template.Library()
 _LINK = re.compile(r'(<a\b[^>]*?)\shref="([^"]*)"')
@@ -20,6 +24,31 @@ _LINK = re.compile(r'(<a\b[^>]*?)\shref="([^"]*)"')
 @register.simple_tag
 def address(sitting: Sitting, page: str, *arguments: int) -> str:
     return sitting.address(page, *arguments)
+
+
+@register.simple_tag
+def task_steps(sitting: Sitting, entries: Sequence[Entry], current: Task | str, is_writing: bool) -> str:
+    """The way to each task. As a template, it took a fifth of the time of a candidate's page."""
+    word, lang, steps = pgettext("numbered", "Task"), get_language(), []
+    for entry in entries:
+        number, is_current = entry.task.slot.position, entry.task == current
+        url = sitting.address("task", number)
+        # A button saves before it leaves.
+        tag, way = (
+            ("button", f'form="answers" name="_go" value="{number}"')
+            if is_writing and current
+            else ("a", f'href="{url}"')
+        )
+        marked, slot = (' aria-current="page"', ' data-slot="answered"') if is_current else ("", "")
+        count = (
+            f"<small><span{slot}>{entry.answered}</span>/{entry.question_count}</small>" if is_writing else ""
+        )
+        steps.append(
+            f'<{tag} {way} data-task="{entry.task.attempt_id}" data-url="{url}" '
+            f'title="{escape(entry.title[lang])}"{marked}>'
+            f'<span class="visually-hidden">{escape(word)} </span><strong>{number}</strong> {count}</{tag}>'
+        )
+    return mark_safe("\n".join(steps))
 
 
 @register.filter

@@ -30,7 +30,7 @@ from pruefstand.assignments.invigilation import shown_announcements
 from pruefstand.assignments.marking import listed_tasks, mark_herself, tasks_of
 from pruefstand.assignments.models import LateAnswer, Sitting, Task
 from pruefstand.assignments.preparing.claims import prepared_page
-from pruefstand.assignments.scores import sitting_score
+from pruefstand.assignments.scores import total_of
 from pruefstand.assignments.secrecy import guard_sitting
 from pruefstand.assignments.views.common import refusal_shown
 from pruefstand.assignments.views.turned_away import refusal_for_scripts, refusal_page
@@ -45,7 +45,11 @@ from pruefstand.attempts.sheet import Sheet
 from pruefstand.attempts.working import count_answered, field_names
 from pruefstand.courses.access import course_view
 from pruefstand.courses.models import Membership, Role
-from pruefstand.middleware import quickly_compressed
+from pruefstand.rows import Blank, Prepared
+
+_UNDECIDED = Prepared(
+    lambda: LateAnswer.objects.filter(task__sitting=Blank("sitting"), is_accepted=None).only("pk")
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,10 +60,7 @@ class Visit:
     # When the request arrived.
     now: datetime
     caller: Caller
-
-    @property
-    def is_own(self) -> bool:
-        return self.sitting.user_id == self.request.user.pk
+    is_own: bool
 
     @property
     def is_writing(self) -> bool:
@@ -112,17 +113,14 @@ def _edited_sheet(request: HttpRequest, task: Task, form: AnswerForm, saved: Sav
 
 def _guarded(view: Callable[..., HttpResponse], *, staff_may_read: bool) -> Callable[..., HttpResponseBase]:
     def enter(request: HttpRequest, membership: Membership | None, pk: UUID, **more: int) -> HttpResponse:
-        now, to_read = arrived_at(request), staff_may_read and request.method != "POST"
-        sitting = sitting_of(request.user.pk or 0, membership, pk, to_read=to_read)
+        now, user_id = arrived_at(request), request.user.pk or 0
+        sitting = sitting_of(user_id, membership, pk, to_read=staff_may_read and request.method != "POST")
         # Typed text is taken even during another exam. The reply to an autosave holds no mark.
         is_autosave = view is task_page and request.method == "POST" and wants_json(request)
-        if not (is_autosave or view is clock):
-            guard_sitting(request.user.pk or 0, sitting, now)
+        if not (is_script := is_autosave or view is clock):
+            guard_sitting(user_id, sitting, now)
         sittings.close_if_overdue(sitting, now)
-        visit, is_script = (
-            Visit(request, membership, sitting, now, caller_of(request)),
-            is_autosave or view is clock,
-        )
+        visit = Visit(request, membership, sitting, now, caller_of(request), sitting.user_id == user_id)
         try:
             # A save asks for itself, since it keeps the text of a device that was replaced.
             if visit.is_own and not (view is task_page and request.method == "POST"):
@@ -188,9 +186,9 @@ def summary(visit: Visit) -> HttpResponse:
         "summary.html",
         visible=visible,
         entries=sheets.contents(tasks),
-        score=sitting_score(sitting) if visible.marks else None,
+        score=total_of(tasks) if visible.marks else None,
         total_points=sum(task.slot.points for task in tasks),
-        late_count=LateAnswer.objects.filter(task__sitting=sitting, is_accepted=None).count(),
+        late_count=len(_UNDECIDED(sitting=sitting.pk)),
     )
 
 
@@ -207,8 +205,7 @@ def _show(visit: Visit, number: int, sheet: Sheet | None = None) -> HttpResponse
         raise Http404
     entries = sheets.contents(tasks)
     if visit.is_writing:
-        page = visit.render("work.html", entries=entries, **_workbench(visit, task, len(tasks), sheet))
-        return quickly_compressed(visit.request, page) if visit.is_sealed else page
+        return visit.render("work.html", entries=entries, **_workbench(visit, task, len(tasks), sheet))
     next_number = number + 1 if number < len(tasks) else None
     context = {"task": task, "variant": task.attempt.variant, "entries": entries, "next_number": next_number}
     visible = visit.visible()

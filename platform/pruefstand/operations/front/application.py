@@ -19,6 +19,7 @@ from django.urls import reverse
 from granian.rsgi import HTTPProtocol, ProtocolClosed, ProtocolError, Scope
 
 from pruefstand.arrival import ARRIVED
+from pruefstand.assignments.short_path import is_short
 from pruefstand.operations.front.calls import LARGEST_IN_MEMORY, Call, Reply, Spool, answer
 from pruefstand.operations.front.lane import Lane
 from pruefstand.operations.front.ranks import Rank, rank_of
@@ -49,6 +50,8 @@ class Front:
         # An arriving request waits this long for the interpreter before its time is noted.
         sys.setswitchinterval(0.002)
         self.side = Side(self._wsgi)
+        # Each request leaves cycles that hold its page. Left for long, those of a rush would grow the heap.
+        gc.set_threshold(5_000, 5, 50)
         self._board, self._counts = board, board.rows()[number]
         self._counts.take_over(os.getpid(), self.side.process_id)
         self._saves: deque[tuple[Call, asyncio.Future[Reply]]] = deque()
@@ -117,6 +120,8 @@ class Front:
         if may_share_a_commit(call):
             self._saves.append((call, reply))
             self.lane.submit(rank, self._save_together)
+        elif is_short(call.environ):
+            self.lane.submit(rank, lambda: self._deliver([reply], answer_saves(self._wsgi, [call])))
         elif is_scrape(call):
             self.lane.submit(rank, lambda: self._deliver([reply], [scrape(self._board)]))
         else:

@@ -4,7 +4,7 @@ from enum import IntEnum
 
 from django.conf import settings
 
-from pruefstand.arrival import route_of
+from pruefstand.arrival import accepts_json, route_of
 from pruefstand.operations.front.calls import Call
 
 
@@ -34,7 +34,7 @@ def rank_of(call: Call) -> Rank | None:
         if route in _TASKS and "report" not in environ["QUERY_STRING"]:
             return Rank.SPARE if "HTTP_X_AHEAD" in environ else Rank.PAGE
         return Rank.SAVE if route == "health" else Rank.CLOCK if route in _CLOCKS else None
-    is_script = environ.get("HTTP_ACCEPT") == "application/json"
+    is_script = accepts_json(environ)
     if route in _TASKS:
         return Rank.SAVE if is_script or b"_action=report" not in body else None
     if route == "practice:attempt":

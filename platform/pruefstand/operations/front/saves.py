@@ -1,4 +1,4 @@
-"""Hands several saves to the short path at once, past Django's handler."""
+"""Hands saves, and requests for the clock, to the short path, past Django's handler."""
 
 import logging
 import time
@@ -6,29 +6,28 @@ from collections.abc import Sequence
 from io import BytesIO
 
 from django.core.handlers.wsgi import WSGIRequest
-from django.db import close_old_connections
 from django.http import HttpResponse
 
-from pruefstand.arrival import route_of
-from pruefstand.assignments.short_path import save_all
+from pruefstand.assignments.short_path import DECLINED, answer_all, is_short
 from pruefstand.operations.front.calls import Call, Reply, Wsgi, answer
 
 logger = logging.getLogger(__name__)
 
 
 def may_share_a_commit(call: Call) -> bool:
-    environ = call.environ
-    is_script = environ["REQUEST_METHOD"] == "POST" and environ.get("HTTP_ACCEPT") == "application/json"
-    return is_script and route_of(environ["PATH_INFO"]).name == "assignments:task"
+    return call.environ["REQUEST_METHOD"] == "POST" and is_short(call.environ)
 
 
 def answer_saves(wsgi: Wsgi, calls: Sequence[Call]) -> list[Reply]:
-    """Never raises. A save is safe to repeat, so after any failure each is tried again by itself."""
+    """Never raises. A save is safe to repeat, so after any failure each is tried again by itself.
+
+    Django then begins a request, and so replaces a connection that has broken.
+    """
     responses: Sequence[HttpResponse | None] = [None] * len(calls)
     begun = time.monotonic()
     try:
-        close_old_connections()
-        responses = save_all([_request(call) for call in calls])
+        responses = answer_all([_request(call) for call in calls])
+        calls = [call._replace(environ=call.environ | {DECLINED: True}) for call in calls]
     except Exception:
         logger.info("Saves could not be made together.", exc_info=True)
     return [
