@@ -2,7 +2,7 @@ import re
 from datetime import timedelta
 
 import pytest
-from django.db import DataError
+from django.db import DataError, OperationalError
 from django.utils import timezone
 
 from exercises.storage.store import publish
@@ -17,6 +17,7 @@ from pruefstand.assignments.preparing.models import PreparedTask
 from pruefstand.attempts.models import Attempt
 from pruefstand.jobs.models import Job
 from pruefstand.jobs.running import run_due_jobs
+from pruefstand.operations.logs import DiscreetFormatter
 from tests.assignments.factories import at, make_assignment, sit, type_answers
 
 
@@ -160,6 +161,23 @@ def test_a_task_marked_before_the_end_is_marked_again_if_she_returns_to_it(cours
     closing._close([sitting.pk], ahead)
     assert [task.points for task in tasks_of(sitting)] == [10, 8, 8]
     assert [task.marks.get(part="F_S").answer for task in (returned_to, in_hand)] == ["1 N", None]
+
+
+def test_a_marker_that_loses_the_database_logs_no_answer(course, pulley, student, monkeypatch, caplog):
+    sitting = sit(make_assignment(course, pulley, duration_minutes=60), student, hand_in=False)
+    message = 'terminating connection\nCONTEXT:  COPY assignments_partmark, line 3: "her own words"'
+
+    def interrupted(rows):
+        raise OperationalError(message)
+
+    with monkeypatch.context() as outage:
+        outage.setattr(marking, "insert_rows", interrupted)
+        closing.mark_share(0, 1)
+    (logged,) = map(DiscreetFormatter().format, caplog.records)
+    assert logged.endswith("OperationalError: terminating connection")
+    assert "her own words" not in logged
+    closing.close_what_is_due()
+    assert sitting.tasks.get().points == 10
 
 
 def test_the_markers_shares_make_up_the_hall(course, pulley, enrol):

@@ -75,6 +75,14 @@ def _run_markers() -> None:
 
 def mark_share(share: int, shares: int) -> None:
     """One marker's part of a hall. It marks ahead until the grace is over, and then stores the marks."""
+    try:
+        _mark_share(share, shares)
+    except Exception:
+        # Python would print the message, in which PostgreSQL quotes the row that it was storing.
+        logger.exception("A marker has stopped. The worker takes over its sittings.")
+
+
+def _mark_share(share: int, shares: int) -> None:
     ahead: dict[UUID, MarkedAhead] = {}
     whole: set[UUID] = set()
     tried: set[UUID] = set()
