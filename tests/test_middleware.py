@@ -1,6 +1,9 @@
 import gzip
 
 import pytest
+from django.http import HttpResponse
+
+from pruefstand.middleware import quickly_compressed
 
 pytestmark = pytest.mark.django_db
 
@@ -16,3 +19,13 @@ def test_a_page_is_compressed_with_padding_for_those_who_accept_it(client):
 
 def test_a_short_reply_is_left_as_it_is(client):
     assert "Content-Encoding" not in client.get("/healthz", headers={"Accept-Encoding": "gzip"})
+
+
+@pytest.mark.parametrize(
+    ("content_type", "encoding"),
+    [("image/png", None), ("image/jpeg", None), ("image/svg+xml", "gzip")],
+)
+def test_a_picture_is_compressed_only_if_it_is_text(rf, content_type, encoding):
+    request = rf.get("/", headers={"Accept-Encoding": "gzip"})
+    response = quickly_compressed(request, HttpResponse(b"a" * 1000, content_type))
+    assert response.get("Content-Encoding") == encoding

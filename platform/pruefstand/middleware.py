@@ -10,6 +10,7 @@ from django.utils.cache import patch_vary_headers
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
 _WORTH_COMPRESSING = 500
+_PACKED_ALREADY = ("image/png", "image/jpeg", "application/zip")
 
 
 def policy_with(changes: Mapping[str, str]) -> str:
@@ -41,6 +42,8 @@ def compression(get_response: Handler) -> Handler:
 def quickly_compressed(request: HttpRequest, response: HttpResponse) -> HttpResponse:
     """As Django's middleware, with its padding against BREACH. A little larger, in half the time."""
     if len(response.content) < _WORTH_COMPRESSING or response.has_header("Content-Encoding"):
+        return response
+    if response.get("Content-Type") in _PACKED_ALREADY:
         return response
     patch_vary_headers(response, ["Accept-Encoding"])
     if "gzip" in request.META.get("HTTP_ACCEPT_ENCODING", ""):
