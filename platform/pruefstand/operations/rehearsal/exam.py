@@ -72,7 +72,7 @@ async def _sit(hall: Hall, exam: str, seconds: int) -> AsyncIterator[Figure]:
     )
     await hall.all_at_once(Student.see_the_end)
     shown = max(student.saw_the_end_at for student in hall.students) - deadline
-    yield Figure("all see that it is handed in", duration(max(shown, 0)), "after the deadline")
+    yield Figure("all have their summary after the deadline", duration(max(shown, 0)), "none")
     yield faults(hall, end["saved"], set(end["late"]), end["unmarked"])
 
 
