@@ -25,6 +25,16 @@ def url(course):
     return lambda name, *arguments: reverse(f"assignments:{name}", args=[course.pk, *arguments])
 
 
+def test_an_early_release_says_that_the_solutions_wait(client_of, instructor, course, pulley):
+    exam = make_assignment(course, pulley, solutions_show=Reveal.ON_RELEASE, closes_at=None)
+    staff, note = client_of(instructor), "Die Lösungen sind freigegeben"
+    assert note not in staff.get(exam.get_absolute_url()).text
+    Assignment.objects.update(released_at=ago(hours=2))
+    assert note in staff.get(exam.get_absolute_url()).text
+    Assignment.objects.update(closes_at=ago(hours=1))
+    assert note not in staff.get(exam.get_absolute_url()).text
+
+
 def test_an_instructor_sets_an_exam_in_the_time_zone_of_the_course(client_of, instructor, url, pulley, store):
     staff = client_of(instructor)
     settings = {

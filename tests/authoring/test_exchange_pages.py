@@ -80,6 +80,11 @@ def test_the_moodle_export_says_what_it_cannot_express(post, illustrated):
     assert b"<file name=" in bytes(Job.objects.get().files.get().content)
 
 
+def test_printing_leads_back_to_the_assignment(post, course, illustrated):
+    exam = make_assignment(course, illustrated.exercise)
+    assert f'href="{exam.get_absolute_url()}"' in post("printing:start", {"versions": 1}, exam.pk).text
+
+
 def test_each_student_gets_a_paper_and_its_solution(post, course, enrol, illustrated):
     exam = make_assignment(course, illustrated.exercise, title="#pagebreak() Klausur", duration_minutes=60)
     members = [enrol(first_name="Jörg", last_name="Weiß"), enrol(last_name="#panic()")]

@@ -38,3 +38,12 @@ def test_on_a_laptop(page, store):
     expect(field).to_be_in_viewport()
     expect(page.locator("dialog")).to_have_count(0)
     expect(page.locator(".key-row")).to_be_hidden()
+
+
+def test_the_worked_solution_opens_in_view(open_page, store):
+    phone, laptop = open_page(**PHONE), open_page()
+    for page in (phone, laptop):
+        last_field(page, store)
+        page.get_by_role("button", name="Lösungsweg zeigen").click()
+        expect(page.locator(".solution > li").first).to_be_in_viewport()
+    expect(laptop.locator("h1")).to_be_in_viewport()

@@ -44,6 +44,15 @@ def forgive_lost_connection(complaints):
     complaints[:] = [text for text in complaints if "ERR_INTERNET_DISCONNECTED" not in text]
 
 
+def test_saving_does_not_push_the_bar_over_the_field_on_a_phone(writing):
+    writing.set_viewport_size({"width": 360, "height": 740})
+    bar = writing.locator(".action-bar")
+    height = bar.bounding_box()["height"]
+    field(writing, "F_A").fill("2 kN")
+    expect(writing.locator(SAVED)).to_be_in_viewport()
+    assert bar.bounding_box()["height"] == height
+
+
 @pytest.mark.sweep
 def test_a_whole_exam(writing, complaints, serious_violations):
     page, (first, second) = writing, keys()

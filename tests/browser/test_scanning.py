@@ -106,6 +106,22 @@ def test_from_printing_to_a_grade(open_page, course, enrol, job_runner, serious_
     expect(inspection.locator(".comment").first).to_have_text("Ansatz")
 
 
+def test_a_clipping_can_be_enlarged_on_a_phone(open_page, course, enrol, serious_violations):
+    exam = paper_exam(course, publish_in_course(course, STRUT).exercise)
+    enrol()
+    (paper,) = (scan_in(each, RIGHT | {"sigma": UNCLEAR}) for each in issue_papers(exam))
+    page = open_page(enrol(Role.TUTOR).user, viewport={"width": 360, "height": 740})
+    page.goto(address("pile", exam, mark_of(paper, "sigma").pk))
+    clipping = page.locator(".clippings img").first
+    whole = clipping.bounding_box()["width"]
+    page.get_by_role("button", name="Vergrößern").click()
+    assert clipping.bounding_box()["width"] > 1.9 * whole
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    assert serious_violations(page) == []
+    page.get_by_role("button", name="Vergrößern").click()
+    assert clipping.bounding_box()["width"] == whole
+
+
 def test_fast_keys_lose_nothing_when_the_connection_drops(open_page, course, enrol, complaints):
     exam = paper_exam(course, publish_in_course(course, STRUT).exercise)
     for _student in range(3):

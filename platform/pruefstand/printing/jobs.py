@@ -40,7 +40,7 @@ def copies_of(assignment: Assignment, versions: int | None) -> Sequence[Copy]:
     return [copy_for(member, f"S{member.user_id}") for member in in_list_order(students_of(assignment))]
 
 
-@job_kind("printing.papers", gettext_lazy("Print"), role=Role.TUTOR)
+@job_kind("printing.papers", gettext_lazy("Print"), role=Role.TUTOR, template="printing/printed.html")
 def print_papers(run: Run) -> None:
     """Its arguments are `assignment` and `versions`."""
     assignment = run.job.course.assignments.filter(

@@ -141,12 +141,13 @@ def attempt_page(request: HttpRequest, attempt: Attempt) -> HttpResponse:
         return redirect(reverse("practice:intermediate", args=[attempt.pk, asked[0]]) + "#values")
     if action in ("exam-style", "steps"):
         services.set_exam_style(attempt, action == "exam-style")
-    if action == "solution" and sheet.stage:
-        services.reveal_stage(attempt, sheet.stage)
-        return redirect(reverse("practice:solution", args=[attempt.pk]) + stage_query(request, sheet))
     if action == "solution":
-        services.reveal_solution(attempt)
-        return redirect("practice:solution", attempt.pk)
+        if sheet.stage:
+            services.reveal_stage(attempt, sheet.stage)
+        else:
+            services.reveal_solution(attempt)
+        address = reverse("practice:solution", args=[attempt.pk])
+        return redirect(address + stage_query(request, sheet) + "#solution")
     if action == "self-mark":
         return redirect("practice:self-mark", attempt.pk)
     if action == "next":

@@ -95,6 +95,17 @@ desk.addEventListener("keydown", (event) => {
 
 desk.addEventListener("input", (event) => cardOf(event.target) && keep(cardOf(event.target)));
 
+// A clipping starts out whole, since a correction may stand beside the boxes.
+desk.addEventListener("click", ({ target }) => {
+  if (!target.matches("[data-enlarge]")) return;
+  const clippings = cardOf(target).querySelector(".clippings");
+  const isEnlarged = clippings.classList.toggle("enlarged");
+  target.setAttribute("aria-pressed", isEnlarged);
+  clippings.tabIndex = isEnlarged ? 0 : -1;
+  // Boxes stand in the middle of the page, and free text starts at its left.
+  if (!clippings.closest(".side-by-side")) clippings.scrollLeft = (clippings.scrollWidth - clippings.clientWidth) / 2;
+});
+
 // Leaving waits for the cards that are on their way, and does not happen if one comes back refused.
 desk.addEventListener("click", (event) => {
   const link = event.target.closest("a[href]");
