@@ -4,6 +4,7 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from functools import partial
+from itertools import repeat
 from math import inf
 from typing import Any, TypeAlias
 
@@ -72,14 +73,14 @@ def _finite(result: Any) -> Any:
 
 def _closure(node: Node) -> Evaluator:
     match node:
+        case Name(name):
+            return _fixed(math.pi) if name == PI else operator.itemgetter(name)
         case Number(value, unit):
             return _fixed(unit.to_si(value))
         case Operation("neg", (Number(value, unit),)) if unit.offset:
             return _fixed(unit.to_si(-value))
         case Constant(constant):
             return _fixed(constant)
-        case Name(name):
-            return _fixed(math.pi) if name == PI else operator.itemgetter(name)
         case Operation("if" | "and" | "or"):
             return _lazy(node)
         case Operation(sign, operands):
@@ -95,7 +96,8 @@ def _closure(node: Node) -> Evaluator:
 
 
 def _fixed(value: Any) -> Evaluator:
-    return lambda _values: value
+    """`next` ignores its default on an endless stream, and costs half of what a lambda would."""
+    return partial(next, repeat(value))
 
 
 def _lazy(node: Operation) -> Evaluator:

@@ -63,6 +63,8 @@ Node: TypeAlias = Number | Constant | Name | Operation | Call
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 PI = "pi"
+# For `isinstance`, which is slow with a union that is made anew each time.
+WITH_OPERANDS = (Operation, Call)
 
 
 def walk(root: Node) -> Iterator[tuple[Node, int]]:
@@ -71,8 +73,8 @@ def walk(root: Node) -> Iterator[tuple[Node, int]]:
     while waiting:
         node, depth = waiting.pop()
         yield node, depth
-        if isinstance(node, Operation | Call):
-            waiting.extend((operand, depth + 1) for operand in reversed(node.operands))
+        if isinstance(node, WITH_OPERANDS):
+            waiting += [(operand, depth + 1) for operand in reversed(node.operands)]
 
 
 def names_in(root: Node) -> tuple[str, ...]:

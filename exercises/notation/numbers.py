@@ -36,10 +36,11 @@ def split_number(value: float, lang: str, digits: int = ALL_DIGITS) -> tuple[str
     can misread.
     """
     magnitude = abs(value)
-    scientific = magnitude != 0 and not 1e-3 <= significant(magnitude, digits) < 1e8
-    if not scientific:
-        digits = max(digits, len(str(int(magnitude))))
-    written, exponent = repr(significant(magnitude, digits)), 0
+    rounded = significant(magnitude, digits)
+    scientific = magnitude != 0 and not 1e-3 <= rounded < 1e8
+    if not scientific and (whole_digits := len(str(int(magnitude)))) > digits:
+        rounded = significant(magnitude, whole_digits)
+    written, exponent = repr(rounded), 0
     if scientific:
         number = Decimal(written).normalize()
         exponent = number.adjusted()

@@ -270,7 +270,11 @@ class _PartContext:
         self._formulas = variant.exercise.part_formulas[name]
         self._variant, self._values = variant, values
         self._is_original = variant.seed is None
-        self._chance = Chance(variant.exercise.id, variant.seed, name)
+        self._name = name
+
+    @cached_property
+    def _chance(self) -> Chance:
+        return Chance(self._variant.exercise.id, self._variant.seed, self._name)
 
     def evaluate(self, source: str) -> Scalar:
         value: Scalar = self._formulas[source].evaluate(self._values)

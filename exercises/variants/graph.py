@@ -102,7 +102,7 @@ class Quantity(Generic[SpecT]):
         return words if self.spec.options else escape_markdown(words)
 
     def format(self, value: Value, lang: str) -> str:
-        if isinstance(value, Compound):
+        if type(value) is not float and isinstance(value, Compound):
             declared, style = self.styled(value, lang)
             return declared.text(style)
         if isinstance(value, bool):

@@ -1,5 +1,6 @@
 import re
 from datetime import timedelta
+from types import SimpleNamespace
 
 import pytest
 from django.db import DataError, OperationalError
@@ -17,6 +18,8 @@ from pruefstand.assignments.preparing.models import PreparedTask
 from pruefstand.attempts.models import Attempt
 from pruefstand.jobs.models import Job
 from pruefstand.jobs.running import run_due_jobs
+from pruefstand.operations.front import warming
+from pruefstand.operations.front.ranks import Rank
 from pruefstand.operations.logs import DiscreetFormatter
 from tests.assignments.factories import at, make_assignment, sit, type_answers
 
@@ -118,6 +121,19 @@ def test_only_coming_exams_are_prepared_and_spent_ones_go(exam):
     assert prepare()
     Assignment.objects.update(opens_at=None, closes_at=now - timedelta(hours=3))
     assert not prepare()
+
+
+def test_an_idle_web_process_loads_the_exercises_of_a_prepared_exam(exam, monkeypatch):
+    loaded, lane = [], SimpleNamespace(submit=lambda rank, work: rank > max(Rank) and work())
+    monkeypatch.setattr(warming, "compiled", loaded.append)
+    monkeypatch.setattr(warming, "close_old_connections", lambda: None)
+    warming.warm(lane)
+    assert loaded == []
+    prepare()
+    warming.warm(lane)
+    assert {version.pk for version in loaded} == set(
+        exam.slots.values_list("pool__current_version", flat=True)
+    )
 
 
 def test_marks_made_ahead_give_way_to_a_later_save(course, pulley, enrol):

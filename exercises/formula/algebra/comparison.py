@@ -1,13 +1,14 @@
 """Decides whether two formulas are the same, by computing both at seeded points."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
 from statistics import median
 from typing import NamedTuple, TypeAlias
 
-from exercises.formula.algebra.points import Point, branch_points, tied, usual_points
+from exercises.formula.algebra.points import Point, branch_points, branches, tied, usual_points
 from exercises.formula.algebra.rounding import MAX_ROUNDED, Rounded, best_values, with_numbers
 from exercises.formula.algebra.symbols import Symbols
 from exercises.formula.evaluation import OPERATORS, Evaluator, evaluator
@@ -45,18 +46,25 @@ class Comparison:
     def accepts(self, typed: Node) -> bool:
         usual, of_branches = _probes(self)
         compute = self.measure(typed)
-        with suppress(ArithmeticError):
-            if _is_out_of_reach(*self._with_unknowns(typed, usual[:2])):
-                return False
-        groups = [_defined(compute, group) for group in (usual, *of_branches)]
-        if len(groups[0]) < _LEAST_AGREEING or not all(groups):
-            return False
-        fitted = self.fitted(typed, [probe for group in groups for probe in group])
+        is_exact = len(usual) >= _LEAST_AGREEING and _agrees(compute, chain(usual, *of_branches))
+        fitted = typed if is_exact else self._fitted_where_defined(typed, compute)
         if fitted is None:
             return False
+        if not any(branches(fitted)):
+            return True
         own = branch_points(fitted, self.key, self.symbols, may_turn_signs=False, most=_TYPED_BRANCHES)
         further = self.probes_at([point for _, points in own for point in points], _scale(usual))
         return self.hits(fitted, _defined(compute, further))
+
+    def _fitted_where_defined(self, typed: Node, compute: Evaluator) -> Node | None:
+        usual, of_branches = _probes(self)
+        with suppress(ArithmeticError):
+            if _is_out_of_reach(*self._with_unknowns(typed, usual[:2])):
+                return None
+        groups = [_defined(compute, group) for group in (usual, *of_branches)]
+        if len(groups[0]) < _LEAST_AGREEING or not all(groups):
+            return None
+        return self.fitted(typed, [probe for group in groups for probe in group])
 
     def is_near(self, compute: Evaluator, share: float) -> bool:
         usual, of_branches = _probes(self)
@@ -158,6 +166,14 @@ def _probes(comparison: Comparison) -> tuple[list[Probe], list[list[Probe]]]:
 
 def _scale(probes: Sequence[Probe]) -> float:
     return min((probe.size for probe in probes), default=1.0)
+
+
+def _agrees(compute: Evaluator, probes: Iterable[Probe]) -> bool:
+    """Everywhere, and with its numbers as they stand. Most right answers need no closer look."""
+    try:
+        return all(abs(compute(point) - expected) <= _NOISE * size for point, expected, size in probes)
+    except Undefined:
+        return False
 
 
 def _defined(compute: Evaluator, probes: Sequence[Probe]) -> list[Probe]:

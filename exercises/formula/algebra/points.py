@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeAlias
 from exercises.formula.algebra.symbols import FormulaSymbol, Symbols
 from exercises.formula.evaluation import Evaluator, evaluator
 from exercises.formula.parser import parse
-from exercises.formula.tree import Call, Node, Operation, Undefined, names_in
+from exercises.formula.tree import WITH_OPERANDS, Call, Node, Undefined, names_in
 
 Point: TypeAlias = Mapping[str, float]
 
@@ -42,7 +42,7 @@ class Branch(NamedTuple):
 
 
 def branches(node: Node, route: tuple[tuple[_Fork, int], ...] = ()) -> Iterator[Branch]:
-    if not isinstance(node, Operation | Call):
+    if not isinstance(node, WITH_OPERANDS):
         return
     routes = [route] * len(node.operands)
     if isinstance(node, Call) and node.function in ("min", "max", "abs", "sign") and names_in(node):

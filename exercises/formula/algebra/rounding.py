@@ -1,8 +1,9 @@
 """A rounded number stands for an interval, and a formula for any one choice of values from its intervals."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from math import hypot, inf
 from operator import mul
 
@@ -24,11 +25,11 @@ class Rounded(Number):
     def within_tolerance(self, share: float = DEFAULT.relative) -> "Rounded":
         """0.8 may be π/4 by its digits, but no answer may be that coarse."""
         share = min(share, 0.5) * (1 + 1e-9)
-        return replace(
-            self, low=max(self.low, self.value / (1 + share)), high=min(self.high, self.value / (1 - share))
-        )
+        low, high = max(self.low, self.value / (1 + share)), min(self.high, self.value / (1 - share))
+        return Rounded(self.value, self.unit, low, high)
 
 
+@lru_cache(maxsize=1024)
 def typed_number(written: str) -> Number:
     """A single digit is exact. From three digits on, a number may also have been cut off: 0.666."""
     value, plain = float(written), parse_unit("")
@@ -60,8 +61,10 @@ def with_numbers(node: Node, change: Callable[[Number], Node]) -> Node:
             return change(node)
         case Operation("^", (base, Number(value) as exponent)) if value.is_integer():
             return Operation("^", (with_numbers(base, change), Number(value, exponent.unit)))
-        case Operation() | Call():
-            return replace(node, operands=tuple(with_numbers(operand, change) for operand in node.operands))
+        case Operation(sign, operands):
+            return Operation(sign, tuple([with_numbers(operand, change) for operand in operands]))
+        case Call(function, operands, own):
+            return Call(function, tuple([with_numbers(operand, change) for operand in operands]), own)
     return node
 
 

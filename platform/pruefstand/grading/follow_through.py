@@ -117,7 +117,7 @@ class OwnWork:
         if step.matches(value, reference) or self._is_borderline(step, value):
             return Status.CORRECT
         formulas = (step.formula, *step.accepted)
-        used = [name for formula in formulas for name in formula.names]
+        used = (name for formula in formulas for name in formula.names)
         is_guessable = not step.is_calculated or bool(step.spec.options)
         for status, replaced in self.routes(used, without=step.name, is_guessable=is_guessable):
             for formula in formulas:

@@ -41,6 +41,7 @@ from pruefstand.grading.working.method import right_methods
 from solvers.text import Text
 
 _FULL_MARKS = {status: Mark(status, 1.0) for status in (Status.CORRECT, Status.FOLLOW_THROUGH)}
+_UNANSWERED = Mark(Status.UNANSWERED)
 _FEEDBACK = {
     Status.CORRECT: Text("Richtig.", "Correct."),
     Status.FOLLOW_THROUGH: Text(
@@ -190,7 +191,7 @@ def _note_unreadable(work: OwnWork, step: Step, typed: Any, lang: str, decided: 
 
 def _mark(variant: Variant, work: OwnWork, part: Part, raw: Any, lang: str) -> Mark:
     if is_blank(raw):
-        return Mark(Status.UNANSWERED)
+        return _UNANSWERED
     answer = as_answer(raw, lang)
     if step_part := variant.step_parts.get(part.name):
         return _mark_step(work, step_part, answer, lang)

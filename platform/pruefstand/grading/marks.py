@@ -41,7 +41,7 @@ _TOO_LONG = Text("Eine Antwort hat höchstens {limit} Zeichen.", "An answer has 
 def is_blank(answer: Any) -> bool:
     if isinstance(answer, str):
         return not answer.strip()
-    if isinstance(answer, Mapping | list | tuple):
+    if answer is not None and isinstance(answer, Mapping | list | tuple):
         entries = answer.values() if isinstance(answer, Mapping) else answer
         return all(entry is None or (isinstance(entry, str) and not entry.strip()) for entry in entries)
     return answer is None

@@ -2,14 +2,14 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from exercises.figures import FigureError
 from exercises.formula import Undefined
 from exercises.formula.algebra import calculus
 from exercises.notation.problems import ExerciseError, Path, Problem
-from exercises.parts.base import Answer
+from exercises.parts.base import Answer, Value
 from exercises.parts.fields import texts_in
 from exercises.showing.drawing import sheet_picture
 from exercises.variants.design import is_same
@@ -75,11 +75,16 @@ class _Check:
         self.watched = {
             m.id: (m, self.first_answers(m)) for step in exercise.steps.values() for m in step.mistakes
         }
+        # No draw can keep a student's own design from hiding a mistake. It must only show at all.
+        self.designed = {
+            key
+            for key, (_, steps) in self.watched.items()
+            if any(exercise.choices_of_part[step.name] for step in steps)
+        }
         self.noticed: set[str] = set()
         # By part, the variants in which rounding costs its marks.
         self.lost: dict[str, list[Variant]] = {}
-        self.tried: set[tuple[str, str, str]] = set()
-        self.marked: set[str] = set()
+        self.tried: set[Hashable] = set()
 
     def report(self, code: str, path: Path, de: str, en: str, variant: Variant | None = None) -> None:
         if (code, path) not in self.found:
@@ -107,8 +112,10 @@ class _Check:
         for index, variant in enumerate((*original, *variants)):
             self.progress((count + index) // 2, count)
             try:
-                if self.is_new(variant, lang := LANGUAGES[index % len(LANGUAGES)]):
-                    self.answers(variant, lang)
+                lang = LANGUAGES[index % len(LANGUAGES)]
+                listed = {name: variant.part(name).model_answer(lang) for name in self.exercise.spec.parts}
+                if self.is_new(variant, listed, lang):
+                    self.answers(variant, listed, lang)
                     self.mistakes(variant)
                 if index < _FIGURES_DRAWN:
                     self.figures(variant)
@@ -191,16 +198,13 @@ class _Check:
                     en = f"{step.name} leads to an answer, but needs the hidden value {name}."
                     self.report("not-shown", (*step.path, "formula"), de, en)
 
-    def is_new(self, variant: Variant, lang: str) -> bool:
+    def is_new(self, variant: Variant, listed: dict[str, Answer], lang: str) -> bool:
         """Whether no earlier variant asked the same. Beside the givens, a seed picks the parts' wordings."""
-        parts = map(variant.part, self.exercise.spec.parts)
-        asked = repr((lang, variant.givens, [(part.label[lang], part.model_answer(lang)) for part in parts]))
-        is_new = variant.seed is None or asked not in self.marked
-        self.marked.add(asked)
-        return is_new
+        wordings = [(variant.part(name).label[lang], answer) for name, answer in listed.items()]
+        return self.is_first((lang, tuple(variant.givens.items()), repr(wordings))) or variant.seed is None
 
-    def answers(self, variant: Variant, lang: str) -> None:
-        model = self.untried(variant, lang)
+    def answers(self, variant: Variant, listed: dict[str, Answer], lang: str) -> None:
+        model = self.untried(variant, listed, lang)
         for name in self.short_of_full_marks(variant, model, lang):
             de = f"Die Musterantwort zu {name} erhält nicht die volle Punktzahl."
             self.report(
@@ -234,16 +238,24 @@ class _Check:
                 en = f"Rounding as allowed loses marks at {name}. {advice.en}"
                 self.report("rounding", self.path_of(name), de, en, failing[0])
 
-    def untried(self, variant: Variant, lang: str) -> dict[str, Answer]:
+    def untried(self, variant: Variant, listed: dict[str, Answer], lang: str) -> dict[str, Answer]:
         """The model answers, less those to a question that an earlier variant asked in just the same way."""
-        model = variant.model_answers(lang)
+        model = {}
+        for name, part in variant.step_parts.items():
+            # In a design, one answer is the ground for the next.
+            is_plain = not (self.exercise.choices or part.step.is_compound)
+            if not is_plain or self.is_first((name, lang, part.key)):
+                model[name] = part.model_answer(lang)
         for name, formulas in self.exercise.part_formulas.items():
-            if not any(formula.names for formula in formulas.values()):
-                asked = (name, variant.parts[name].label[lang], f"{lang} {model[name]}")
-                if asked in self.tried:
-                    del model[name]
-                self.tried.add(asked)
+            is_fixed = not any(formula.names for formula in formulas.values())
+            if not is_fixed or self.is_first((name, lang, variant.part(name).label[lang], str(listed[name]))):
+                model[name] = listed[name]
         return model
+
+    def is_first(self, asked: Hashable) -> bool:
+        is_new = asked not in self.tried
+        self.tried.add(asked)
+        return is_new
 
     def short_of_full_marks(self, variant: Variant, answers: dict[str, Answer], lang: str) -> list[str]:
         return [
@@ -271,19 +283,14 @@ class _Check:
     def mistakes(self, variant: Variant) -> None:
         work = OwnWork(variant)
         for mistake, steps in self.watched.values():
-            # No draw can keep a student's own design from hiding a mistake. It must only show at all.
-            is_designed = any(self.exercise.choices_of_part[step.name] for step in steps)
+            is_designed = mistake.id in self.designed
             if is_designed and mistake.id in self.noticed:
                 continue
-            results = [
-                (step, value)
-                for step in steps
-                if (value := mistaken_result(work, step, mistake, {})) is not None
-            ]
-            if any(work.judge(step, value) == Status.WRONG for step, value in results):
+            passing = _passing(work, mistake, steps)
+            if passing is None:
                 self.noticed.add(mistake.id)
                 continue
-            for step, value in () if is_designed else results:
+            for step, value in () if is_designed else passing:
                 if isinstance(value, float) and not is_same(value, variant.si[step.name]):
                     de = f"Der Fehler bei {mistake.step} liegt innerhalb der Toleranz von {step.name}."
                     en = f"The mistake in {mistake.step} falls inside the tolerance of {step.name}."
@@ -307,3 +314,14 @@ class _Check:
                 self.report(
                     "figure", ("figure",), f"Abbildung {name}: {error}", f"Figure {name}: {error}", variant
                 )
+
+
+def _passing(work: OwnWork, mistake: Mistake, steps: Sequence[Step]) -> list[tuple[Step, Value]] | None:
+    """What the steps come to with this mistake. None if any of that is marked wrong."""
+    results = []
+    for step in steps:
+        if (value := mistaken_result(work, step, mistake, {})) is not None:
+            if work.judge(step, value) == Status.WRONG:
+                return None
+            results.append((step, value))
+    return results

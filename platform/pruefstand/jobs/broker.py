@@ -14,6 +14,7 @@ from redis import RedisError
 
 from pruefstand.jobs.registry import CHORES
 from pruefstand.jobs.running import due_jobs, run_job
+from pruefstand.priority import PAGE_AND_JOB_NICENESS, give_way
 
 logger = logging.getLogger(__name__)
 
@@ -51,6 +52,7 @@ app.conf.update(
 
 @app.task(name="job")
 def _job(job_id: str) -> None:
+    give_way(PAGE_AND_JOB_NICENESS)
     _discreetly(partial(run_job, job_id))
 
 

@@ -8,11 +8,17 @@ from django.db import connection
 
 from pruefstand.jobs.registry import Chore
 from pruefstand.jobs.running import DATABASE_OUTAGE, run_due_jobs
+from pruefstand.priority import PAGE_AND_JOB_NICENESS, give_way
 
 logger = logging.getLogger(__name__)
 
 _POLL_SECONDS = 0.2
 _PAUSE_AFTER_ERROR_SECONDS = 2
+
+
+def _run_jobs() -> None:
+    give_way(PAGE_AND_JOB_NICENESS)
+    run_due_jobs()
 
 
 class Runner:
@@ -21,7 +27,7 @@ class Runner:
     def __init__(self, chores: Iterable[Chore], concurrency: int) -> None:
         self._stopping = threading.Event()
         loops = [(chore.work, chore.seconds) for chore in chores]
-        loops += [(run_due_jobs, _POLL_SECONDS)] * concurrency
+        loops += [(_run_jobs, _POLL_SECONDS)] * concurrency
         self._threads = [threading.Thread(target=self._repeat, args=loop, daemon=True) for loop in loops]
 
     def start(self) -> None:

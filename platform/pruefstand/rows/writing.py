@@ -1,6 +1,7 @@
 """Inserts and updates of model objects, without the ORM's compiler."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 from functools import cache
 from typing import Any
 
@@ -14,6 +15,7 @@ _TAKEN_AS_THEY_ARE: dict[type, type] = {
     models.TextField: str,
     models.BooleanField: bool,
     models.FloatField: float,
+    models.DecimalField: Decimal,
     models.BigAutoField: int,
     models.ForeignKey: int,
     models.PositiveIntegerField: int,
@@ -51,7 +53,7 @@ def _values(database: Any, row: Model, fields: Sequence[Any], *, is_new: bool) -
     values = []
     for field in fields:
         value = getattr(row, field.attname)
-        if type(value) is not _TAKEN_AS_THEY_ARE.get(type(field)):
+        if type(value) is not _TAKEN_AS_THEY_ARE.get(type(field)) and not (value is None and field.null):
             value = field.get_db_prep_save(field.pre_save(row, True) if is_new else value, database)
         values.append(value)
     return values

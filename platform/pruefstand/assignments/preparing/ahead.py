@@ -11,10 +11,11 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.template.loader import render_to_string
 from django.utils import timezone, translation
 
+from exercises.models import ExerciseVersion
 from pruefstand.accounts.models import User
 from pruefstand.assignments import sheets
 from pruefstand.assignments.admission.candidates import candidates_of
-from pruefstand.assignments.drawing import draw_attempts
+from pruefstand.assignments.drawing import draw_attempts, pool_entries
 from pruefstand.assignments.models import Assignment, Sitting, Task
 from pruefstand.assignments.preparing.claims import attempt_of, basis_of, look_of, token_mark
 from pruefstand.assignments.preparing.models import PreparedTask
@@ -55,6 +56,13 @@ def prepare(exam: Assignment) -> Iterator[tuple[int, int]]:
         for row in _unset(exam).filter(pk=pk).select_related("slot", "version").defer("version__source"):
             _set_page(exam, row, count)
         yield done, total
+
+
+def coming_versions(now: datetime) -> list[ExerciseVersion]:
+    """Those that prepared exams can draw, until they begin."""
+    exams = exams_ahead(now).filter(Exists(PreparedTask.objects.filter(assignment=OuterRef("pk"))))
+    ids = {entry.version_id for exam in exams for entry in pool_entries(exam)}
+    return list(ExerciseVersion.objects.filter(pk__in=ids).only("digest"))
 
 
 def discard_spent(now: datetime) -> None:

@@ -28,7 +28,7 @@ def _waiting() -> QuerySet[PreparedTask]:
     since = Attempt.objects.filter(user=OuterRef("user"), started_at__gte=OuterRef("prepared_at"))
     return (
         PreparedTask.objects.filter(user=Blank("user"), assignment=Blank("assignment"))
-        .defer("page")
+        .defer("page", "look", "assignment")
         .annotate(is_taken=Exists(Attempt.objects.filter(pk=OuterRef("pk"))), has_practised=Exists(since))
     )
 

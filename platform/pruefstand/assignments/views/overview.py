@@ -6,7 +6,7 @@ from contextlib import suppress
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.db.models import Count, F
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import get_language
@@ -112,7 +112,8 @@ def _start(
             topics=topics,
             waited=waited(request),
         )
-        return redirect(sitting if sitting.closed_at else sitting.address("task", 1))
+        # `redirect` would first try the address as the name of a route.
+        return redirect(sitting) if sitting.closed_at else HttpResponseRedirect(sitting.address("task", 1))
     return redirect(assignment)
 
 

@@ -56,10 +56,11 @@ def _usual_gap(step: Step, given: Given, variants: Sequence[Variant]) -> float |
     """If the given passes too often: a distance in SI that it keeps from the key in nearly all variants."""
     values = [(variant.si[given.name], variant.si[step.name]) for variant in variants]
     pairs = [(one, key) for own, key in values for one in (own if isinstance(own, Vector) else (own,))]
-    apart = [(a, b) for a, b in pairs if isinstance(a, float) and isinstance(b, float) and not same(a, b)]
-    if sum(step.matches(a, b) for a, b in apart) < _TOO_OFTEN * len(pairs):
+    numbers = [(a, b) for a, b in pairs if isinstance(a, float) and isinstance(b, float)]
+    if sum(step.matches(a, b) and not same(a, b) for a, b in numbers) < _TOO_OFTEN * len(pairs):
         return None
-    return sorted(abs(a - b) for a, b in apart)[len(apart) // 20]
+    gaps = sorted(abs(a - b) for a, b in numbers if not same(a, b))
+    return gaps[len(gaps) // 20]
 
 
 def _round_below(value: float) -> float:

@@ -15,9 +15,8 @@ from django.db import connection
 from pruefstand.assignments.closing import mark_share
 from pruefstand.jobs.registry import CHORES
 from pruefstand.jobs.runner import Runner
+from pruefstand.priority import CHORE_NICENESS, give_way
 from pruefstand.startup import check_redis, require_database
-
-_NICENESS = 5
 
 
 class Command(BaseCommand):
@@ -48,8 +47,7 @@ class Command(BaseCommand):
             return
         check_redis()
         connection.close()
-        # No job takes the processor from a save.
-        os.nice(_NICENESS)
+        give_way(CHORE_NICENESS)
         if settings.REDIS_URL:
             _run_celery(only, concurrency)
         else:

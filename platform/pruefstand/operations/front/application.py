@@ -25,6 +25,7 @@ from pruefstand.operations.front.lane import Lane
 from pruefstand.operations.front.ranks import Rank, rank_of
 from pruefstand.operations.front.saves import answer_saves, may_share_a_commit
 from pruefstand.operations.front.side import Side
+from pruefstand.operations.front.warming import keep_warm
 from pruefstand.operations.metrics.board import SIDE, Board
 from pruefstand.operations.metrics.scrape import is_scrape, scrape
 
@@ -60,11 +61,12 @@ class Front:
     def __rsgi_init__(self, loop: asyncio.AbstractEventLoop) -> None:
         self._loop = loop
         loop.run_until_complete(self.side.connect())
-        self._listening = loop.create_task(self._end_with_the_side())
+        self._tasks = [loop.create_task(self._end_with_the_side()), loop.create_task(keep_warm(self.lane))]
 
     def __rsgi_del__(self, loop: asyncio.AbstractEventLoop) -> None:
-        self._listening.cancel()
-        loop.run_until_complete(asyncio.wait([self._listening]))
+        for task in self._tasks:
+            task.cancel()
+        loop.run_until_complete(asyncio.wait(self._tasks))
 
     async def _end_with_the_side(self) -> None:
         """The server then starts both anew. Forking again would be unsafe beside running threads."""

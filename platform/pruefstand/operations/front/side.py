@@ -16,9 +16,9 @@ from django.db import connections
 from pruefstand.operations.front.calls import FAILED, Call, Reply, Wsgi, answer
 from pruefstand.operations.front.lane import Lane
 from pruefstand.operations.memory import share_one_heap
+from pruefstand.priority import PAGE_AND_JOB_NICENESS, give_way
 
 _LENGTH = struct.Struct("!I")
-_NICENESS = 5
 # Longer than a sign-in, which needs 19 MB for its hash.
 _PATIENCE_SECONDS = 0.25
 _SPARES = 4
@@ -79,7 +79,7 @@ def _serve(wsgi: Wsgi, channel: socket.socket) -> NoReturn:
         for number in (signal.SIGTERM, signal.SIGHUP):
             # Unlike SIG_IGN, this does not pass to the programs that it starts.
             signal.signal(number, lambda *_: None)
-        os.nice(_NICENESS)
+        give_way(PAGE_AND_JOB_NICENESS)
         share_one_heap()
         lane, sending = Lane(_PATIENCE_SECONDS, _SPARES, connections.close_all), threading.Lock()
 

@@ -59,7 +59,7 @@ class _Parser:
         return Unreadable(message.format(self.lang, token=token or self.next.text))
 
     def take(self, *signs: str) -> str:
-        return self.waiting.pop().text if self.next.text in signs else ""
+        return self.waiting.pop().text if self.waiting[-1].text in signs else ""
 
     def at_factor(self) -> bool:
         if self.next.text == "|":

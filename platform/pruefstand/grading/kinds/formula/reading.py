@@ -29,6 +29,7 @@ _TOO_MANY_DECIMALS = Text(
 
 # `M(x)`, `f'(x)`, `dy/dx` or an integral.
 _LABEL = re.compile(r"[^\W\d_][\w,.']*(?: \w+)? ?(?:\([\w, ]*\))?|d\w* ?/ ?d\w+(?: ?\w+\(\w\))?|∫.*d\w+")
+_SIGN_OF_DECIMALS = re.compile("[.,]|[eE]-")
 _LEVELS = {"+": 1, "-": 1, "neg": 1, "*": 2, "/": 2, "^": 3}
 
 
@@ -47,14 +48,20 @@ def read_formula(typed: str, part: FormulaPart, lang: str) -> TypedFormula:
     if part.match == "equation" and len(sides) != 2:
         raise Unreadable(_NO_EQUATION[lang])
 
+    def read_side(side: str, doubts: Doubts) -> Node:
+        tokens = list(tokens_of(side, known, lang, doubts))
+        tree = tree_of(tokens, lang, doubts)
+        return _with_angles(tree, _exact_if_whole) if "function" in [token.kind for token in tokens] else tree
+
     def read(doubts: Doubts) -> Node:
-        trees = tuple(tree_of(list(tokens_of(side, known, lang, doubts)), lang, doubts) for side in sides)
-        return _with_angles(Operation("==", trees) if len(trees) == 2 else trees[0], _exact_if_whole)
+        trees = tuple(read_side(side, doubts) for side in sides)
+        return Operation("==", trees) if len(trees) == 2 else trees[0]
 
     tree = read(first := Doubts())
     if rivals := list(other_readings(read, first, only_open=True)):
         raise which_of(rivals[0][0], [*(rival for _, rival in rivals), tree], lang)
-    decimals = [node for node, _ in walk(tree) if isinstance(node, Rounded) and not node.value.is_integer()]
+    nodes = walk(tree) if _SIGN_OF_DECIMALS.search(text) else ()
+    decimals = [node for node, _ in nodes if isinstance(node, Rounded) and not node.value.is_integer()]
     if len(decimals) > MAX_ROUNDED:
         raise Unreadable(_TOO_MANY_DECIMALS.format(lang, limit=MAX_ROUNDED))
     is_rounded = any(number.high - number.low < number.value / 60 for number in decimals)
@@ -72,8 +79,10 @@ def _with_angles(node: Node, change: Callable[[Node], Node]) -> Node:
     match node:
         case Call("sin" | "cos" | "tan", (angle,)) if not any(isinstance(n, Name) for n, _ in walk(angle)):
             return replace(node, operands=(change(angle),))
-        case Operation() | Call():
-            return replace(node, operands=tuple(_with_angles(operand, change) for operand in node.operands))
+        case Operation(sign, operands):
+            return Operation(sign, tuple([_with_angles(operand, change) for operand in operands]))
+        case Call(function, operands, own):
+            return Call(function, tuple([_with_angles(operand, change) for operand in operands]), own)
     return node
 
 

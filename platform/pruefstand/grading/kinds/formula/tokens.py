@@ -103,10 +103,11 @@ def spelling(word: str) -> str:
     return "".join(_letters(word))
 
 
-def _letters(word: str) -> list[str]:
+@lru_cache(maxsize=1024)
+def _letters(word: str) -> tuple[str, ...]:
     """One entry a character; the marks that set off an index become empty."""
     word = re.sub("(?i)(eps)ilon", r"\1", word)
-    return ["" if character in "_.," else _GREEK_NAMES.get(character, character) for character in word]
+    return tuple("" if character in "_.," else _GREEK_NAMES.get(character, character) for character in word)
 
 
 class Vocabulary(NamedTuple):
@@ -136,7 +137,9 @@ def tokens_of(text: str, known: Vocabulary, lang: str, doubts: Doubts | None = N
     while position < len(text):
         character, after_space = text[position], text[position - 1 : position] == " "
         end = position + 1
-        if number := _NUMBER.match(text, position):
+        if character in "+-*/^()[]{}|,;°":
+            yield Token("sign", character, after_space)
+        elif number := _NUMBER.match(text, position):
             end = number.start("exponent") if _is_difference(number, known, doubts) else number.end()
             digits = _digits(text[position:end], lang)
             if is_ambiguous(text[position:end], lang) and doubts.turns(NUMBER, position, is_open=False):
@@ -144,14 +147,12 @@ def tokens_of(text: str, known: Vocabulary, lang: str, doubts: Doubts | None = N
             yield Token("number", digits, after_space)
         elif _WORD.match(text, position):
             found, end = _with_euler(text, position, known, doubts) or _word(text, position, known, lang)
-            for token in (found[0]._replace(after_space=after_space), *found[1:]):
+            for token in (found[0]._replace(after_space=True), *found[1:]) if after_space else found:
                 if token[:2] == ("function", "log"):
                     is_decimal = doubts.turns(LOGARITHM, position, is_open=True)
                     yield token._replace(text="log10" if is_decimal else "ln")
                 else:
                     yield token
-        elif character in "+-*/^()[]{}|,;°":
-            yield Token("sign", character, after_space)
         elif character != " ":
             raise Unreadable(_STRANGE_SIGN.format(lang, sign=character))
         position = end
@@ -177,7 +178,7 @@ def _with_euler(
     text: str, position: int, known: Vocabulary, doubts: Doubts
 ) -> tuple[tuple[Token, ...], int] | None:
     """A word whose last letter is Euler's number: `e`, and before a power also `xe` or `F_1e`."""
-    for pattern in (_INDEXED_WORD, _WORD):
+    for pattern in (_INDEXED_WORD, _WORD) if "e" in text or "E" in text else ():
         word = pattern.match(text, position)
         if not word or len(word[0]) > _LONGEST_WORD or word[0][-1] not in "eE":
             continue
