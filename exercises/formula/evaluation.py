@@ -73,18 +73,20 @@ def _finite(result: Any) -> Any:
 
 def _closure(node: Node) -> Evaluator:
     match node:
-        case Name(name):
-            return _fixed(math.pi) if name == PI else operator.itemgetter(name)
-        case Number(value, unit):
-            return _fixed(unit.to_si(value))
+        case Operation() if node.operator in OPERATORS and node.operator != "neg":
+            return _applied(node.operator, OPERATORS[node.operator], node.operands)
+        case Name():
+            return _fixed(math.pi) if node.name == PI else operator.itemgetter(node.name)
+        case Number():
+            return _fixed(node.unit.to_si(node.value))
         case Operation("neg", (Number(value, unit),)) if unit.offset:
             return _fixed(unit.to_si(-value))
         case Constant(constant):
             return _fixed(constant)
         case Operation("if" | "and" | "or"):
             return _lazy(node)
-        case Operation(sign, operands):
-            return _applied(sign, OPERATORS[sign], operands)
+        case Operation("neg", operands):
+            return _applied("neg", operator.neg, operands)
         case Call(function, operands):
             if solver := node.solver:
                 return _applied(function, solver.function, operands)
@@ -113,7 +115,7 @@ def _lazy(node: Operation) -> Evaluator:
 
 def _applied(name: str, function: Callable[..., Any], operands: tuple[Node, ...]) -> Evaluator:
     """A scalar function raises TypeError on a compound value. Waiting for that costs numbers nothing."""
-    closures = [_closure(operand) for operand in operands]
+    closures = list(map(_closure, operands))
 
     def of_any(values: Mapping[str, Any]) -> Any:
         arguments = [closure(values) for closure in closures]

@@ -59,10 +59,11 @@ def with_numbers(node: Node, change: Callable[[Number], Node]) -> Node:
     match node:
         case Number():
             return change(node)
-        case Operation("^", (base, Number(value) as exponent)) if value.is_integer():
-            return Operation("^", (with_numbers(base, change), Number(value, exponent.unit)))
-        case Operation(sign, operands):
-            return Operation(sign, tuple([with_numbers(operand, change) for operand in operands]))
+        case Operation():
+            last = node.operands[-1]
+            if node.operator == "^" and isinstance(last, Number) and last.value.is_integer():
+                return Operation("^", (with_numbers(node.operands[0], change), Number(last.value, last.unit)))
+            return Operation(node.operator, tuple([with_numbers(each, change) for each in node.operands]))
         case Call(function, operands, own):
             return Call(function, tuple([with_numbers(operand, change) for operand in operands]), own)
     return node

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from exercises.formula.algebra.rounding import typed_number
+from exercises.formula.algebra.rounding import Rounded, typed_number
 from exercises.formula.functions import FUNCTIONS
 from exercises.formula.parser import MAX_DEPTH
 from exercises.formula.tree import PI, Call, Name, Node, Number, Operation, walk
@@ -62,9 +62,8 @@ class _Parser:
         return self.waiting.pop().text if self.waiting[-1].text in signs else ""
 
     def at_factor(self) -> bool:
-        if self.next.text == "|":
-            return not self.open_bars
-        return self.next.kind != "sign" or self.next.text in _CLOSING
+        kind, text, _ = self.next
+        return not self.open_bars if text == "|" else kind != "sign" or text in _CLOSING
 
     def turns(self, question: Text, *, is_open: bool) -> bool:
         return self.doubts.turns(question, len(self.waiting), is_open=is_open)
@@ -169,7 +168,8 @@ class _Parser:
             raise self.error(_NO_OPERATOR)
         if token.kind == "symbol":
             return Name(token.text)
-        return _number(float(token.text)) if self.is_exact(token.text) else typed_number(token.text)
+        number = typed_number(token.text)
+        return _number(number.value) if isinstance(number, Rounded) and self.is_exact(token.text) else number
 
     def is_exact(self, digits: str) -> bool:
         """Nobody rounds to the 10 of a power of ten, or to a fraction of whole numbers."""

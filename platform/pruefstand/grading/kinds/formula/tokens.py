@@ -74,6 +74,7 @@ _REWRITES = [
         (r"[.;]\s*$", ""),
     )
 ]
+_SIGN_OF_A_REWRITE = re.compile(r"[\\_{.;]|\*\*")
 _NUMBER = re.compile(r"(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?P<exponent>[eE][+-]?[0-9]+)?")
 _WORD = re.compile(r"[^\W\d_][\w']*")
 # `F_M,max` and `R_p0.2` are one word.
@@ -93,7 +94,7 @@ def tidy(typed: str) -> str:
     text = re.sub("[¼-¾⅐-⅞]", r"(\g<0>)", text)
     text = " ".join(tidy_signs(unicodedata.normalize("NFKC", text)).translate(_SIGNS).split())
     text = "".join(filter(str.isprintable, text))
-    for pattern, replacement in _REWRITES:
+    for pattern, replacement in _REWRITES if _SIGN_OF_A_REWRITE.search(text) else ():
         text = pattern.sub(replacement, text)
     return text.strip()
 
