@@ -1,7 +1,6 @@
 """Reading scanned papers, from the file to the marks. `SCAN_PAPERS=20` makes a smaller run."""
 
 import os
-import re
 import time
 from collections import Counter
 from collections.abc import Iterator
@@ -11,7 +10,7 @@ from multiprocessing import get_context
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.figures import Figure, duration
+from benchmarks.figures import Figure, duration, peak_megabytes
 from benchmarks.scan_papers import PAGES, RIGHT, Paper, exercise, make_paper
 from pruefstand.grading import grade
 from pruefstand.grading.paper import Unconfirmed, grade_paper, with_unit
@@ -119,8 +118,7 @@ def work(papers: list[Paper]) -> Run:
     for paper in papers:
         _mark(paper, _read(paper, layouts, run), run)
     run.seconds, run.processor_seconds = time.perf_counter() - began[0], time.process_time() - began[1]
-    # `getrusage` would count the memory of the process that started this one.
-    run.megabytes = int(re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]) / 1024
+    run.megabytes = peak_megabytes()
     return run
 
 

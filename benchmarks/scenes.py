@@ -1,6 +1,5 @@
 """Sets up classes, and does the timed work that needs no web server. It runs inside an installation."""
 
-import resource
 from decimal import Decimal
 from random import Random
 from typing import Any
@@ -8,7 +7,7 @@ from typing import Any
 from django.db import transaction
 from django.utils import timezone
 
-from benchmarks.figures import seconds_for
+from benchmarks.figures import peak_megabytes, seconds_for
 from exercises.models import StoredExercise
 from exercises.storage.store import publish
 from pruefstand.accounts.models import User
@@ -95,7 +94,7 @@ def graded_term(size: int) -> None:
 
 def export(form: str) -> dict[str, float]:
     seconds = _run(export_grades, {"query": {}, "format": form, "of_parts": False})
-    return {"seconds": seconds, "megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024}
+    return {"seconds": seconds, "megabytes": peak_megabytes()}
 
 
 def papers(count: int) -> dict[str, float]:
