@@ -29,19 +29,24 @@ class Rounded(Number):
         return Rounded(self.value, self.unit, low, high)
 
 
-@lru_cache(maxsize=1024)
 def typed_number(written: str) -> Number:
     """A single digit is exact. From three digits on, a number may also have been cut off: 0.666."""
     value, plain = float(written), parse_unit("")
     if value == 0 or len(written) == 1:
         return Number(value, plain)
+    below, above = _reach(written)
+    return Rounded(value, plain, value - below, value + above)
+
+
+@lru_cache(maxsize=1024)
+def _reach(written: str) -> tuple[float, float]:
     number = Decimal(written)
     digits = len(number.as_tuple().digits)
     if written.isdigit():
         digits = max(len(written.strip("0")), min(digits, _USUAL_DIGITS))
     last = 10.0 ** (number.adjusted() - digits + 1)
     above = 0.99 if digits >= _USUAL_DIGITS and "." in written else 0.5
-    return Rounded(value, plain, value - last / 2, value + last * above)
+    return last / 2, last * above
 
 
 def authors_number(number: Number) -> Number:
