@@ -117,6 +117,18 @@ def _applied(name: str, function: Callable[..., Any], operands: tuple[Node, ...]
     """A scalar function raises TypeError on a compound value. Waiting for that costs numbers nothing."""
     closures = list(map(_closure, operands))
 
+    if len(closures) == 2:
+        left, right = closures
+
+        def of_two(values: Mapping[str, Any]) -> Any:
+            a, b = left(values), right(values)
+            try:
+                return function(a, b)
+            except TypeError:
+                return apply_overload(name, a, b)
+
+        return of_two
+
     def of_any(values: Mapping[str, Any]) -> Any:
         arguments = [closure(values) for closure in closures]
         try:
@@ -124,22 +136,11 @@ def _applied(name: str, function: Callable[..., Any], operands: tuple[Node, ...]
         except TypeError:
             return apply_overload(name, *arguments)
 
-    if len(closures) not in (1, 2):
-        return of_any
-    left, right = closures[0], closures[-1]
-
     def of_one(values: Mapping[str, Any]) -> Any:
-        a = left(values)
+        a = closures[0](values)
         try:
             return function(a)
         except TypeError:
             return apply_overload(name, a)
 
-    def of_two(values: Mapping[str, Any]) -> Any:
-        a, b = left(values), right(values)
-        try:
-            return function(a, b)
-        except TypeError:
-            return apply_overload(name, a, b)
-
-    return of_one if len(closures) == 1 else of_two
+    return of_one if len(closures) == 1 else of_any

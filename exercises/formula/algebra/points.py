@@ -51,7 +51,8 @@ def branches(node: Node, route: tuple[tuple[_Fork, int], ...] = ()) -> Iterator[
         yield from (Branch(node, way) for way in ways)
         routes = ways if node.function in ("min", "max") else routes
     for operand, its_route in zip(node.operands, routes, strict=False):
-        yield from branches(operand, its_route)
+        if isinstance(operand, WITH_OPERANDS):
+            yield from branches(operand, its_route)
 
 
 def usual_points(key: Node, symbols: Symbols, count: int = POINTS) -> list[Point]:

@@ -37,6 +37,7 @@ class _Parser:
 
     def __init__(self, tokens: Sequence[Token], lang: str, doubts: Doubts) -> None:
         self.waiting = [_END, *reversed(tokens)]
+        self.next = self.waiting[-1]
         self.written = [token.text for token in tokens]
         self.lang = lang
         self.doubts = doubts
@@ -51,15 +52,16 @@ class _Parser:
             raise self.error(_TOO_DEEP)
         return tree
 
-    @property
-    def next(self) -> Token:
-        return self.waiting[-1]
+    def advance(self) -> Token:
+        token = self.waiting.pop()
+        self.next = self.waiting[-1]
+        return token
 
     def error(self, message: Text, token: str = "") -> Unreadable:
         return Unreadable(message.format(self.lang, token=token or self.next.text))
 
     def take(self, *signs: str) -> str:
-        return self.waiting.pop().text if self.waiting[-1].text in signs else ""
+        return self.advance().text if self.next.text in signs else ""
 
     def at_factor(self) -> bool:
         kind, text, _ = self.next
@@ -120,7 +122,7 @@ class _Parser:
 
     def power(self) -> Node:
         if self.next.text == EULER:
-            self.waiting.pop()
+            self.advance()
             return Call("exp", (self.exponent(of_euler=True) if self.take("^") else _number(1),))
         node = self.atom()
         if self.take("°"):
@@ -160,7 +162,7 @@ class _Parser:
             return Call("abs", (inner,)) if opening == "|" else inner
         if self.next.kind == "sign":
             raise self.error(_INCOMPLETE if self.next is _END else _UNEXPECTED)
-        token = self.waiting.pop()
+        token = self.advance()
         if token.kind == "function":
             return self.call(token.text)
         # `1 000` may be meant as one number.
@@ -215,7 +217,7 @@ class _Parser:
         sign = self.take("-")
         if self.next.kind != "number":
             raise self.error(_INCOMPLETE if self.next is _END else _UNEXPECTED)
-        exponent = float(sign + self.waiting.pop().text)
+        exponent = float(sign + self.advance().text)
         if opening:
             self.close(opening)
         return exponent
