@@ -34,7 +34,7 @@ def round_nearest(value: float, step: float = 1.0) -> float:
 
 
 def significant(value: float, digits: int) -> float:
-    return float("%.*e" % (digits - 1, value * (1 + 1e-14)))  # noqa: UP031 (an f-string takes half as long again)
+    return float("%.*e" % (digits - 1, value * (1 + 1e-14)))  # noqa: UP031 (an f-string is slower)
 
 
 def next_in_series(value: float, series: Iterable[float]) -> float:

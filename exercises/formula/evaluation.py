@@ -4,7 +4,6 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from functools import partial
-from itertools import repeat
 from math import inf
 from typing import Any, TypeAlias
 
@@ -73,20 +72,18 @@ def _finite(result: Any) -> Any:
 
 def _closure(node: Node) -> Evaluator:
     match node:
-        case Operation() if node.operator in OPERATORS and node.operator != "neg":
-            return _applied(node.operator, OPERATORS[node.operator], node.operands)
         case Name():
             return _fixed(math.pi) if node.name == PI else operator.itemgetter(node.name)
         case Number():
             return _fixed(node.unit.to_si(node.value))
         case Operation("neg", (Number(value, unit),)) if unit.offset:
             return _fixed(unit.to_si(-value))
+        case Operation() if node.operator in OPERATORS:
+            return _applied(node.operator, OPERATORS[node.operator], node.operands)
         case Constant(constant):
             return _fixed(constant)
         case Operation("if" | "and" | "or"):
             return _lazy(node)
-        case Operation("neg", operands):
-            return _applied("neg", operator.neg, operands)
         case Call(function, operands):
             if solver := node.solver:
                 return _applied(function, solver.function, operands)
@@ -98,8 +95,7 @@ def _closure(node: Node) -> Evaluator:
 
 
 def _fixed(value: Any) -> Evaluator:
-    """`next` ignores its default on an endless stream, and costs half of what a lambda would."""
-    return partial(next, repeat(value))
+    return lambda _values: value
 
 
 def _lazy(node: Operation) -> Evaluator:

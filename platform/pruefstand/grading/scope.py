@@ -7,8 +7,6 @@ from exercises.variants.graph import Step
 from pruefstand.grading.marks import Unreadable
 from solvers.text import Text
 
-# Each of the two below holds one. Most answers do not, and this is quicker to see.
-_WORD = re.compile(r"[^\W\d]{3}")
 _EACH = re.compile(r"\b(?:pro|je|per) (?!cent|mille)[^\W\d]{4,}", re.I)
 _ALL = re.compile(r"\b(?:insgesamt|gesamt\w*|total|für alle|for all)\b", re.I)
 _WHICH = Text(
@@ -19,8 +17,6 @@ _WHICH = Text(
 
 def refuse_other_scope(variant: Variant, step: Step, typed: str, value: float, lang: str) -> None:
     """For a right value, the label must not say the opposite. A wrong one may be right times a count."""
-    if not _WORD.search(typed):
-        return
     each, whole = _EACH.search(typed), _ALL.search(typed)
     said = each or whole
     if not said or (each and whole):

@@ -54,9 +54,9 @@ def _cursor(database: Any, sql: str) -> tuple[Any, str]:
     kept: _Kept | None = vars(database).get("kept_cursors")
     if kept and kept.connection is database.connection and kept.was_just_used():
         database.health_check_done = True
-    if (connection := _ready(database)) is not (kept and kept.connection):
+    connection = _ready(database)
+    if kept is None or kept.connection is not connection:
         kept = database.kept_cursors = _Kept(database.Database, connection)
-    assert kept
     return kept.cursor(sql), sql
 
 

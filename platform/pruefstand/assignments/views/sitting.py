@@ -60,7 +60,10 @@ class Visit:
     # When the request arrived.
     now: datetime
     caller: Caller
-    is_own: bool
+
+    @property
+    def is_own(self) -> bool:
+        return self.sitting.user_id == self.request.user.pk
 
     @property
     def is_writing(self) -> bool:
@@ -120,7 +123,7 @@ def _guarded(view: Callable[..., HttpResponse], *, staff_may_read: bool) -> Call
         if not (is_script := is_autosave or view is clock):
             guard_sitting(user_id, sitting, now)
         sittings.close_if_overdue(sitting, now)
-        visit = Visit(request, membership, sitting, now, caller_of(request), sitting.user_id == user_id)
+        visit = Visit(request, membership, sitting, now, caller_of(request))
         try:
             # A save asks for itself, since it keeps the text of a device that was replaced.
             if visit.is_own and not (view is task_page and request.method == "POST"):

@@ -53,7 +53,7 @@ class Student(Browser):
 
     async def _watch_the_clock(self) -> None:
         """Until her sitting is closed. The page then goes on to its summary."""
-        sitting, self.countdown = self.task[:-2], Countdown()
+        sitting = self.task[:-2]
         while not self.countdown.is_closed:
             if (wait := self.countdown.seconds_to_wait()) > 0:
                 await asyncio.sleep(max(wait / 2, _TICK_SECONDS))
