@@ -4,6 +4,7 @@ from http.client import HTTPConnection
 
 import pytest
 
+from pruefstand.operations.server import Server
 from tests.servers import Web, environment
 
 IDLE = 1500
@@ -25,3 +26,16 @@ def test_idle_browsers_keep_nobody_waiting(start, tmp_path):
             response = browser.getresponse()
             statuses.append((response.status, response.read()))
     assert statuses == [(200, b"ok\n")] * IDLE
+
+
+def test_a_second_signal_does_not_wait_for_the_lock_that_the_first_holds():
+    server, entered = Server("127.0.0.1", 8000, 1, lambda: None), []
+
+    def interrupted_again():
+        entered.append(True)
+        if len(entered) == 1:
+            server.signal_handler_interrupt()
+
+    server.main_loop_interrupt.set = interrupted_again
+    server.signal_handler_interrupt()
+    assert (server.interrupt_signal, entered) == (True, [True])

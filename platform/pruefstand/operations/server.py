@@ -72,6 +72,11 @@ class Server(MPServer):
         self.on_ready, self._board = on_ready, Board(workers)
         self._scratch: dict[int, Scratch] = {}
 
+    def signal_handler_interrupt(self, *args: Any, **kwargs: Any) -> None:
+        # `make` repeats a signal to its group. Within the first one's handler, the second would deadlock.
+        if not self.interrupt_signal:
+            super().signal_handler_interrupt(*args, **kwargs)  # type: ignore[no-untyped-call]
+
     def _spawn_worker(self, idx: int, target: Any, callback_loader: Any) -> Any:  # type: ignore[override]
         scratch = self._scratch[idx] = Scratch()
         return super()._spawn_worker(idx, target, partial(_front, self._board, idx, scratch.path))
